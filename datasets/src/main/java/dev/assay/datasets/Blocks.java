@@ -9,6 +9,12 @@ import java.util.stream.IntStream;
  */
 @Internal
 public final class Blocks {
+  /**
+   * Rows to a call of an inner loop. A loop that is entered often and left soon is compiled once; a
+   * long one is compiled while it runs, and again for the next call.
+   */
+  public static final int STRETCH = 1 << 10;
+
   private static final int SIZE = 1 << 15;
 
   private Blocks() {}

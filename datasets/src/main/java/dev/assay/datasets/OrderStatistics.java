@@ -1,7 +1,9 @@
 package dev.assay.datasets;
 
+import dev.assay.datasets.parts.PartRanks;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,112 +11,140 @@ import org.jspecify.annotations.Nullable;
  * into buckets by their next bits, and keeps only the buckets that hold a wanted rank.
  */
 final class OrderStatistics {
-  private static final int MANY = 1 << 14;
+  private static final int MANY = 1 << 16;
 
-  private final double[] values;
-  private final double @Nullable [] counts;
+  private final PartRanks.Values values;
 
   /** The buckets go by the bits from {@code shift} up; all values agree in any above those. */
   private final int shift;
 
   private final int[] sizes;
 
-  /** The weight of each bucket and all before it. */
-  private final long[] ends;
+  /** The weight of each bucket, if values have counts. */
+  private final long @Nullable [] weights;
 
-  OrderStatistics(double[] values, double @Nullable [] counts) {
-    this(values, counts, Long.SIZE);
+  private final long total;
+
+  OrderStatistics(PartRanks.Values values) {
+    this(values, Long.SIZE);
   }
 
-  private OrderStatistics(double[] values, double @Nullable [] counts, int openBits) {
-    int bits = Math.min(openBits, values.length < MANY ? 8 : 16);
+  private OrderStatistics(PartRanks.Values values, int openBits) {
+    int bits = Math.min(openBits, values.size() < MANY ? 8 : 16);
     this.values = values;
-    this.counts = counts;
     this.shift = openBits - bits;
     this.sizes = new int[1 << bits];
-    this.ends = new long[1 << bits];
-    for (int i = 0; i < values.length; i++) {
-      if (!Double.isNaN(values[i])) {
-        int bucket = bucket(values[i]);
+    this.weights = values.counts == null ? null : new long[1 << bits];
+    long sum = 0;
+    for (int from = 0; from < values.size(); from += Blocks.STRETCH) {
+      sum += count(from, Math.min(values.size(), from + Blocks.STRETCH));
+    }
+    total = sum;
+  }
+
+  /** Counts these values into their buckets, and gives their weight. */
+  private long count(int from, int to) {
+    double[] numbers = values.numbers;
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      int row = values.row(i);
+      if (!Double.isNaN(numbers[row])) {
+        int bucket = bucket(numbers[row]);
         sizes[bucket]++;
-        if (counts != null) {
-          ends[bucket] += (long) counts[i];
+        if (weights == null) {
+          sum++;
+        } else {
+          weights[bucket] += (long) values.count(row);
+          sum += (long) values.count(row);
         }
       }
     }
-    long sum = 0;
-    for (int bucket = 0; bucket < ends.length; bucket++) {
-      sum += counts == null ? sizes[bucket] : ends[bucket];
-      ends[bucket] = sum;
-    }
+    return sum;
   }
 
   long total() {
-    return ends[ends.length - 1];
+    return total;
   }
 
   /** The value at each rank, counted from 0. */
   double[] at(long[] ranks) {
-    int[] homes = Arrays.stream(ranks).mapToInt(this::home).toArray();
-    int[] wanted = Arrays.stream(homes).distinct().toArray();
-    Bucket[] kept = new Bucket[ends.length];
-    for (int home : wanted) {
-      kept[home] = new Bucket(sizes[home], counts != null);
+    long[] ascending = ranks.clone();
+    Arrays.sort(ascending);
+    List<Bucket> wanted = homes(ascending);
+    Bucket[] kept = new Bucket[sizes.length];
+    for (Bucket bucket : wanted) {
+      kept[bucket.index] = bucket;
     }
-    fill(kept);
+    for (int from = 0; from < values.size(); from += Blocks.STRETCH) {
+      fill(kept, from, Math.min(values.size(), from + Blocks.STRETCH));
+    }
+    double[] inOrder = new double[ranks.length];
+    int next = 0;
+    for (Bucket bucket : wanted) {
+      double[] answers = bucket.answers(shift);
+      System.arraycopy(answers, 0, inOrder, next, answers.length);
+      next += answers.length;
+    }
     double[] found = new double[ranks.length];
-    for (int home : wanted) {
-      int[] asked = IntStream.range(0, ranks.length).filter(i -> homes[i] == home).toArray();
-      long before = home == 0 ? 0 : ends[home - 1];
-      long[] within = Arrays.stream(asked).mapToLong(i -> ranks[i] - before).toArray();
-      Bucket bucket = kept[home];
-      double[] answers =
-          bucket.isUniform()
-              ? null
-              : new OrderStatistics(bucket.values, bucket.counts, shift).at(within);
-      for (int i = 0; i < asked.length; i++) {
-        found[asked[i]] = answers == null ? bucket.values[0] : answers[i];
-      }
+    for (int i = 0; i < ranks.length; i++) {
+      found[i] = inOrder[Arrays.binarySearch(ascending, ranks[i])];
     }
     return found;
   }
 
-  private void fill(Bucket[] kept) {
-    for (int i = 0; i < values.length; i++) {
-      Bucket bucket = kept[bucket(values[i])];
-      if (bucket != null && !Double.isNaN(values[i])) {
-        bucket.add(values[i], counts == null ? 1 : counts[i]);
+  /** The buckets that hold these ranks, still empty. */
+  private List<Bucket> homes(long[] ascending) {
+    List<Bucket> homes = new ArrayList<>();
+    long before = 0;
+    for (int index = 0, from = 0; from < ascending.length; before += weight(index++)) {
+      for (; before + weight(index) <= ascending[from]; index++) {
+        before += weight(index);
+      }
+      int to = from;
+      while (to < ascending.length && ascending[to] < before + weight(index)) {
+        to++;
+      }
+      long[] within = new long[to - from];
+      for (int i = 0; from < to; i++) {
+        within[i] = ascending[from++] - before;
+      }
+      homes.add(new Bucket(index, within, sizes[index], weights != null));
+    }
+    return homes;
+  }
+
+  private long weight(int bucket) {
+    return weights == null ? sizes[bucket] : weights[bucket];
+  }
+
+  private void fill(Bucket[] kept, int from, int to) {
+    double[] numbers = values.numbers;
+    for (int i = from; i < to; i++) {
+      int row = values.row(i);
+      Bucket bucket = kept[bucket(numbers[row])];
+      if (bucket != null && !Double.isNaN(numbers[row])) {
+        bucket.add(numbers[row], values.count(row));
       }
     }
   }
 
-  /** The first bucket that ends after the rank. */
-  private int home(long rank) {
-    int low = 0;
-    int high = ends.length - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (ends[middle] > rank) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
-  }
-
-  /** A double's bits, with the sign flipped and a negative one's others too, order as it does. */
   private int bucket(double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    return (int) ((bits ^ ((bits >> 63) | Long.MIN_VALUE)) >>> shift) & (sizes.length - 1);
+    return (int) (Cuts.orderedBits(value) >>> shift) & (sizes.length - 1);
   }
 
   private static final class Bucket {
-    final double[] values;
-    final double @Nullable [] counts;
+    final int index;
+
+    /** Those wanted, counted from its own lowest value. */
+    private final long[] ranks;
+
+    private final double[] values;
+    private final double @Nullable [] counts;
     private int size;
 
-    Bucket(int capacity, boolean counted) {
+    Bucket(int index, long[] ranks, int capacity, boolean counted) {
+      this.index = index;
+      this.ranks = ranks;
       values = new double[capacity];
       counts = counted ? new double[capacity] : null;
     }
@@ -126,13 +156,15 @@ final class OrderStatistics {
       values[size++] = value;
     }
 
-    boolean isUniform() {
+    double[] answers(int openBits) {
       for (double value : values) {
         if (value != values[0]) {
-          return false;
+          return new OrderStatistics(new PartRanks.Values(values, counts), openBits).at(ranks);
         }
       }
-      return true;
+      double[] same = new double[ranks.length];
+      Arrays.fill(same, values[0]);
+      return same;
     }
   }
 }

@@ -80,7 +80,11 @@ public final class Quantiles {
   }
 
   private double[] of(double[] values, double @Nullable [] counts) {
-    OrderStatistics sample = new OrderStatistics(values, counts);
+    return of(new PartRanks.Values(values, counts));
+  }
+
+  private double[] of(PartRanks.Values values) {
+    OrderStatistics sample = new OrderStatistics(values);
     return between(sample.at(ranks(sample.total())), sample.total());
   }
 
@@ -91,7 +95,7 @@ public final class Quantiles {
       return IntStream.range(0, series)
           .parallel()
           .mapToObj(index -> job.run(only.get(), index))
-          .map(values -> of(values.numbers, values.counts))
+          .map(this::of)
           .toList();
     }
     long[] sizes = new long[series];

@@ -40,6 +40,9 @@ public final class Cells {
   byte[] shapes;
   final TextPool pool;
 
+  /** False as long as every {@link #EXACT} cell is known to be whole. */
+  boolean anyStored;
+
   public Cells(int rows) {
     this(new double[rows], new byte[rows], new TextPool());
   }
@@ -57,11 +60,14 @@ public final class Cells {
 
   /** A copy to be read, which shares the pool. */
   Cells copy() {
-    return new Cells(values.clone(), shapes.clone(), pool);
+    Cells copy = new Cells(values.clone(), shapes.clone(), pool);
+    copy.anyStored = anyStored;
+    return copy;
   }
 
   /** Takes over the texts that a fork wrote in these rows. */
   public void join(Cells fork, int from, int to) {
+    anyStored |= fork.anyStored;
     if (fork.pool.size() == 0) {
       return;
     }
@@ -98,6 +104,7 @@ public final class Cells {
   /** Writes a number that needs no interpreting. One that is not finite is missing. */
   public void number(int row, double value) {
     makeRoom(row);
+    anyStored = true;
     values[row] = value + 0.0;
     shapes[row] = Double.isFinite(value) ? EXACT : EMPTY;
   }
@@ -155,11 +162,12 @@ public final class Cells {
     int mark = shapes[row] & (POINT | COMMA);
     values[row] = longNumeral(bytes, from, to, mark);
     shapes[row] = mark == 0 ? EXACT : (byte) mark;
+    anyStored |= mark == 0;
     return Double.isFinite(values[row]);
   }
 
   private static boolean isDigit(byte b) {
-    return b >= '0' && b <= '9';
+    return (char) (b - '0') <= 9;
   }
 
   /** macOS may write é as e and an accent, which in UTF-8 starts with CC or CD. */
@@ -195,35 +203,47 @@ public final class Cells {
    * @return where the numeral ends, or -1 if none starts here
    */
   public int numeral(int row, byte[] bytes, int from, int limit, boolean commas) {
-    int end = from + Digits.REACH <= limit ? shortNumeral(row, bytes, from, commas) : -1;
+    int end = shortNumeral(row, bytes, from, limit, commas);
     return end >= 0 ? end : anyNumeral(row, bytes, from, limit, commas);
   }
 
-  /** The common case, of up to seven digits on each side, with no branch that depends on them. */
-  private int shortNumeral(int row, byte[] bytes, int from, boolean commas) {
+  /**
+   * As {@link #numeral}, for just the common case of up to seven digits on each side of the mark.
+   */
+  public int shortNumeral(int row, byte[] bytes, int from, int limit, boolean commas) {
+    if (from + Digits.REACH > limit) {
+      return -1;
+    }
     int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
-    long word = Digits.word(bytes, from + minus);
-    int whole = Digits.count(word);
+    int first = from + minus;
+    long word = ByteWords.at(bytes, first);
+    long others = Digits.others(word);
+    int whole = Digits.before(others);
     if (whole == 0 || whole == Long.BYTES || (whole > 1 && (byte) word == '0')) {
       return -1;
     }
-    long digits = Digits.value(word, whole);
-    int at = from + minus + whole;
-    int mark = markAt(bytes[at], commas);
+    int mark = markAt((byte) (word >>> (Byte.SIZE * whole)), commas);
     if (mark == 0) {
-      values[row] = (double) ((digits ^ -minus) + minus);
+      values[row] = (double) ((Digits.value(word, whole) ^ -minus) + minus);
       shapes[row] = EXACT;
-      return at;
+      return first + whole;
     }
-    word = Digits.word(bytes, at + 1);
-    int decimals = Digits.count(word);
+    int length = Digits.before(others & (others - 1));
+    int decimals = length - whole - 1;
+    long digits;
+    if (isDigit(bytes[first + length])) {
+      long fraction = ByteWords.at(bytes, first + whole + 1);
+      decimals = Digits.before(Digits.others(fraction));
+      digits = Digits.value(word, whole) * (long) TENS[decimals] + Digits.value(fraction, decimals);
+    } else {
+      digits = Digits.value(Digits.without(word, whole), length - 1);
+    }
     if (decimals == 0 || decimals == Long.BYTES) {
       return -1;
     }
-    digits = digits * (long) TENS[decimals] + Digits.value(word, decimals);
     values[row] = (double) ((digits ^ -minus) + minus) / TENS[decimals];
     shapes[row] = (byte) (mark | decimals);
-    return at + 1 + decimals;
+    return first + whole + 1 + decimals;
   }
 
   private static int markAt(byte b, boolean commas) {

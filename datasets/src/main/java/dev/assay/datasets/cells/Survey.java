@@ -32,6 +32,10 @@ final class Survey {
   private int firstAmbiguous = -1;
 
   Survey(Cells cells) {
+    this(cells, Shapes.of(cells));
+  }
+
+  Survey(Cells cells, Shapes shapes) {
     this.cells = cells;
     int size = cells.pool.size();
     ifPoint = new double[size];
@@ -39,22 +43,14 @@ final class Survey {
     percents = new boolean[size];
     Arrays.fill(ifPoint, Double.NaN);
     Arrays.fill(ifComma, Double.NaN);
-    int empty = 0;
-    int marks = 0;
-    boolean text = false;
-    for (byte shape : cells.shapes) {
-      empty += shape == Cells.EMPTY ? 1 : 0;
-      text |= shape == Cells.TEXT;
-      marks |= shape;
-    }
-    filled = cells.size() - empty;
-    anyText = text;
-    anyPoint = (marks & Cells.POINT) != 0;
-    anyComma = (marks & Cells.COMMA) != 0;
+    filled = cells.size() - shapes.empty();
+    anyText = shapes.anyText();
+    anyPoint = (shapes.marks() & Cells.POINT) != 0;
+    anyComma = (shapes.marks() & Cells.COMMA) != 0;
     if (anyText || anyPoint || anyComma) {
       walk();
     } else {
-      anyFraction = hasFraction(cells.values);
+      anyFraction = cells.anyStored && hasFraction(cells.values);
     }
   }
 

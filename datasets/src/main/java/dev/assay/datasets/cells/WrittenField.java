@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -45,8 +46,10 @@ public final class WrittenField implements Field {
     this.cells = cells;
     this.options = options;
     this.places = places;
-    this.missingSpellings = MissingValues.clear(cells, options);
-    this.survey = new Survey(cells);
+    Shapes shapes = Shapes.of(cells);
+    boolean complete = shapes.allNumerals() && options.missingValues().isEmpty();
+    this.missingSpellings = complete ? new TreeSet<>() : MissingValues.clear(cells, options);
+    this.survey = complete ? new Survey(cells, shapes) : new Survey(cells);
     this.habits = whole == null ? survey.habits() : whole;
   }
 

@@ -28,9 +28,30 @@ public final class PartRanks {
     public final double[] numbers;
     public final double @Nullable [] counts;
 
+    private final int @Nullable [] rows;
+
     public Values(double[] numbers, double @Nullable [] counts) {
+      this(numbers, counts, null);
+    }
+
+    /** Just these rows of the arrays, or all if none are named. */
+    public Values(double[] numbers, double @Nullable [] counts, int @Nullable [] rows) {
       this.numbers = numbers;
       this.counts = counts;
+      this.rows = rows;
+    }
+
+    public int size() {
+      return rows == null ? numbers.length : rows.length;
+    }
+
+    /** Where in the arrays the value with this index lies. */
+    public int row(int index) {
+      return rows == null ? index : rows[index];
+    }
+
+    public double count(int row) {
+      return counts == null ? 1 : counts[row];
     }
   }
 
@@ -165,10 +186,11 @@ public final class PartRanks {
     long[] highs = new long[counts.length];
     Arrays.fill(lows, Long.MAX_VALUE);
     Arrays.fill(highs, Long.MIN_VALUE);
-    for (int i = 0; i < values.numbers.length; i++) {
-      long key = key(values.numbers[i]);
-      double count = values.counts == null ? 1 : values.counts[i];
-      if (key >= span.low && key <= span.high && count > 0 && !Double.isNaN(values.numbers[i])) {
+    for (int i = 0; i < values.size(); i++) {
+      double number = values.numbers[values.row(i)];
+      long key = key(number);
+      double count = values.count(values.row(i));
+      if (key >= span.low && key <= span.high && count > 0 && !Double.isNaN(number)) {
         int index = (int) ((key - span.low) >>> shift);
         counts[index] += count;
         lows[index] = Math.min(lows[index], key);

@@ -24,17 +24,39 @@ final class Allocation {
   }
 
   int[] take(IntPredicate test) {
-    long[] taken = new long[free.length];
+    long[] chosen = new long[free.length];
     for (int i = 0; i < free.length; i++) {
       for (long word = free[i]; word != 0; word &= word - 1) {
-        taken[i] |=
+        chosen[i] |=
             test.test(i * Long.SIZE + Long.numberOfTrailingZeros(word))
                 ? Long.lowestOneBit(word)
                 : 0;
       }
-      free[i] &= ~taken[i];
     }
-    return Rows.of(BitSet.valueOf(taken));
+    return take(chosen);
+  }
+
+  /** Takes the rows whose flag is set. */
+  int[] takeFlagged(double[] flags) {
+    long[] chosen = new long[free.length];
+    for (int row = 0; row < flags.length; row++) {
+      chosen[row >>> 6] |= flags[row] == 1 ? 1L << row : 0;
+    }
+    return take(chosen);
+  }
+
+  private int[] take(long[] chosen) {
+    for (int i = 0; i < free.length; i++) {
+      chosen[i] &= free[i];
+      free[i] &= ~chosen[i];
+    }
+    return Rows.of(BitSet.valueOf(chosen));
+  }
+
+  /** Takes for no sample the rows whose value is missing. */
+  void leaveOutMissing(String reason, double[] values) {
+    int taken = Rows.anyMissing(values) ? take(row -> Double.isNaN(values[row])).length : 0;
+    leftOut.add(new Waterfall.Step(reason, taken, false));
   }
 
   /** Takes rows for no sample. */

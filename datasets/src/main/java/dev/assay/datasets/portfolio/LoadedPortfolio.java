@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ final class LoadedPortfolio implements Portfolio {
   private final Map<String, int[]> exclusions = new LinkedHashMap<>();
   private final Map<String, Long> seeds = new LinkedHashMap<>();
   private final List<Sample> samples = new ArrayList<>();
+  private final Map<Sample, BitSet> sampled = new ConcurrentHashMap<>();
   private final List<Segmentation> segmentations;
   private final Waterfall ledger;
   private final Supplier<Optional<int[]>> successors;
@@ -121,7 +123,7 @@ final class LoadedPortfolio implements Portfolio {
   /** Leaves out the rows whose outcome cannot be used, and makes it unknown. */
   private void leaveOutUnknown(Allocation allocation, double[] defaults) {
     if (kept.panel != null && cohorts == null) {
-      afterDefault.or(kept.panel.afterDefault(row -> defaults[row]));
+      afterDefault.or(kept.panel.afterDefault(defaults));
     }
     if (settings.absorbing) {
       allocation.leaveOut("after the obligor's default", afterDefault::get);
@@ -133,9 +135,8 @@ final class LoadedPortfolio implements Portfolio {
       allocation.leaveOut("horizon not ended", unfinished);
       Arrays.setAll(defaults, row -> unfinished.test(row) ? Double.NaN : defaults[row]);
     }
-    allocation.leaveOut(
-        cohorts == null ? "outcome missing" : "rating withdrawn within the horizon",
-        row -> Double.isNaN(defaults[row]));
+    allocation.leaveOutMissing(
+        cohorts == null ? "outcome missing" : "rating withdrawn within the horizon", defaults);
   }
 
   private IntPredicate unfinished(Timeline periods, LocalDate until) {
@@ -182,8 +183,9 @@ final class LoadedPortfolio implements Portfolio {
     for (SampleRule rule : rules) {
       int file = rule.file() == null ? -1 : ++source;
       int[] rows =
-          allocation.take(
-              file < 0 ? chosen(rule, allocation, defaults) : row -> filter.source(row) == file);
+          file < 0
+              ? take(rule, allocation, defaults)
+              : allocation.take(row -> filter.source(row) == file);
       samples.add(0, new Sample(rule.name(), rows));
     }
     samples.add(0, new Sample(rules.isEmpty() ? Sample.ALL : Sample.IN_SAMPLE, allocation.free()));
@@ -194,17 +196,15 @@ final class LoadedPortfolio implements Portfolio {
     return ledger;
   }
 
-  private IntPredicate chosen(SampleRule rule, Allocation allocation, double[] defaults) {
+  private int[] take(SampleRule rule, Allocation allocation, double[] defaults) {
     Draw draw = rule.draw();
     if (draw != null) {
       seeds.put("samples." + rule.name(), draw.seed());
-      return draw.rows(allocation.free(), kept.obligors, defaults);
+      return allocation.take(draw.rows(allocation.free(), kept.obligors, defaults));
     }
     double[] flags = kept.table.flags(Objects.requireNonNull(rule.condition()));
-    allocation.leaveOut(
-        "the condition of " + rule.name() + " has a missing value",
-        row -> Double.isNaN(flags[row]));
-    return row -> flags[row] == 1;
+    allocation.leaveOutMissing("the condition of " + rule.name() + " has a missing value", flags);
+    return allocation.takeFlagged(flags);
   }
 
   @Override
@@ -230,6 +230,14 @@ final class LoadedPortfolio implements Portfolio {
   @Override
   public Optional<TextColumn> obligors() {
     return Optional.ofNullable(kept.obligors);
+  }
+
+  @Override
+  public BitSet obligorsOf(Sample sample) {
+    TextColumn ids = kept.obligors;
+    return ids == null
+        ? new BitSet()
+        : sampled.computeIfAbsent(sample, key -> Rows.codes(ids, key.rows()));
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.assay.datasets.table.Neighbours;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Links each row to the same obligor's next. A row with no obligor or no period has no links. */
@@ -172,20 +171,19 @@ final class Panel implements Neighbours {
    * The rows at which the obligor has already defaulted. A later row whose horizon overlaps that of
    * the first default, and which is flagged too, still lies before that same default.
    */
-  BitSet afterDefault(IntToDoubleFunction defaults) {
+  BitSet afterDefault(double[] defaults) {
     BitSet after = new BitSet();
     int[] first = none(obligors.levels().size());
     for (int row = 0; row < following.length; row++) {
-      int known = first[obligors.code(row)];
-      if (defaults.applyAsDouble(row) > 0 && (known < 0 || periods.of(row) < periods.of(known))) {
-        first[obligors.code(row)] = row;
+      if (defaults[row] > 0) {
+        int known = first[obligors.code(row)];
+        first[obligors.code(row)] = known < 0 || periods.of(row) < periods.of(known) ? row : known;
       }
     }
     for (int row : first) {
       for (int later = row < 0 ? -1 : following[row]; later >= 0; later = following[later]) {
         boolean sameDefault =
-            periods.overlap(periods.of(row), periods.of(later))
-                && defaults.applyAsDouble(later) != 0;
+            periods.overlap(periods.of(row), periods.of(later)) && defaults[later] != 0;
         after.set(later, !sameDefault);
       }
     }

@@ -12,6 +12,9 @@ public interface Periods {
   /** The period of a row. */
   int of(int row);
 
+  /** The rows of a period, ascending. The array must not be changed. */
+  int[] rowsIn(int period);
+
   /** The period that lies one horizon after this one, or -1 if the data has none. */
   int oneHorizonAfter(int period);
 

@@ -5,6 +5,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.read.Detection;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,12 @@ public interface Portfolio {
   Optional<TextColumn> obligors();
 
   Optional<Periods> periods();
+
+  /**
+   * The codes of a sample's obligors; none if there are no {@link #obligors}. It must not be
+   * changed.
+   */
+  BitSet obligorsOf(Sample sample);
 
   /**
    * For every row, the same obligor's row one horizon later, or -1. Empty unless the data has both

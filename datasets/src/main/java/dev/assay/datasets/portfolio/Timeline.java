@@ -14,6 +14,8 @@ import dev.assay.datasets.cells.Span;
 import dev.assay.datasets.cells.WrittenField;
 import dev.assay.datasets.table.Field;
 import dev.assay.datasets.table.Frame;
+import dev.assay.datasets.table.Once;
+import dev.assay.datasets.table.Rows;
 import dev.assay.datasets.table.Source;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -43,6 +45,7 @@ final class Timeline implements Periods {
   private final int[] after;
   private final boolean calendar;
   private final Dates.@Nullable Order order;
+  private final Once<int[]> latest = new Once<>(this::findLatest);
 
   private Timeline(
       TextColumn written,
@@ -212,6 +215,19 @@ final class Timeline implements Periods {
   @Override
   public int of(int row) {
     return periods[row];
+  }
+
+  @Override
+  public int[] rowsIn(int period) {
+    return period == labels.size() - 1 ? latest.get() : find(period);
+  }
+
+  private int[] find(int period) {
+    return Rows.where(periods.length, row -> periods[row] == period);
+  }
+
+  private int[] findLatest() {
+    return find(labels.size() - 1);
   }
 
   @Override

@@ -64,6 +64,9 @@ final class ChunkParser {
     int count = 0;
     int filled = 0;
     do {
+      int numerals = fields.hasPlainSeparator() ? numerals(fields, row, count, commas) : count;
+      filled = numerals > count ? numerals : filled;
+      count = numerals;
       Cells cells = count < columns.length ? columns[count] : null;
       count++;
       int end =
@@ -83,6 +86,27 @@ final class ChunkParser {
     }
     boolean sound = count >= fewest && count <= most && filled <= layout.names.size();
     return sound ? SOUND : (short) Math.min(count, Short.MAX_VALUE);
+  }
+
+  /**
+   * Reads the short numerals from this column on that a separator follows, and gives the next
+   * column.
+   */
+  private int numerals(Fields fields, int row, int first, boolean commas) {
+    byte[] bytes = fields.bytes;
+    byte separator = fields.separator;
+    int at = fields.at;
+    int column = first;
+    for (; column < columns.length - 1; column++) {
+      Cells cells = columns[column];
+      int end = cells == null ? -1 : cells.shortNumeral(row, bytes, at, fields.limit, commas);
+      if (end < 0 || bytes[end] != separator) {
+        break;
+      }
+      at = end + 1;
+    }
+    fields.at = at;
+    return column;
   }
 
   private void field(Fields fields, @Nullable Cells cells, int row) {

@@ -1,11 +1,9 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.Limits;
+import dev.assay.datasets.cells.ByteWords;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +13,8 @@ import java.util.List;
  * second pass can then parse the stretches on all cores, straight into columns of the right size.
  */
 final class Chunks {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+  /** Bytes to a call, so few that the loop is compiled whole and early. */
+  private static final int STRETCH = 1 << 12;
 
   /** A stretch of whole rows, blank ones included. */
   record Chunk(int bytes, int firstRow, int rows, int firstLine) {}
@@ -32,6 +28,12 @@ final class Chunks {
 
   private int rows;
   private int lines;
+
+  /** What {@link #scanPlain} has met so far; the last two as the top bits of bytes. */
+  private int feeds;
+
+  private long odd;
+  private long returns;
 
   private Chunks(Separator separator, Request request, int size) {
     this.separator = separator;
@@ -89,48 +91,56 @@ final class Chunks {
     while (stop > 0 && bytes[stop - 1] != '\n') {
       stop--;
     }
-    int feeds = 0;
-    int returns = 0;
-    long odd = 0;
+    feeds = 0;
+    odd = 0;
+    returns = 0;
     int at = 0;
-    for (; at + Long.BYTES <= stop; at += Long.BYTES) {
-      long word = (long) WORDS.get(bytes, at);
-      feeds += Long.bitCount(marks(word, '\n'));
-      returns += Long.bitCount(marks(word, '\r'));
-      // The top bit of a byte outside ASCII, or of one that borrows because it is a quote.
-      odd |= word | ((word ^ (ONES * '"')) - ONES);
+    for (; at + STRETCH <= stop; at += STRETCH) {
+      scanWords(at, at + STRETCH);
     }
-    for (; at < stop; at++) {
+    scanWords(at, stop & -Long.BYTES);
+    for (at = stop & -Long.BYTES; at < stop; at++) {
       feeds += bytes[at] == '\n' ? 1 : 0;
-      returns += bytes[at] == '\r' ? 1 : 0;
+      returns |= bytes[at] == '\r' ? -1 : 0;
       odd |= bytes[at] == '"' ? -1 : bytes[at];
     }
     end = stop;
     rows = feeds;
     lines = feeds;
-    return (odd & ~LOW_BITS) == 0 && stop > 0 && (returns == 0 || returns == pairs(stop));
+    return (odd & ByteWords.TOPS) == 0
+        && stop > 0
+        && ((returns & ByteWords.TOPS) == 0 || !hasLoneReturn(stop));
   }
 
-  /** How many returns have a line feed after them. */
-  private int pairs(int stop) {
-    int pairs = 0;
+  private void scanWords(int from, int to) {
+    byte[] bytes = buffer;
+    int count = 0;
+    long quotes = 0;
+    long carriages = 0;
+    for (int at = from; at < to; at += Long.BYTES) {
+      long word = ByteWords.at(bytes, at);
+      count += Long.bitCount(ByteWords.equal(word, '\n'));
+      quotes |= ByteWords.anyEqualOrWide(word, '"');
+      carriages |= ByteWords.anyEqualOrWide(word, '\r');
+    }
+    feeds += count;
+    odd |= quotes;
+    returns |= carriages;
+  }
+
+  /** Whether a return has no line feed after it. The bytes end in a line feed. */
+  private boolean hasLoneReturn(int stop) {
+    long lone = 0;
     int at = 0;
     for (; at + Long.BYTES < stop; at += Long.BYTES) {
-      pairs +=
-          Long.bitCount(
-              marks((long) WORDS.get(buffer, at), '\r')
-                  & marks((long) WORDS.get(buffer, at + 1), '\n'));
+      lone |=
+          ByteWords.equal(ByteWords.at(buffer, at), '\r')
+              & ~ByteWords.equal(ByteWords.at(buffer, at + 1), '\n');
     }
     for (; at + 1 < stop; at++) {
-      pairs += buffer[at] == '\r' && buffer[at + 1] == '\n' ? 1 : 0;
+      lone |= buffer[at] == '\r' && buffer[at + 1] != '\n' ? 1 : 0;
     }
-    return pairs;
-  }
-
-  /** The top bit of each byte that equals the symbol. */
-  private static long marks(long word, char symbol) {
-    long difference = word ^ (ONES * symbol);
-    return ~(((difference & LOW_BITS) + LOW_BITS) | difference | LOW_BITS);
+    return lone != 0;
   }
 
   private void scanFields(int length, boolean all) {

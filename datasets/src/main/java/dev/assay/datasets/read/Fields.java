@@ -11,7 +11,7 @@ import java.util.List;
 final class Fields {
   final byte[] bytes;
   final int limit;
-  private final byte separator;
+  final byte separator;
   private final byte alsoSeparator;
   private final boolean runs;
 
@@ -43,6 +43,13 @@ final class Fields {
     this.separator = (byte) separator.symbol();
     this.runs = separator.symbol() == ' ';
     this.alsoSeparator = runs ? (byte) '\t' : this.separator;
+  }
+
+  /**
+   * Whether one separator always ends one field, as it does unless fields are lined up with spaces.
+   */
+  boolean hasPlainSeparator() {
+    return !runs;
   }
 
   boolean hasRow() {

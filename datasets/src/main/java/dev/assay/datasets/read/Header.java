@@ -2,6 +2,7 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.Dates;
 import dev.assay.datasets.cells.Numeral;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,16 +21,21 @@ final class Header {
   static int find(List<List<String>> rows, Request request) {
     int[] fullness = rows.stream().mapToInt(Header::filled).filter(n -> n > 0).sorted().toArray();
     int typical = fullness.length == 0 ? 0 : fullness[fullness.length * 3 / 4];
+    int[] matches = rows.stream().mapToInt(row -> matches(row, request)).toArray();
+    int most = Arrays.stream(matches).max().orElse(0);
     int[] ranks = new int[rows.size()];
     for (int i = 0; i < ranks.length; i++) {
+      if (matches[i] < most) {
+        ranks[i] = -1;
+        continue;
+      }
       List<String> row = rows.get(i);
       int filled = filled(row);
       boolean full =
           filled >= typical || (filled > 1 && filled == typical - 1 && row.get(0).isBlank());
       boolean wide = filled > 1 && 2 * filled > typical;
       boolean words = 2 * row.stream().filter(Header::isFigure).count() < filled;
-      ranks[i] =
-          4 * matches(row, request) + (filled == 0 ? 0 : !words ? 1 : full ? 3 : wide ? 2 : 1);
+      ranks[i] = filled == 0 ? 0 : !words ? 1 : full ? 3 : wide ? 2 : 1;
     }
     return IntStream.range(0, ranks.length)
         .boxed()

@@ -144,7 +144,10 @@ final class Layout {
     boolean comma = false;
     for (List<String> row : body) {
       for (String cell : row) {
-        Numeral numeral = Numeral.parse(cell);
+        // With no comma and at most one point, a cell can speak only for the point.
+        boolean known =
+            point && cell.indexOf(',') < 0 && cell.indexOf('.') == cell.lastIndexOf('.');
+        Numeral numeral = known ? null : Numeral.parse(cell);
         point |= numeral != null && Double.isNaN(numeral.ifComma());
         comma |= numeral != null && Double.isNaN(numeral.ifPoint());
       }

@@ -29,12 +29,17 @@ final class Comparison {
     this.depth = depth;
   }
 
-  IntToDoubleFunction result() {
+  double[] result() {
     IntToDoubleFunction signs = signs();
-    return row -> {
+    double below = holds(-1) ? 1 : 0;
+    double equal = holds(0) ? 1 : 0;
+    double above = holds(1) ? 1 : 0;
+    double[] flags = new double[evaluator.rows()];
+    for (int row = 0; row < flags.length; row++) {
       double sign = signs.applyAsDouble(row);
-      return Double.isNaN(sign) ? Double.NaN : holds(sign) ? 1 : 0;
-    };
+      flags[row] = sign < 0 ? below : sign > 0 ? above : sign == 0 ? equal : Double.NaN;
+    }
+    return flags;
   }
 
   private boolean holds(double sign) {
@@ -57,10 +62,15 @@ final class Comparison {
       IntToDoubleFunction reversed = against(right, text.value());
       return row -> -reversed.applyAsDouble(row);
     }
-    if (left instanceof Term.Constant || right instanceof Term.Constant) {
-      IntToDoubleFunction a = numbers(left);
-      IntToDoubleFunction b = numbers(right);
-      return row -> a.applyAsDouble(row) - b.applyAsDouble(row);
+    if (right instanceof Term.Constant constant) {
+      double[] values = numbers(left);
+      double limit = constant.value();
+      return row -> values[row] - limit;
+    }
+    if (left instanceof Term.Constant constant) {
+      double[] values = numbers(right);
+      double limit = constant.value();
+      return row -> limit - values[row];
     }
     Field a = evaluator.field(left, depth);
     Field b = evaluator.field(right, depth);
@@ -81,9 +91,9 @@ final class Comparison {
     };
   }
 
-  private IntToDoubleFunction numbers(Term term) {
+  private double[] numbers(Term term) {
+    Field field = evaluator.field(term, depth);
     if (term instanceof Term.Name name) {
-      Field field = evaluator.field(term, depth);
       if (field.kind() == Field.Kind.TEXT
           && !Levels.used(field.labels(), 1).isEmpty()
           && Dates.resemble(field)) {
@@ -93,7 +103,7 @@ final class Comparison {
                 + "), or a date in quotes such as \"2023-01-01\".");
       }
     }
-    return evaluator.numbers(term, depth);
+    return field.numbers();
   }
 
   private IntToDoubleFunction against(Term term, String literal) {

@@ -69,7 +69,7 @@ final class Evaluator {
       case SQRT -> map(first, depth, Math::sqrt);
       case ABS -> map(first, depth, Math::abs);
       case EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST ->
-          computed(new Comparison(this, call, depth).result());
+          Field.of(new Comparison(this, call, depth).result());
       case AND -> logic(terms, depth, 0);
       case OR -> logic(terms, depth, 1);
       case NOT -> {
@@ -95,7 +95,7 @@ final class Evaluator {
   }
 
   /** A term's numbers, without filling a column for a constant. */
-  IntToDoubleFunction numbers(Term term, int depth) {
+  private IntToDoubleFunction numbers(Term term, int depth) {
     if (term instanceof Term.Constant constant) {
       return row -> constant.value();
     }
@@ -134,7 +134,10 @@ final class Evaluator {
    */
   private Field remainder(Field dividend, IntToDoubleFunction divisor) {
     double[] values = dividend.numbers();
-    boolean huge = Arrays.stream(values).anyMatch(value -> Math.abs(value) >= 0x1p53);
+    boolean huge = false;
+    for (double value : values) {
+      huge |= Math.abs(value) >= 0x1p53;
+    }
     TextColumn digits = huge ? dividend.labels() : null;
     return computed(
         row -> {

@@ -28,11 +28,13 @@ public final class Flags {
   public static double[] read(Field field, IntFunction<String> where, String remedy) {
     if (field.kind() == Field.Kind.NUMBERS) {
       double[] values = field.numbers();
-      Offenders.refuse(
-          values.length,
-          row -> values[row] != 0 && values[row] != 1 && !Double.isNaN(values[row]),
-          row -> where.apply(row) + ": " + Decimals.exact(values[row]) + " is not a flag",
-          remedy);
+      if (!areFlags(values)) {
+        Offenders.refuse(
+            values.length,
+            row -> !isFlag(values[row]),
+            row -> where.apply(row) + ": " + Decimals.exact(values[row]) + " is not a flag",
+            remedy);
+      }
       return values;
     }
     TextColumn labels = field.labels();
@@ -51,5 +53,21 @@ public final class Flags {
                 + " is not a flag",
         remedy);
     return values;
+  }
+
+  private static boolean areFlags(double[] values) {
+    for (double value : values) {
+      if (!isFlag(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The product is 0 for just 0 and 1, and NaN for NaN. One test is predicted better than three.
+   */
+  private static boolean isFlag(double value) {
+    return !(Math.abs(value * (value - 1)) > 0);
   }
 }

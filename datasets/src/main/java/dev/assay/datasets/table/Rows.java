@@ -1,8 +1,11 @@
 package dev.assay.datasets.table;
 
+import dev.assay.datasets.Column;
+import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.TextColumn;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Picks rows out of columns. A row number of -1 gives a missing value. */
 public final class Rows {
@@ -54,5 +57,37 @@ public final class Rows {
       }
     }
     return rows;
+  }
+
+  /** The codes of these rows, of which none may be missing. */
+  public static BitSet codes(TextColumn column, int[] rows) {
+    long[] words = new long[column.levels().size() / Long.SIZE + 1];
+    for (int row : rows) {
+      int code = column.code(row);
+      words[code >>> 6] |= 1L << code;
+    }
+    return BitSet.valueOf(words);
+  }
+
+  /** Those of the rows that have no value. */
+  public static int[] missing(Column column, int[] rows) {
+    IntStream.Builder missing = IntStream.builder();
+    if (!(column instanceof NumberColumn numbers) || anyMissing(numbers.values())) {
+      for (int row : rows) {
+        if (column.isMissing(row)) {
+          missing.add(row);
+        }
+      }
+    }
+    return missing.build().toArray();
+  }
+
+  public static boolean anyMissing(double[] values) {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
