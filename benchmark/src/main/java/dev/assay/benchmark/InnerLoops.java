@@ -130,7 +130,7 @@ public class InnerLoops {
 
   @Benchmark
   public RankSums aucWithItsError() {
-    return RankSums.of(first.tally());
+    return RankSums.of(first.steps());
   }
 
   @Benchmark

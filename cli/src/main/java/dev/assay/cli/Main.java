@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -22,21 +23,6 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     sortOptions = false,
     usageHelpWidth = 100,
-    subcommands = {
-      DemoCommand.class,
-      InitCommand.class,
-      RunCommand.class,
-      BacktestCommand.class,
-      CapitalCommand.class,
-      ScoreCommand.class,
-      CheckCommand.class,
-      DiffCommand.class,
-      VerifyCommand.class,
-      ExplainCommand.class,
-      GenerateCommand.class,
-      SchemaCommand.class,
-      CompletionCommand.class,
-    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Done. Every check is green, amber or waived.",
@@ -45,9 +31,27 @@ import picocli.CommandLine.ScopeType;
       "3:A defect in Assay."
     })
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          InitCommand.class,
+          RunCommand.class,
+          BacktestCommand.class,
+          CapitalCommand.class,
+          ScoreCommand.class,
+          CheckCommand.class,
+          DiffCommand.class,
+          VerifyCommand.class,
+          ExplainCommand.class,
+          GenerateCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Otherwise picocli opens every jar in search of Groovy.
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         run(Path.of(""), Console.writer(System.out), Console.writer(System.err), arguments));
   }
@@ -56,7 +60,7 @@ public final class Main {
   static int run(Path folder, PrintWriter out, PrintWriter err, String... arguments) {
     try {
       CommandLine command =
-          new CommandLine(new Main())
+          commandLine(arguments)
               .setOut(out)
               .setErr(err)
               .setExpandAtFiles(false)
@@ -77,6 +81,21 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's options is slow, so a command that is named is the only one read. */
+  static CommandLine commandLine(String... arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type ->
+                    type != CompletionCommand.class
+                        && type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine command = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(command::addSubcommand);
+    return command;
   }
 
   private static LocalDate date(String text) {

@@ -28,7 +28,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -123,14 +122,11 @@ class ArchitectureTest {
             .filter(name -> !isInternal(name))
             .flatMap(name -> members(load(name)));
     Stream<String> flags =
-        new CommandLine(Main.class)
-            .getSubcommands().entrySet().stream()
-                .flatMap(
-                    command ->
-                        command.getValue().getCommandSpec().options().stream()
-                            .map(
-                                option ->
-                                    "assay " + command.getKey() + " " + option.longestName()));
+        Main.commandLine().getSubcommands().entrySet().stream()
+            .flatMap(
+                command ->
+                    command.getValue().getCommandSpec().options().stream()
+                        .map(option -> "assay " + command.getKey() + " " + option.longestName()));
     Stream<String> metrics = Catalogue.names().stream().map(name -> "metric " + name);
     List<String> surface =
         Stream.of(java, flags, metrics).flatMap(lines -> lines.sorted()).toList();

@@ -1,5 +1,6 @@
 package dev.assay.models;
 
+import dev.assay.datasets.Internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,12 @@ public final class Scores {
       }
     }
     return new Scores(ofRisks(risks).risks, pds);
+  }
+
+  /** As {@link #of}, for scores and PDs that are sound by construction. */
+  @Internal
+  public static Scores unchecked(double[] risks, double[] pds) {
+    return new Scores(risks, pds);
   }
 
   /** The scores that rank the rows, higher being riskier. */

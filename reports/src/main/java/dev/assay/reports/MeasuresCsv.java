@@ -2,6 +2,7 @@ package dev.assay.reports;
 
 import dev.assay.datasets.CsvText;
 import dev.assay.datasets.Decimals;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
@@ -23,17 +24,24 @@ final class MeasuresCsv {
     }
     out.write(",value,undefined\n");
     Map<String, String> spelt = new HashMap<>();
+    Map<Address, String> places = new HashMap<>();
     for (Measure measure : results.measures()) {
-      StringBuilder row = new StringBuilder(measure.metric());
-      for (Coordinate coordinate : Coordinate.values()) {
-        String label = measure.address().get(coordinate);
-        row.append(',').append(label == null ? "" : spelt.computeIfAbsent(label, CsvText::text));
-      }
-      row.append(
+      String place = places.computeIfAbsent(measure.address(), address -> cells(address, spelt));
+      String value =
           measure.value() instanceof Value.Undefined undefined
-              ? ",," + CsvText.text(undefined.reason())
-              : "," + Decimals.exact(measure.value().number()) + ",");
-      out.append(row).append('\n');
+              ? "," + CsvText.text(undefined.reason())
+              : Decimals.exact(measure.value().number()) + ",";
+      out.write(measure.metric() + place + value + "\n");
     }
+  }
+
+  /** The coordinates, with a comma on each side of each. */
+  private static String cells(Address address, Map<String, String> spelt) {
+    StringBuilder cells = new StringBuilder(",");
+    for (Coordinate coordinate : Coordinate.values()) {
+      String label = address.get(coordinate);
+      cells.append(label == null ? "" : spelt.computeIfAbsent(label, CsvText::text)).append(',');
+    }
+    return cells.toString();
   }
 }

@@ -79,8 +79,8 @@ record Overrides(Run run, Recorder out) {
   /** Grades are compared with grades, so that the coarseness of the scale counts on both sides. */
   private void ranking(Address address, Ranking before, Ranking after) {
     DeLong test = DeLong.paired(after, before);
-    out.put("overrides.auc.before", address, RankSums.of(before.tally()).auc());
-    out.put("overrides.auc.after", address, RankSums.of(after.tally()).auc());
+    out.put("overrides.auc.before", address, RankSums.of(before.steps()).auc());
+    out.put("overrides.auc.after", address, RankSums.of(after.steps()).auc());
     out.put("overrides.auc.gain", address, test.difference());
     out.put("overrides.auc.gain.se", address, test.standardError());
     out.put("overrides.auc.gain.p", address, test.pValue());

@@ -1,7 +1,10 @@
 package dev.assay.harness.calibration;
 
+import dev.assay.datasets.table.Rows;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.tally.Tally;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +20,12 @@ public final class TrafficLights {
   private static final int[] POINTS = {1000, 100, 10, 1};
   private static final double[] CHANCES = {0.5, 0.3, 0.15, 0.05};
   private static final double[] LIMITS = {0, Gauss.quantile(0.8), Gauss.quantile(0.95)};
+
+  /** The values that V can take, ascending, by the number of periods. */
+  private static final int[][] SCORES = scores();
+
+  /** By the number of periods, a value's index and a colour: its index after one period more. */
+  private static final int[][] ONWARD = onward();
 
   /** The law of V under right PDs, by the number of periods. */
   private static final List<double[]> NULL_LAWS =
@@ -59,7 +68,8 @@ public final class TrafficLights {
 
   /** P(V ≤ the observed V). */
   public double p() {
-    return atMost(score(), NULL_LAWS.get(periods.size()));
+    return atMost(
+        Arrays.binarySearch(SCORES[periods.size()], score()), NULL_LAWS.get(periods.size()));
   }
 
   /** The chance of rejection if defaults are independent, with PDs {@code factor} times as high. */
@@ -84,14 +94,42 @@ public final class TrafficLights {
     return chances;
   }
 
-  /** The chance of each V. */
+  private static int[][] scores() {
+    int[][] scores = new int[MAX_PERIODS + 1][];
+    scores[0] = new int[] {0};
+    for (int n = 1; n < scores.length; n++) {
+      BitSet reached = new BitSet();
+      for (int i = 0; i < scores[n - 1].length * POINTS.length; i++) {
+        reached.set(scores[n - 1][i / POINTS.length] + POINTS[i % POINTS.length]);
+      }
+      scores[n] = Rows.of(reached);
+    }
+    return scores;
+  }
+
+  private static int[][] onward() {
+    int[][] onward = new int[MAX_PERIODS][];
+    for (int n = 0; n < onward.length; n++) {
+      onward[n] = new int[SCORES[n].length * POINTS.length];
+      for (int i = 0; i < onward[n].length; i++) {
+        onward[n][i] =
+            Arrays.binarySearch(
+                SCORES[n + 1], SCORES[n][i / POINTS.length] + POINTS[i % POINTS.length]);
+      }
+    }
+    return onward;
+  }
+
+  /** The chance of each of the {@link #SCORES}. */
   private static double[] law(List<double[]> chancesByPeriod) {
     double[] law = {1};
-    for (double[] chances : chancesByPeriod) {
-      double[] next = new double[law.length + POINTS[0]];
-      for (int score = 0; score < law.length; score++) {
-        for (int colour = 0; law[score] != 0 && colour < POINTS.length; colour++) {
-          next[score + POINTS[colour]] += law[score] * chances[colour];
+    for (int n = 0; n < chancesByPeriod.size(); n++) {
+      double[] chances = chancesByPeriod.get(n);
+      double[] next = new double[SCORES[n + 1].length];
+      int[] onward = ONWARD[n];
+      for (int i = 0, at = 0; i < law.length; i++) {
+        for (double chance : chances) {
+          next[onward[at++]] += law[i] * chance;
         }
       }
       law = next;
@@ -99,9 +137,9 @@ public final class TrafficLights {
     return law;
   }
 
-  private static double atMost(int score, double[] law) {
+  private static double atMost(int index, double[] law) {
     double sum = 0;
-    for (int i = 0; i <= score; i++) {
+    for (int i = 0; i <= index; i++) {
       sum += law[i];
     }
     return Math.min(1, sum);

@@ -1,13 +1,13 @@
 package dev.assay.harness.catalogue;
 
 import dev.assay.datasets.Spelling;
-import dev.assay.datasets.settings.Resources;
-import dev.assay.datasets.settings.Setting;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Every metric that Assay computes, read from one YAML resource per subject. */
@@ -58,9 +58,7 @@ public final class Catalogue {
   private static Map<String, Metric> load() {
     Map<String, Metric> metrics = new LinkedHashMap<>();
     for (String subject : SUBJECTS) {
-      Resources.settings("dev/assay/metrics/" + subject + ".yaml")
-          .orElseThrow()
-          .entries()
+      Entries.of(subject)
           .forEach(
               (name, entry) -> {
                 if (metrics.put(name, read(name, subject, entry)) != null) {
@@ -71,17 +69,19 @@ public final class Catalogue {
     return metrics;
   }
 
-  private static Metric read(String name, String subject, Setting entry) {
-    entry.allow("title", "unit", "formula", "reading", "source", "low", "high");
+  private static Metric read(String name, String subject, Map<String, String> entry) {
     return new Metric(
         name,
         subject,
-        entry.get("title").text(),
-        entry.get("unit").choice(Unit.class),
-        entry.get("formula").text(),
-        entry.get("reading").text(),
-        entry.get("source").text(),
-        entry.optional("low", Setting::text).orElse(null),
-        entry.optional("high", Setting::text).orElse(null));
+        Objects.requireNonNull(entry.get("title"), name),
+        Unit.valueOf(
+            Objects.requireNonNull(entry.get("unit"), name)
+                .toUpperCase(Locale.ROOT)
+                .replace('-', '_')),
+        Objects.requireNonNull(entry.get("formula"), name),
+        Objects.requireNonNull(entry.get("reading"), name),
+        Objects.requireNonNull(entry.get("source"), name),
+        entry.get("low"),
+        entry.get("high"));
   }
 }

@@ -54,18 +54,39 @@ public enum Unit {
     return value < 0.01 ? significant(value, 2 + more) : fixed(value, 3 + more);
   }
 
-  private static String fixed(double value, int decimals) {
-    String digits = rounded(value, decimals).abs().toPlainString();
-    int point = decimals == 0 ? digits.length() : digits.indexOf('.');
-    StringBuilder grouped = new StringBuilder(digits);
-    for (int at = point - 3; at > 0; at -= 3) {
-      grouped.insert(at, ',');
+  /** With so many decimals, and commas between the thousands. */
+  public static String fixed(double value, int decimals) {
+    StringBuilder text = new StringBuilder(digits(Math.abs(value), decimals));
+    boolean negative = value < 0 && text.charAt(0) != '0';
+    while (text.length() <= decimals) {
+      text.insert(0, '0');
     }
-    return (rounded(value, decimals).signum() < 0 ? "-" : "") + grouped;
+    int point = text.length() - decimals;
+    if (decimals > 0) {
+      text.insert(point, '.');
+    }
+    for (int at = point - 3; at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return (negative ? text.insert(0, '-') : text).toString();
   }
 
-  private static BigDecimal rounded(double value, int decimals) {
-    return shortened(value, 15).setScale(decimals, RoundingMode.HALF_UP);
+  /**
+   * The number in units of its last decimal. Only one close to half a unit needs exact arithmetic.
+   */
+  private static String digits(double size, int decimals) {
+    double scaled = size;
+    for (int i = 0; i < decimals; i++) {
+      scaled *= 10;
+    }
+    boolean clear = scaled < 1e12 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-13 * scaled;
+    return clear
+        ? Long.toString(Math.round(scaled))
+        : shortened(size, 15)
+            .setScale(decimals, RoundingMode.HALF_UP)
+            .movePointRight(decimals)
+            .toBigInteger()
+            .toString();
   }
 
   private static BigDecimal shortened(double value, int digits) {

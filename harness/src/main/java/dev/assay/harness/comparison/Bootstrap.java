@@ -80,7 +80,7 @@ record Bootstrap(int draws, long seed) implements Analysis {
               for (int i = 0; i < times.length; i++) {
                 times[(int) (random.uniform() * times.length)]++;
               }
-              Value auc = RankSums.of(ranking.tally(row -> times[obligors.of(row)])).auc();
+              Value auc = RankSums.of(ranking.steps(row -> times[obligors.of(row)])).auc();
               return auc.isDefined() ? auc.number() : Double.NaN;
             })
         .toArray();

@@ -9,7 +9,6 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -61,10 +60,9 @@ final class Leakage {
   }
 
   private static Share shared(Run part) {
-    TextColumn ids = part.portfolio().obligors().orElseThrow();
-    BitSet shared = obligors(part.samples().get(1), ids);
+    BitSet shared = (BitSet) part.portfolio().obligorsOf(part.samples().get(1)).clone();
     int all = shared.cardinality();
-    shared.and(obligors(part.development(), ids));
+    shared.and(part.portfolio().obligorsOf(part.development()));
     return new Share(shared.cardinality(), all);
   }
 
@@ -83,42 +81,36 @@ final class Leakage {
     }
   }
 
-  private static BitSet obligors(Sample sample, TextColumn ids) {
-    BitSet present = new BitSet();
-    for (int row : sample.rows()) {
-      present.set(ids.code(row));
-    }
-    return present;
-  }
-
   /** Finds an outcome that says "fails some day", among firms seen for longer than one horizon. */
   private static Share flaggedThroughout(Portfolio portfolio) {
     TextColumn ids = portfolio.obligors().orElseThrow();
     Periods periods = portfolio.periods().orElse(null);
     Outcomes outcomes = portfolio.outcomes();
-    BitSet failing = new BitSet();
-    BitSet everClear = new BitSet();
+    // An obligor's first and last time are counted from 1, so that 0 stands for none.
     int[] first = new int[ids.levels().size()];
     int[] last = new int[first.length];
-    Arrays.fill(first, Integer.MAX_VALUE);
+    boolean[] failing = new boolean[first.length];
+    boolean[] everClear = new boolean[first.length];
     for (Sample sample : portfolio.samples()) {
       for (int row : sample.rows()) {
         int id = ids.code(row);
-        int time = periods == null ? row : periods.of(row);
-        (outcomes.defaults(row) > 0 ? failing : everClear).set(id);
-        first[id] = Math.min(first[id], time);
+        int time = 1 + (periods == null ? row : periods.of(row));
+        (outcomes.defaults(row) > 0 ? failing : everClear)[id] = true;
+        first[id] = first[id] == 0 || time < first[id] ? time : first[id];
         last[id] = Math.max(last[id], time);
       }
     }
-    int[] lasting =
-        failing.stream()
-            .filter(
-                id ->
-                    first[id] < last[id]
-                        && (periods == null || !periods.overlap(first[id], last[id])))
-            .toArray();
-    return new Share(
-        Arrays.stream(lasting).filter(id -> !everClear.get(id)).count(), lasting.length);
+    int lasting = 0;
+    int flagged = 0;
+    for (int id = 0; id < first.length; id++) {
+      if (failing[id]
+          && first[id] < last[id]
+          && (periods == null || !periods.overlap(first[id] - 1, last[id] - 1))) {
+        lasting++;
+        flagged += everClear[id] ? 0 : 1;
+      }
+    }
+    return new Share(flagged, lasting);
   }
 
   private static void reportFlagged(Share flagged, Recorder out) {

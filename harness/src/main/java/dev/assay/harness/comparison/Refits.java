@@ -70,8 +70,9 @@ final class Refits {
         IntStream.range(0, outcomes.rows())
             .filter(row -> ratings.grades()[row] != Ratings.UNSCORED)
             .toArray();
-    Ranking ranking = Ranking.of(rows, ratings.risks(), outcomes);
-    RankSums sums = RankSums.of(ranking.tally());
+    Ranking ranking =
+        Ranking.of(IntStream.range(0, outcomes.rows()).toArray(), ratings.risks(), outcomes);
+    RankSums sums = RankSums.of(ranking.steps());
     Counts total = sums.total();
     double n = total.observations();
     out.put("observations", at, n);

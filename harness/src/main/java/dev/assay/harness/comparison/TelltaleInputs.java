@@ -7,6 +7,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.table.Rows;
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.discrimination.Counts;
 import dev.assay.harness.discrimination.RankSums;
@@ -41,14 +42,24 @@ final class TelltaleInputs {
     outcomes = portfolio.outcomes();
     this.rows = rows;
     total = counts(rows);
-    screen = outcomes.counted() ? rows : IntStream.concat(spread(true), spread(false)).toArray();
+    screen = outcomes.counted() ? rows : spread();
   }
 
-  private IntStream spread(boolean defaulted) {
-    int[] group =
-        Arrays.stream(rows).filter(row -> (outcomes.defaults(row) > 0) == defaulted).toArray();
-    int size = Math.min(SCREEN_ROWS, group.length);
-    return IntStream.range(0, size).map(i -> group[(int) ((long) i * group.length / size)]);
+  /** Some defaulters and some survivors, at even steps through each. */
+  private int[] spread() {
+    long[] sizes = {(long) total.survivors(), (long) total.defaults()};
+    long[] seen = new long[2];
+    long[] taken = new long[2];
+    long[] next = new long[2];
+    IntStream.Builder chosen = IntStream.builder();
+    for (int row : rows) {
+      int group = outcomes.defaults(row) > 0 ? 1 : 0;
+      if (seen[group]++ == next[group]) {
+        chosen.add(row);
+        next[group] = ++taken[group] * sizes[group] / Math.min(SCREEN_ROWS, sizes[group]);
+      }
+    }
+    return chosen.build().toArray();
   }
 
   private Counts counts(int[] some) {
@@ -85,7 +96,7 @@ final class TelltaleInputs {
               + ", which nearly gives"
               + " away the outcome. Check that it was known before the default.");
     }
-    Counts missing = counts(Arrays.stream(rows).filter(column::isMissing).toArray());
+    Counts missing = counts(Rows.missing(column, rows));
     Counts present =
         new Counts(total.defaults() - missing.defaults(), total.survivors() - missing.survivors());
     if (tells(missing, present) || tells(present, missing)) {
@@ -104,7 +115,7 @@ final class TelltaleInputs {
 
   /** The AUC in whichever direction is the stronger, or 0 if too few defaulters have a value. */
   private double power(int[] some, double[] risks) {
-    RankSums sums = RankSums.of(Ranking.of(some, risks, outcomes).tally());
+    RankSums sums = RankSums.of(Ranking.of(some, risks, outcomes).steps());
     Value auc = sums.auc();
     return auc.isDefined() && sums.total().defaults() >= LEAST_DEFAULTS
         ? Math.max(auc.number(), 1 - auc.number())

@@ -64,10 +64,14 @@ final class ConfusionMatrix {
           double[] sums = new double[2 * grouping.size()];
           for (int i = from; i < to; i++) {
             int row = rows[i];
-            if (grades[row] != Ratings.UNSCORED && ratings.pd(row) > cutOff) {
+            if (grades[row] != Ratings.UNSCORED) {
+              // The sign bit says whether the PD is above the cut-off, with no branch to
+              // mispredict.
+              double flag =
+                  (double) (Double.doubleToRawLongBits(cutOff - ratings.pd(row) + 0.0) >>> 63);
               int at = 2 * grouping.groupOf().applyAsInt(row);
-              sums[at] += outcomes.defaults(row);
-              sums[at + 1] += outcomes.count(row) - outcomes.defaults(row);
+              sums[at] += flag * outcomes.defaults(row);
+              sums[at + 1] += flag * (outcomes.count(row) - outcomes.defaults(row));
             }
           }
           return sums;

@@ -2,6 +2,7 @@ package dev.assay.harness.discrimination;
 
 import dev.assay.harness.results.Value;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -28,23 +29,31 @@ public final class DeLong implements Serializable {
     this.total = total;
   }
 
-  /** Compares two rankings of the same rows; differences are the first less the second. */
+  /**
+   * Compares two rankings that were offered the same rows; differences are the first less the
+   * second.
+   */
   public static DeLong paired(Ranking first, Ranking second) {
+    if (!Arrays.equals(first.rows(), second.rows())) {
+      throw new IllegalArgumentException("the rankings are of different rows");
+    }
     return placements(first.sharedWith(second))
-        .against(placements(second.sharedWith(first)))
+        .against(placements(second.sharedWith(first)), null)
         .get(0);
   }
 
   private static Placements placements(Ranking ranking) {
-    return Placements.of(List.of(ranking), List.of(ranking.tally()));
+    return Placements.of(List.of(ranking), List.of(ranking.steps().total()));
   }
 
   /** Adds {@code n} obligors with {@code d} defaults, given who lies below them on each score. */
   void add(double n, double d, Counts first, Counts second) {
-    double survivorGap = first.survivors() - second.survivors();
-    concordantGap += d * survivorGap;
-    ofDefaulters.add(survivorGap / total.survivors(), d);
-    ofSurvivors.add((second.defaults() - first.defaults()) / total.defaults(), n - d);
+    if (d > 0) {
+      double survivorGap = first.survivors() - second.survivors();
+      concordantGap += d * survivorGap;
+      ofDefaulters.add(survivorGap, d);
+    }
+    ofSurvivors.add(second.defaults() - first.defaults(), n - d);
     double x = first.observations() - total.observations() / 2;
     double y = second.observations() - total.observations() / 2;
     firstSquares += n * x * x;
@@ -91,9 +100,16 @@ public final class DeLong implements Serializable {
     return Value.of(Math.max(-1, Math.min(1, correlation)));
   }
 
+  /** From the moments of each group's placements, as numbers of obligors of the other group. */
   static Value standardError(Moments ofDefaulters, Moments ofSurvivors, Counts total) {
+    double d = total.defaults();
+    double s = total.survivors();
     return total.givenTwoOfEach(
-        () -> Value.of(Math.sqrt(ofDefaulters.varianceOfMean() + ofSurvivors.varianceOfMean())));
+        () ->
+            Value.of(
+                Math.sqrt(
+                    ofDefaulters.varianceOfMean() / (s * s)
+                        + ofSurvivors.varianceOfMean() / (d * d))));
   }
 
   /** One end of the 95% interval: the lower for a side of -1, the upper for 1. */

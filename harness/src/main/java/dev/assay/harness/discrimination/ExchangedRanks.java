@@ -37,8 +37,9 @@ final class ExchangedRanks {
     lanes.addAll(paired);
 
     ScoreRanges bounds = ScoreRanges.of(run.parts());
-    Parts<Map<Lane, List<Ranking>>> rankings = run.parts().map(part -> rankings(part, lanes));
-    Parts<ScoreRange> ranges = rankings.exchange(bounds::tallies).mapIndexed(ScoreRange::new);
+    Parts<Ranked> rankings = run.parts().map(part -> Ranked.of(part, lanes));
+    Parts<ScoreRange> ranges =
+        rankings.exchange(part -> bounds.tallies(part.lanes)).mapIndexed(ScoreRange::new);
     Standings standings = ranges.sum(ScoreRange::standings, Standings::followedBy);
     Map<Lane, double[]> ends =
         ranges.sum(range -> range.ends(standings), ExchangedRanks::eitherEnds);
@@ -60,34 +61,35 @@ final class ExchangedRanks {
     return new Ranks(summaries, tests);
   }
 
-  private static Map<Lane, List<Ranking>> rankings(Run part, Set<Lane> lanes) {
-    List<SampleRankings> samples =
-        part.samples().stream().map(sample -> new SampleRankings(part, sample)).toList();
-    Map<Lane, List<Ranking>> rankings = new HashMap<>();
-    lanes.forEach(lane -> rankings.put(lane, samples.get(lane.sample()).of(lane)));
-    return rankings;
+  /** One part's rankings. */
+  private record Ranked(List<SampleRankings> samples, Map<Lane, List<Ranking>> lanes) {
+    static Ranked of(Run part, Set<Lane> lanes) {
+      List<SampleRankings> samples =
+          part.samples().stream().map(sample -> new SampleRankings(part, sample)).toList();
+      Map<Lane, List<Ranking>> rankings = new HashMap<>();
+      lanes.forEach(lane -> rankings.put(lane, samples.get(lane.sample()).of(lane)));
+      return new Ranked(samples, rankings);
+    }
   }
 
   private static Map<Contest, List<DeLong>> tests(
       List<Contest> contests,
-      Map<Lane, List<Ranking>> rankings,
+      Ranked rankings,
       List<Map<Lane, List<Midranks>>> answers,
       Standings standings) {
     Map<Contest, List<DeLong>> tests = new HashMap<>();
     for (Contest contest : contests) {
       Placements model = placements(contest.model(), rankings, answers, standings);
-      tests.put(
-          contest, model.against(placements(contest.against(), rankings, answers, standings)));
+      Placements other = placements(contest.against(), rankings, answers, standings);
+      SampleRankings sample = rankings.samples.get(contest.model().sample());
+      tests.put(contest, model.against(other, sample.groupAt(contest.model())));
     }
     return tests;
   }
 
   private static Placements placements(
-      Lane lane,
-      Map<Lane, List<Ranking>> rankings,
-      List<Map<Lane, List<Midranks>>> answers,
-      Standings standings) {
-    List<Ranking> groups = lane.in(rankings);
+      Lane lane, Ranked rankings, List<Map<Lane, List<Midranks>>> answers, Standings standings) {
+    List<Ranking> groups = lane.in(rankings.lanes);
     List<Midranks> midranks =
         IntStream.range(0, groups.size())
             .mapToObj(
@@ -95,7 +97,7 @@ final class ExchangedRanks {
                     Midranks.joined(
                         answers.stream().map(answer -> lane.in(answer).get(group)).toList()))
             .toList();
-    return new Placements(groups, midranks, standings.totals(lane));
+    return Placements.of(groups, standings.totals(lane), midranks);
   }
 
   /** A merge changes its first value, which must not be one that a part keeps. */

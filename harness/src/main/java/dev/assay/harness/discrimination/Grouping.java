@@ -44,4 +44,13 @@ record Grouping(List<Address> groups, IntUnaryOperator groupOf, boolean pooled) 
   Address address(int group, String model) {
     return groups.get(group).with(Coordinate.MODEL, model);
   }
+
+  /** The group of each of these rows. The limits on periods and segments let it fit a char. */
+  char[] groupsOf(int[] rows) {
+    char[] found = new char[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      found[i] = (char) groupOf.applyAsInt(rows[i]);
+    }
+    return found;
+  }
 }

@@ -32,27 +32,25 @@ final class LocalRanks {
         .forEach(
             lane -> {
               List<Ranking> groups = rankings.of(lane);
-              List<ScoreTally> tallies = groups.stream().map(Ranking::tally).toList();
-              ranks
-                  .summaries()
-                  .put(lane, tallies.stream().map(tally -> summary(lane, tally)).toList());
+              List<Summary> summaries = groups.stream().map(group -> summary(lane, group)).toList();
+              ranks.summaries().put(lane, summaries);
               if (!contests.isEmpty()) {
-                placements.put(lane, Placements.of(groups, tallies));
+                List<Counts> totals = summaries.stream().map(each -> each.sums().total()).toList();
+                placements.put(lane, Placements.of(groups, totals));
               }
             });
     for (Contest contest : contests) {
       Placements model = placed(contest.model(), placements, rankings);
-      ranks.tests().put(contest, model.against(placed(contest.against(), placements, rankings)));
+      Placements other = placed(contest.against(), placements, rankings);
+      ranks.tests().put(contest, model.against(other, rankings.groupAt(contest.model())));
     }
   }
 
-  private static Summary summary(Lane lane, ScoreTally tally) {
-    Counts total = tally.total();
-    ScoreHistogram bins =
-        Summary.isDrawn(lane, total)
-            ? ScoreHistogram.between(ScoreHistogram.ends(tally, Counts.NONE, total))
-            : null;
-    return Summary.of(tally, Counts.NONE, total, bins);
+  private static Summary summary(Lane lane, Ranking ranking) {
+    Steps steps = ranking.steps();
+    Counts total = steps.total();
+    ScoreHistogram bins = Summary.isDrawn(lane, total) ? ScoreHistogram.of(ranking, total) : null;
+    return Summary.of(steps, Counts.NONE, total, bins);
   }
 
   private static Placements placed(
@@ -61,7 +59,8 @@ final class LocalRanks {
         known.get(lane),
         () -> {
           List<Ranking> groups = rankings.of(lane);
-          return Placements.of(groups, groups.stream().map(Ranking::tally).toList());
+          return Placements.of(
+              groups, groups.stream().map(group -> group.steps().total()).toList());
         });
   }
 }

@@ -52,7 +52,11 @@ final class Midranks implements Serializable {
     return ranks;
   }
 
-  Counts below(int score) {
-    return new Counts(defaults[score], survivors[score]);
+  double defaults(int score) {
+    return defaults[score];
+  }
+
+  double survivors(int score) {
+    return survivors[score];
   }
 }

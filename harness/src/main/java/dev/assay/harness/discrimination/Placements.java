@@ -2,61 +2,83 @@ package dev.assay.harness.discrimination;
 
 import dev.assay.datasets.Blocks;
 import dev.assay.datasets.Outcomes;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where each row of a lane stands among the defaulters and survivors of its group. */
 final class Placements {
-  private final List<Ranking> groups;
-  private final List<Midranks> midranks;
+  private final int[] rows;
+  private final Outcomes outcomes;
   private final List<Counts> totals;
-  private final int[] scoreOfRow;
 
-  /** The totals and midranks are those of all rows, of which the rankings may hold only some. */
-  Placements(List<Ranking> groups, List<Midranks> midranks, List<Counts> totals) {
-    this.groups = groups;
-    this.midranks = midranks;
+  /**
+   * For each position, the defaulters and then the survivors that look safer, ties counting half.
+   * Both are 0 for a row that is not in the lane; any obligor that is has half of itself.
+   */
+  private final double[] below;
+
+  /** The totals are those of all rows, of which the rankings may hold only some. */
+  private Placements(List<Ranking> groups, List<Counts> totals) {
+    this.rows = groups.isEmpty() ? new int[0] : groups.get(0).rows();
+    this.outcomes = groups.isEmpty() ? Outcomes.of() : groups.get(0).outcomes();
     this.totals = totals;
-    scoreOfRow = new int[groups.isEmpty() ? 0 : groups.get(0).tableRows()];
-    groups.forEach(ranking -> ranking.numberScores(scoreOfRow));
+    this.below = new double[2 * rows.length];
   }
 
-  /** The placements of rankings that hold all the rows, given their tallies. */
-  static Placements of(List<Ranking> groups, List<ScoreTally> tallies) {
-    return new Placements(
-        groups,
-        tallies.stream().map(tally -> Midranks.of(tally, Counts.NONE)).toList(),
-        tallies.stream().map(ScoreTally::total).toList());
+  /** The placements of rankings that hold all the rows. */
+  static Placements of(List<Ranking> groups, List<Counts> totals) {
+    Placements placements = new Placements(groups, totals);
+    groups.forEach(ranking -> ranking.place(placements));
+    return placements;
   }
 
-  /** The paired test in each group, against another model's placements of the same rows. */
-  List<DeLong> against(Placements other) {
-    return IntStream.range(0, groups.size()).mapToObj(group -> against(other, group)).toList();
+  /** The placements of one part's rows, given the totals and midranks among all rows. */
+  static Placements of(List<Ranking> groups, List<Counts> totals, List<Midranks> midranks) {
+    Placements placements = new Placements(groups, totals);
+    for (int group = 0; group < groups.size(); group++) {
+      groups.get(group).place(midranks.get(group), placements);
+    }
+    return placements;
   }
 
-  private DeLong against(Placements other, int group) {
-    int[] rows = groups.get(group).rows();
-    Outcomes outcomes = groups.get(group).outcomes();
-    Midranks ours = midranks.get(group);
-    Midranks theirs = other.midranks.get(group);
-    Blocks.Job<DeLong> job =
-        (from, to) -> {
-          DeLong part = new DeLong(totals.get(group));
-          for (int i = from; i < to; i++) {
-            int row = rows[i];
-            // A row that stands for nobody may lack the other's score without being counted as
-            // unscored.
-            if (outcomes.count(i) > 0) {
-              part.add(
-                  outcomes.count(i),
-                  outcomes.defaults(i),
-                  ours.below(scoreOfRow[row]),
-                  theirs.below(other.scoreOfRow[row]));
-            }
-          }
-          return part;
-        };
-    return Blocks.map(rows.length, job).stream()
-        .reduce(new DeLong(totals.get(group)), DeLong::merge);
+  void put(int position, double defaults, double survivors) {
+    below[2 * position] = defaults;
+    below[2 * position + 1] = survivors;
+  }
+
+  private Counts below(int position) {
+    return new Counts(below[2 * position], below[2 * position + 1]);
+  }
+
+  /**
+   * The paired test in each group, against another model's placements of the same rows.
+   *
+   * @param groupAt the group at each position, or null if there is one group
+   */
+  List<DeLong> against(Placements other, char @Nullable [] groupAt) {
+    DeLong[] tests = empty();
+    for (DeLong[] block :
+        Blocks.map(rows.length, (from, to) -> against(other, groupAt, from, to))) {
+      Arrays.setAll(tests, group -> tests[group].merge(block[group]));
+    }
+    return List.of(tests);
+  }
+
+  private DeLong[] against(Placements other, char @Nullable [] groupAt, int from, int to) {
+    DeLong[] tests = empty();
+    for (int position = from; position < to; position++) {
+      Counts ours = below(position);
+      int row = rows[position];
+      if (ours.observations() > 0) {
+        tests[groupAt == null ? 0 : groupAt[position]].add(
+            outcomes.count(row), outcomes.defaults(row), ours, other.below(position));
+      }
+    }
+    return tests;
+  }
+
+  private DeLong[] empty() {
+    return totals.stream().map(DeLong::new).toArray(DeLong[]::new);
   }
 }

@@ -9,7 +9,9 @@ import java.util.function.Function;
 
 /** The ROC, CAP and KS curves. Every point kept lies exactly on its curve. */
 final class PowerCurves {
-  /** A point is kept once the shares of defaulters and survivors together have moved this far. */
+  /**
+   * A point is kept where the shares of defaulters and survivors together pass a multiple of this.
+   */
   private static final double STEP = 0.01;
 
   private PowerCurves() {}
@@ -18,31 +20,41 @@ final class PowerCurves {
    * The counts up to and including chosen scores of a range, ascending: enough of them to draw the
    * curves, and both ends of any long straight stretch.
    */
-  static List<Counts> thinned(ScoreTally range, Counts below, Counts total) {
+  static List<Counts> thinned(Steps range, Counts below, Counts total) {
     List<Counts> kept = new ArrayList<>();
     double defaults = below.defaults();
     double survivors = below.survivors();
-    double perDefault = 1 / total.defaults();
-    double perSurvivor = 1 / total.survivors();
-    double moved = 0;
-    for (int group = 0; group < range.size(); group++) {
-      double stride = range.defaults(group) * perDefault + range.survivors(group) * perSurvivor;
-      if (moved > 0 && moved + stride > STEP) {
-        kept.add(new Counts(defaults, survivors));
-        moved = 0;
+    double perDefault = 1 / (STEP * total.defaults());
+    double perSurvivor = 1 / (STEP * total.survivors());
+    for (int step = 0; step < range.size(); step++) {
+      double from = defaults * perDefault + survivors * perSurvivor;
+      double nextDefaults = defaults + range.defaults(step);
+      double nextSurvivors = survivors + range.survivors(step);
+      double to = nextDefaults * perDefault + nextSurvivors * perSurvivor;
+      if ((int) to > (int) from) {
+        if (to - from > 1) {
+          keep(new Counts(defaults, survivors), kept);
+        }
+        keep(new Counts(nextDefaults, nextSurvivors), kept);
       }
-      moved += stride;
-      defaults += range.defaults(group);
-      survivors += range.survivors(group);
-    }
-    if (moved > 0) {
-      kept.add(new Counts(defaults, survivors));
+      defaults = nextDefaults;
+      survivors = nextSurvivors;
     }
     return kept;
   }
 
-  /** Records the curves through these counts, which end at the total. */
-  static void record(Address at, List<Counts> ascending, Counts total, Recorder out) {
+  private static void keep(Counts point, List<Counts> kept) {
+    Counts last = kept.isEmpty() ? Counts.NONE : kept.get(kept.size() - 1);
+    if (point.observations() > last.observations()) {
+      kept.add(point);
+    }
+  }
+
+  /** Records the curves through these counts, in which a point may stand twice, and the total. */
+  static void record(Address at, List<Counts> points, Counts total, Recorder out) {
+    List<Counts> ascending = new ArrayList<>();
+    points.forEach(point -> keep(point, ascending));
+    keep(total, ascending);
     List<Counts> flagged = new ArrayList<>();
     for (int i = ascending.size() - 1; i >= -1; i--) {
       Counts below = i < 0 ? Counts.NONE : ascending.get(i);

@@ -26,26 +26,26 @@ public final class RankSums implements Serializable {
     this.ofSurvivors = ofSurvivors;
   }
 
-  public static RankSums of(ScoreTally tally) {
-    return of(tally, Counts.NONE, tally.total());
+  public static RankSums of(Steps steps) {
+    return of(steps, Counts.NONE, steps.total());
   }
 
   /** The sums over one range of scores, given who lies below it and the counts over all ranges. */
-  public static RankSums of(ScoreTally range, Counts below, Counts total) {
+  static RankSums of(Steps range, Counts below, Counts total) {
     RankSums sums = new RankSums(total, new Moments(), new Moments());
     if (!total.hasBoth()) {
       return sums;
     }
     double defaults = below.defaults();
     double survivors = below.survivors();
-    double n = total.observations();
-    for (int group = 0; group < range.size(); group++) {
-      double d = range.defaults(group);
-      double s = range.survivors(group);
+    sums.untied = range.ties().untied(total.observations());
+    for (int step = 0; step < range.size(); step++) {
+      double d = range.defaults(step);
+      double s = range.survivors(step);
       sums.concordant += d * (survivors + s / 2);
-      sums.ofDefaulters.add((survivors + s / 2) / total.survivors(), d);
-      sums.ofSurvivors.add((defaults + d / 2) / total.defaults(), s);
-      sums.untied += (d + s) * (n - d - s) * (n + d + s);
+      sums.ofDefaulters.add(survivors + s / 2, d);
+      sums.ofSurvivors.add(defaults + d / 2, s);
+
       defaults += d;
       survivors += s;
       double gap = Math.abs(defaults * total.survivors() - survivors * total.defaults());

@@ -1,28 +1,32 @@
 package dev.assay.harness.discrimination;
 
+import static dev.assay.harness.discrimination.ScoreOrder.isOneSurvivor;
+import static dev.assay.harness.discrimination.ScoreOrder.level;
+import static dev.assay.harness.discrimination.ScoreOrder.position;
+
 import dev.assay.datasets.Outcomes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 
-/**
- * Scored rows from safest to riskiest. One sort serves every subset and every statistic. Scores and
- * outcomes are held in that order too, so that a pass over them reads memory straight through.
- */
+/** Scored rows from safest to riskiest. One sort serves every subset and every statistic. */
 public final class Ranking {
-  private final double[] risksByRow;
+  /** The rows that were offered, scored or not. A row's position is its index here. */
   private final int[] rows;
-  private final double[] scores;
+
+  private final double[] risks;
   private final Outcomes outcomes;
 
-  private Ranking(double[] risksByRow, int[] rows, double[] scores, Outcomes outcomes) {
-    this.risksByRow = risksByRow;
+  /** As {@link ScoreOrder} makes them. */
+  private final long[] entries;
+
+  private Ranking(int[] rows, double[] risks, Outcomes outcomes, long[] entries) {
     this.rows = rows;
-    this.scores = scores;
+    this.risks = risks;
     this.outcomes = outcomes;
+    this.entries = entries;
   }
 
   /**
@@ -31,112 +35,207 @@ public final class Ranking {
    * @param risks by row number; higher is riskier, and NaN is unscored
    */
   public static Ranking of(int[] rows, double[] risks, Outcomes outcomes) {
-    ScoreOrder order = new ScoreOrder(rows, risks);
-    return new Ranking(risks, order.rows(), order.scores(), outcomes.select(order.rows()));
+    return new Ranking(rows, risks, outcomes, ScoreOrder.of(rows, risks, outcomes));
   }
 
   public Ranking filter(IntPredicate keep) {
-    int[] kept = new int[rows.length];
+    long[] kept = new long[entries.length];
     int size = 0;
-    for (int i = 0; i < rows.length; i++) {
-      if (keep.test(rows[i])) {
-        kept[size++] = i;
+    for (long entry : entries) {
+      if (keep.test(row(entry))) {
+        kept[size++] = entry;
       }
     }
-    return size == rows.length ? this : at(Arrays.copyOf(kept, size));
+    return size == entries.length ? this : with(Arrays.copyOf(kept, size));
   }
 
-  /** A ranking for each of the groups, such as periods, that the rows fall into. */
-  List<Ranking> split(int groups, IntUnaryOperator groupOf) {
+  /** A ranking for each of the groups, such as periods, given the group at each position. */
+  List<Ranking> split(int groups, char[] groupAt) {
     int[] sizes = new int[groups];
-    int[] membership = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      membership[i] = groupOf.applyAsInt(rows[i]);
-      sizes[membership[i]]++;
+    for (int i = 0; i < entries.length; i++) {
+      // With no row left out, the groups can be counted without jumping about.
+      sizes[groupAt[entries.length == rows.length ? i : position(entries[i])]]++;
     }
-    int[][] members = new int[groups][];
-    Arrays.setAll(members, group -> new int[sizes[group]]);
-    Arrays.fill(sizes, 0);
-    for (int i = 0; i < rows.length; i++) {
-      members[membership[i]][sizes[membership[i]]++] = i;
-    }
-    List<Ranking> parts = new ArrayList<>();
-    for (int[] places : members) {
-      parts.add(at(places));
-    }
-    return parts;
+    long[][] members = new long[groups][];
+    Arrays.setAll(members, group -> new long[sizes[group]]);
+    deal(groupAt, members);
+    return Arrays.stream(members).map(this::with).toList();
   }
 
-  /** The ranking of the rows at these places, whose array it takes over. */
-  private Ranking at(int[] places) {
-    Outcomes theirs = outcomes.select(places);
-    double[] some = new double[places.length];
-    for (int i = 0; i < places.length; i++) {
-      some[i] = scores[places[i]];
-      places[i] = rows[places[i]];
+  private void deal(char[] groupAt, long[][] members) {
+    int[] sizes = new int[members.length];
+    for (long entry : entries) {
+      int group = groupAt[position(entry)];
+      members[group][sizes[group]++] = entry;
     }
-    return new Ranking(risksByRow, places, some, theirs);
+  }
+
+  private Ranking with(long[] some) {
+    return new Ranking(rows, risks, outcomes, some);
   }
 
   /** The rows of this ranking that the other's model scored too. */
   public Ranking sharedWith(Ranking other) {
-    return filter(row -> !Double.isNaN(other.risksByRow[row]));
+    return filter(row -> !Double.isNaN(other.risks[row]));
   }
 
   /** Whether the other's model scored every row of this ranking. */
   public boolean isCoveredBy(Ranking other) {
-    return Arrays.stream(rows).noneMatch(row -> Double.isNaN(other.risksByRow[row]));
+    return Arrays.stream(entries).noneMatch(entry -> Double.isNaN(other.risks[row(entry)]));
   }
 
-  public ScoreTally tally() {
-    int distinct = distinctScores();
-    if (distinct == rows.length) {
-      return new ScoreTally(scores, outcomes);
+  public Steps steps() {
+    Steps steps = new Steps();
+    for (int from = 0, to; from < entries.length; from = to) {
+      to = endOfLoneSurvivors(from);
+      if (to > from) {
+        steps.addLoneSurvivors(to - from);
+      } else {
+        to = ScoreOrder.endOfLevel(entries, from);
+        steps.add(counts(from, to));
+      }
+    }
+    return steps;
+  }
+
+  /** The end of the entries from here on that are each one survivor with a score of its own. */
+  private int endOfLoneSurvivors(int from) {
+    int to = from;
+    while (to + 1 < entries.length
+        && isOneSurvivor(entries[to])
+        && level(entries[to]) != level(entries[to + 1])) {
+      to++;
+    }
+    return to;
+  }
+
+  /** The steps with each row taken as many times as its weight says. */
+  public Steps steps(IntToDoubleFunction weight) {
+    Steps steps = new Steps();
+    for (int from = 0, to; from < entries.length; from = to) {
+      to = ScoreOrder.endOfLevel(entries, from);
+      double all = 0;
+      double defaults = 0;
+      for (int i = from; i < to; i++) {
+        double times = weight.applyAsDouble(row(entries[i]));
+        all += times * count(entries[i]);
+        defaults += times * defaults(entries[i]);
+      }
+      steps.add(new Counts(defaults, all - defaults));
+    }
+    return steps;
+  }
+
+  /** The obligors at each distinct score. */
+  ScoreTally tally() {
+    int distinct = 0;
+    for (int from = 0; from < entries.length; from = ScoreOrder.endOfLevel(entries, from)) {
+      distinct++;
     }
     ScoreTally.Builder tally = new ScoreTally.Builder(distinct);
-    for (int i = 0; i < rows.length; i++) {
-      tally.add(scores[i], outcomes.count(i), outcomes.defaults(i));
+    for (int from = 0, to; from < entries.length; from = to) {
+      to = ScoreOrder.endOfLevel(entries, from);
+      tally.add(score(from), counts(from, to));
     }
     return tally.build();
   }
 
-  /** The tally with each row taken as many times as its weight says. */
-  public ScoreTally tally(IntToDoubleFunction weight) {
-    ScoreTally.Builder tally = new ScoreTally.Builder(distinctScores());
-    for (int i = 0; i < rows.length; i++) {
-      double times = weight.applyAsDouble(rows[i]);
-      tally.add(scores[i], times * outcomes.count(i), times * outcomes.defaults(i));
+  /** The obligors in each band of scores, at the band's lowest. Bands must rise with the score. */
+  ScoreTally tally(int bands, DoubleToIntFunction bandOf) {
+    ScoreTally.Builder tally = new ScoreTally.Builder(bands);
+    for (int from = 0, to; from < entries.length; from = to) {
+      int band = bandOf.applyAsInt(score(from));
+      to = entries.length;
+      for (int inside = from; to - inside > 1; ) {
+        int middle = (inside + to) >>> 1;
+        if (bandOf.applyAsInt(score(middle)) == band) {
+          inside = middle;
+        } else {
+          to = middle;
+        }
+      }
+      tally.add(score(from), counts(from, to));
     }
     return tally.build();
   }
 
-  private int distinctScores() {
-    int distinct = Math.min(1, scores.length);
-    for (int i = 1; i < scores.length; i++) {
-      distinct += scores[i] == scores[i - 1] ? 0 : 1;
+  /** The lowest score at or below which this many obligors lie, or NaN if there are fewer. */
+  double scoreAt(double obligors) {
+    if (!outcomes.counted()) {
+      return obligors > entries.length ? Double.NaN : score((int) Math.ceil(obligors) - 1);
     }
-    return distinct;
+    double seen = 0;
+    for (int i = 0; i < entries.length; i++) {
+      seen += count(entries[i]);
+      if (seen >= obligors) {
+        return score(i);
+      }
+    }
+    return Double.NaN;
   }
 
-  /** Writes for each row the index of its score among the distinct ones. */
-  void numberScores(int[] byRow) {
-    int score = -1;
-    for (int i = 0; i < rows.length; i++) {
-      score += i > 0 && scores[i] == scores[i - 1] ? 0 : 1;
-      byRow[rows[i]] = score;
+  /** Places each row among the others of this ranking. */
+  void place(Placements placements) {
+    double defaults = 0;
+    double survivors = 0;
+    for (int from = 0, to; from < entries.length; from = to) {
+      to = ScoreOrder.endOfLevel(entries, from);
+      Counts tied = counts(from, to);
+      place(from, to, defaults + tied.defaults() / 2, survivors + tied.survivors() / 2, placements);
+      defaults += tied.defaults();
+      survivors += tied.survivors();
     }
   }
 
-  /** The number of rows in the table, ranked here or not. */
-  int tableRows() {
-    return risksByRow.length;
+  /** Places each row among more rows than are here, given the midranks of its distinct scores. */
+  void place(Midranks midranks, Placements placements) {
+    for (int from = 0, to, score = 0; from < entries.length; from = to, score++) {
+      to = ScoreOrder.endOfLevel(entries, from);
+      place(from, to, midranks.defaults(score), midranks.survivors(score), placements);
+    }
   }
 
+  private void place(int from, int to, double defaults, double survivors, Placements placements) {
+    for (int i = from; i < to; i++) {
+      placements.put(position(entries[i]), defaults, survivors);
+    }
+  }
+
+  private Counts counts(int from, int to) {
+    double all = to - from;
+    double defaults = 0;
+    for (int i = from; i < to; i++) {
+      if (!isOneSurvivor(entries[i])) {
+        all += outcomes.count(row(entries[i])) - 1;
+        defaults += outcomes.defaults(row(entries[i]));
+      }
+    }
+    return new Counts(defaults, all - defaults);
+  }
+
+  private double count(long entry) {
+    return isOneSurvivor(entry) ? 1 : outcomes.count(row(entry));
+  }
+
+  private double defaults(long entry) {
+    return isOneSurvivor(entry) ? 0 : outcomes.defaults(row(entry));
+  }
+
+  private int row(long entry) {
+    return rows[position(entry)];
+  }
+
+  /** Adding zero folds -0 into 0. */
+  private double score(int index) {
+    return risks[row(entries[index])] + 0.0;
+  }
+
+  /** The rows that were offered, in the order given. */
   int[] rows() {
     return rows;
   }
 
-  /** In the order of {@link #rows}. */
+  /** By row number. */
   Outcomes outcomes() {
     return outcomes;
   }

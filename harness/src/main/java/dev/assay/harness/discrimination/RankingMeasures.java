@@ -51,7 +51,7 @@ final class RankingMeasures {
     out.put("accuracy-ratio", at, auc.map(value -> 2 * value - 1));
     out.put("ks", at, scores.ks());
     out.put("auc.no-power.p", at, scores.noPower());
-    RankSums byGrade = RankSums.of(ScoreTally.of(grades));
+    RankSums byGrade = RankSums.of(ScoreTally.of(grades).steps());
     out.put("auc.grades", at, byGrade.auc());
     out.put("auc.grades.se", at, byGrade.standardError());
     out.put("cier", at, Cier.of(grades));

@@ -5,15 +5,21 @@ import dev.assay.datasets.portfolio.Sample;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.Pooling;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Every model's ranking of the rows of one sample that are at hand, each sorted once. */
 final class SampleRankings {
   private final List<Grouping> groupings;
+  private final List<char[]> groupsAt;
   private final List<Ranking> all;
   private final List<Ranking> pooled;
 
   SampleRankings(Run run, Sample sample) {
     groupings = Grouping.all(run.portfolio(), sample);
+    groupsAt =
+        groupings.stream()
+            .map(grouping -> grouping.size() == 1 ? new char[0] : grouping.groupsOf(sample.rows()))
+            .toList();
     all =
         run.models().parallelStream()
             .map(
@@ -37,8 +43,12 @@ final class SampleRankings {
     if (lane.among() != lane.model()) {
       ranking = ranking.sharedWith(all.get(lane.among()));
     }
-    return grouping.size() == 1
-        ? List.of(ranking)
-        : ranking.split(grouping.size(), grouping.groupOf());
+    char[] groupAt = groupAt(lane);
+    return groupAt == null ? List.of(ranking) : ranking.split(grouping.size(), groupAt);
+  }
+
+  /** The lane's group for each of the sample's rows in turn, or null if it has one group. */
+  char @Nullable [] groupAt(Lane lane) {
+    return groupings.get(lane.grouping()).size() == 1 ? null : groupsAt.get(lane.grouping());
   }
 }

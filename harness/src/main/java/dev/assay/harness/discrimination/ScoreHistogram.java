@@ -6,6 +6,8 @@ import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Defaulters' and survivors' scores in bins of equal width. The end bins take the tails. */
 final class ScoreHistogram implements Serializable {
@@ -33,31 +35,31 @@ final class ScoreHistogram implements Serializable {
     return new ScoreHistogram(ends[0], ends[1]);
   }
 
-  /** The lowest and highest score to show, each NaN unless it falls in this range of scores. */
-  static double[] ends(ScoreTally range, Counts below, Counts total) {
-    double n = total.observations();
-    return new double[] {
-      scoreAt(range, TAIL * n - below.observations()),
-      scoreAt(range, (1 - TAIL) * n - below.observations())
-    };
+  /**
+   * The lowest and highest score to show, each NaN unless it falls in this range of scores.
+   *
+   * @param scoreAt the range's lowest score at or below which so many of its obligors lie, or NaN
+   */
+  static double[] ends(DoubleUnaryOperator scoreAt, Counts below, Counts total) {
+    return DoubleStream.of(TAIL, 1 - TAIL)
+        .map(share -> share * total.observations() - below.observations())
+        .map(obligors -> obligors > 0 ? scoreAt.applyAsDouble(obligors) : Double.NaN)
+        .toArray();
   }
 
-  /** The lowest score at or below which this many of the range's obligors lie. */
-  private static double scoreAt(ScoreTally range, double obligors) {
-    double seen = 0;
-    for (int group = 0; group < range.size() && obligors > 0; group++) {
-      seen += range.defaults(group) + range.survivors(group);
-      if (seen >= obligors) {
-        return range.score(group);
-      }
-    }
-    return Double.NaN;
+  /** The histogram of a ranking that holds all the rows. */
+  static ScoreHistogram of(Ranking ranking, Counts total) {
+    ScoreHistogram bins = between(ends(ranking::scoreAt, Counts.NONE, total));
+    return bins.add(ranking.tally(BINS, bins::bin));
+  }
+
+  private int bin(double score) {
+    return Math.max(0, Math.min(defaults.length - 1, (int) ((score - low) / width)));
   }
 
   ScoreHistogram add(ScoreTally tally) {
     for (int group = 0; group < tally.size(); group++) {
-      int bin =
-          Math.max(0, Math.min(defaults.length - 1, (int) ((tally.score(group) - low) / width)));
+      int bin = bin(tally.score(group));
       defaults[bin] += tally.defaults(group);
       survivors[bin] += tally.survivors(group);
     }

@@ -1,126 +1,157 @@
 package dev.assay.harness.discrimination;
 
+import dev.assay.datasets.Outcomes;
+import java.util.Arrays;
+
 /**
- * Sorts rows by score with a stable radix sort, which needs no object per row. The upper half of
- * the bits settles nearly all of the order, so the lower half is looked at only where the upper
- * ties.
+ * Sorts rows by score, with one long for each row. A radix sort on scores rounded to a fine grid
+ * settles nearly all of the order, and the scores themselves are compared only within one cell of
+ * the grid. The grid is guessed from a few scores; a poor guess costs time and changes no result.
  */
 final class ScoreOrder {
   private static final int BITS = 11;
   private static final int BUCKETS = 1 << BITS;
-  private static final int PASSES = 3;
-  private static final int UPPER = Long.SIZE - PASSES * BITS;
-  private static final int SHORT_RUN = 64;
+  private static final int PROBES = 256;
 
-  private long[] keys;
-  private int[] rows;
-  private long[] spareKeys;
-  private int[] spareRows;
+  /**
+   * Marks a row that is anything other than one survivor, so that its outcome must be looked up.
+   */
+  private static final long UNUSUAL = 1L << 31;
 
-  /** Sorts those of the rows whose score is not NaN, lowest score first. */
-  ScoreOrder(int[] unsorted, double[] scores) {
+  private final int[] rows;
+  private final double[] scores;
+
+  private ScoreOrder(int[] rows, double[] scores) {
+    this.rows = rows;
+    this.scores = scores;
+  }
+
+  /** An entry for each of the rows whose score is not NaN, lowest score first. */
+  static long[] of(int[] rows, double[] scores, Outcomes outcomes) {
+    ScoreOrder order = new ScoreOrder(rows, scores);
+    long[] entries = order.rounded(outcomes);
+    long[] sorted = new long[entries.length];
+    scatter(entries, sorted, Integer.SIZE);
+    scatter(sorted, entries, Integer.SIZE + BITS);
+    scatter(entries, sorted, Integer.SIZE + 2 * BITS);
+    order.number(sorted);
+    return sorted;
+  }
+
+  /** The entry's index among the rows given. */
+  static int position(long entry) {
+    return (int) entry & Integer.MAX_VALUE;
+  }
+
+  /** A number that rises with the score, and that two entries share only if their scores tie. */
+  static int level(long entry) {
+    return (int) (entry >>> Integer.SIZE);
+  }
+
+  static boolean isOneSurvivor(long entry) {
+    return (entry & UNUSUAL) == 0;
+  }
+
+  private static long atLevel(long entry, int level) {
+    return (long) level << Integer.SIZE | (entry & 0xFFFFFFFFL);
+  }
+
+  /** Entries whose level is their cell of the grid. */
+  private long[] rounded(Outcomes outcomes) {
+    double[] ends = grid();
+    double low = ends[0];
+    double cells = Integer.MAX_VALUE / (ends[1] - low);
+    long[] entries = new long[rows.length];
     int size = 0;
-    for (int row : unsorted) {
-      size += Double.isNaN(scores[row]) ? 0 : 1;
-    }
-    keys = new long[size];
-    rows = new int[size];
-    spareKeys = new long[size];
-    spareRows = new int[size];
-    int next = 0;
-    for (int row : unsorted) {
+    for (int position = 0; position < rows.length; position++) {
+      int row = rows[position];
       if (!Double.isNaN(scores[row])) {
-        rows[next] = row;
-        keys[next++] = key(scores[row]);
+        long mark = outcomes.defaults(row) == 0 && outcomes.count(row) == 1 ? 0 : UNUSUAL;
+        // The cast keeps the order even where the product overflows, and takes NaN to 0.
+        entries[size++] =
+            atLevel(mark | position, Math.max(0, (int) ((scores[row] - low) * cells)));
       }
     }
-    for (int pass = 0; pass < PASSES; pass++) {
-      scatter(0, size, UPPER + pass * BITS);
-      swap();
+    return size == entries.length ? entries : Arrays.copyOf(entries, size);
+  }
+
+  /** Three times the range of some scores, leaving out the extremes, which may be wild. */
+  private double[] grid() {
+    double[] probes = new double[Math.min(PROBES, rows.length)];
+    int size = 0;
+    for (int i = 0; i < probes.length; i++) {
+      probes[size] = scores[rows[(int) ((long) i * rows.length / probes.length)]];
+      size += Double.isNaN(probes[size]) ? 0 : 1;
     }
-    settleTies();
-  }
-
-  int[] rows() {
-    return rows;
-  }
-
-  double[] scores() {
-    double[] scores = new double[keys.length];
-    for (int i = 0; i < scores.length; i++) {
-      scores[i] = Double.longBitsToDouble(keys[i] ^ ((~keys[i] >> 63) | Long.MIN_VALUE));
+    if (size == 0) {
+      return new double[] {0, 1};
     }
-    return scores;
+    Arrays.sort(probes, 0, size);
+    double low = probes[size / 100];
+    double high = probes[size - 1 - size / 100];
+    return new double[] {low - (high - low), high + (high - low)};
   }
 
-  private void settleTies() {
-    int from = 0;
-    boolean sorted = true;
-    for (int i = 1; i <= keys.length; i++) {
-      if (i < keys.length && keys[i] >>> UPPER == keys[from] >>> UPPER) {
-        sorted &= keys[i - 1] <= keys[i];
+  /** Copies the entries in the order of one digit, leaving those that share it as they are. */
+  private static void scatter(long[] from, long[] to, int shift) {
+    int[] next = new int[BUCKETS];
+    for (long entry : from) {
+      next[(int) (entry >>> shift) & (BUCKETS - 1)]++;
+    }
+    for (int bucket = 0, start = 0; bucket < BUCKETS; bucket++) {
+      int size = next[bucket];
+      next[bucket] = start;
+      start += size;
+    }
+    for (long entry : from) {
+      to[next[(int) (entry >>> shift) & (BUCKETS - 1)]++] = entry;
+    }
+  }
+
+  /** Puts each cell in order, and gives each score the index of one of its entries as its level. */
+  private void number(long[] entries) {
+    for (int from = 0, to; from < entries.length; from = to) {
+      to = endOfLevel(entries, from);
+      if (to - from == 1) {
+        entries[from] = atLevel(entries[from], from);
       } else {
-        if (!sorted) {
-          sortRun(from, i);
-        }
-        from = i;
-        sorted = true;
+        settle(entries, from, to);
       }
     }
   }
 
-  /** Keys in a run share their sign bit, so their signed order is the unsigned one. */
-  private void sortRun(int from, int to) {
-    if (to - from > SHORT_RUN) {
-      for (int pass = 0; pass < PASSES; pass++) {
-        scatter(from, to, pass * BITS);
-        System.arraycopy(spareKeys, from, keys, from, to - from);
-        System.arraycopy(spareRows, from, rows, from, to - from);
-      }
+  /** The index after the last entry that has this one's level. */
+  static int endOfLevel(long[] entries, int from) {
+    int to = from + 1;
+    while (to < entries.length && level(entries[to]) == level(entries[from])) {
+      to++;
+    }
+    return to;
+  }
+
+  private void settle(long[] entries, int from, int to) {
+    double first = score(entries[from]);
+    boolean tied = true;
+    for (int i = from; i < to; i++) {
+      tied &= score(entries[i]) == first;
+      entries[i] = atLevel(entries[i], from);
+    }
+    if (tied) {
       return;
     }
-    for (int i = from + 1; i < to; i++) {
-      long key = keys[i];
-      int row = rows[i];
-      int at = i;
-      for (; at > from && keys[at - 1] > key; at--) {
-        keys[at] = keys[at - 1];
-        rows[at] = rows[at - 1];
-      }
-      keys[at] = key;
-      rows[at] = row;
-    }
-  }
-
-  /** Copies a stretch to the spare arrays in the order of one digit. */
-  private void scatter(int from, int to, int shift) {
-    int[] next = new int[BUCKETS + 1];
+    double[] sorted = new double[to - from];
     for (int i = from; i < to; i++) {
-      next[1 + ((int) (keys[i] >>> shift) & (BUCKETS - 1))]++;
+      sorted[i - from] = score(entries[i]);
     }
-    next[0] = from;
-    for (int bucket = 1; bucket < BUCKETS; bucket++) {
-      next[bucket] += next[bucket - 1];
-    }
+    Arrays.sort(sorted);
     for (int i = from; i < to; i++) {
-      int at = next[(int) (keys[i] >>> shift) & (BUCKETS - 1)]++;
-      spareKeys[at] = keys[i];
-      spareRows[at] = rows[i];
+      entries[i] = atLevel(entries[i], from + Arrays.binarySearch(sorted, score(entries[i])));
     }
+    Arrays.sort(entries, from, to);
   }
 
-  private void swap() {
-    long[] usedKeys = keys;
-    int[] usedRows = rows;
-    keys = spareKeys;
-    rows = spareRows;
-    spareKeys = usedKeys;
-    spareRows = usedRows;
-  }
-
-  /** Bits whose unsigned order is the numbers' order. Adding zero folds -0 into 0. */
-  private static long key(double score) {
-    long bits = Double.doubleToRawLongBits(score + 0.0);
-    return bits ^ ((bits >> 63) | Long.MIN_VALUE);
+  /** Adding zero folds -0 into 0. */
+  private double score(long entry) {
+    return scores[rows[position(entry)]] + 0.0;
   }
 }

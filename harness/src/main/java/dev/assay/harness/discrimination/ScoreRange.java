@@ -48,7 +48,7 @@ final class ScoreRange {
             ends.put(
                 lane,
                 ScoreHistogram.ends(
-                    groups.get(0),
+                    groups.get(0)::scoreAt,
                     standings.below(index, lane).get(0),
                     standings.totals(lane).get(0)));
           }
@@ -62,14 +62,20 @@ final class ScoreRange {
     for (Lane lane : lanes) {
       List<Counts> below = standings.below(index, lane);
       List<Counts> totals = standings.totals(lane);
-      ScoreHistogram bins = ends.containsKey(lane) ? ScoreHistogram.between(lane.in(ends)) : null;
+      ScoreHistogram bins =
+          ends.containsKey(lane)
+              ? ScoreHistogram.between(lane.in(ends)).add(lane.in(merged).get(0))
+              : null;
       summaries.put(
           lane,
           IntStream.range(0, totals.size())
               .mapToObj(
                   group ->
                       Summary.of(
-                          lane.in(merged).get(group), below.get(group), totals.get(group), bins))
+                          lane.in(merged).get(group).steps(),
+                          below.get(group),
+                          totals.get(group),
+                          bins))
               .toList());
     }
     return summaries;

@@ -2,13 +2,14 @@ package dev.assay.harness.discrimination;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.harness.tally.GradeTable;
+import dev.assay.harness.tally.Tally;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Defaulters and survivors at each distinct score, from safest to riskiest. */
-public final class ScoreTally implements Serializable {
+final class ScoreTally implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final double[] scores;
@@ -29,10 +30,11 @@ public final class ScoreTally implements Serializable {
   }
 
   /** The tally whose scores are the grades. */
-  public static ScoreTally of(GradeTable table) {
+  static ScoreTally of(GradeTable table) {
     Builder tally = new Builder(table.size());
     for (int i = 0; i < table.size(); i++) {
-      tally.add(i, table.grades().get(i).observations(), table.grades().get(i).defaults());
+      Tally grade = table.grades().get(i);
+      tally.add(i, new Counts(grade.defaults(), grade.observations() - grade.defaults()));
     }
     return tally.build();
   }
@@ -72,51 +74,72 @@ public final class ScoreTally implements Serializable {
   }
 
   /** The number of distinct scores. */
-  public int size() {
+  int size() {
     return scores.length;
   }
 
-  public double score(int group) {
+  double score(int group) {
     return scores[group];
   }
 
-  public double defaults(int group) {
+  double defaults(int group) {
     return outcomes.defaults(group);
   }
 
-  public double survivors(int group) {
+  double survivors(int group) {
     return outcomes.count(group) - outcomes.defaults(group);
   }
 
-  public Counts total() {
+  Counts total() {
     return total;
   }
 
-  /** Takes obligors in ascending order of score. */
+  Steps steps() {
+    Steps steps = new Steps();
+    for (int group = 0; group < scores.length; group++) {
+      steps.add(new Counts(defaults(group), survivors(group)));
+    }
+    return steps;
+  }
+
+  /** The lowest score at or below which this many obligors lie, or NaN if there are fewer. */
+  double scoreAt(double obligors) {
+    double seen = 0;
+    for (int group = 0; group < scores.length; group++) {
+      seen += outcomes.count(group);
+      if (seen >= obligors) {
+        return scores[group];
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** Takes distinct scores in ascending order. */
   static final class Builder {
     private final double[] scores;
     private final double[] counts;
     private final double[] defaults;
     private int size;
 
-    /** Makes room for exactly this many distinct scores. */
-    Builder(int distinct) {
-      scores = new double[distinct];
-      counts = new double[distinct];
-      defaults = new double[distinct];
+    /** Makes room for up to this many scores. */
+    Builder(int most) {
+      scores = new double[most];
+      counts = new double[most];
+      defaults = new double[most];
     }
 
-    /** Adds {@code n} obligors, {@code d} of whom defaulted. */
-    void add(double score, double n, double d) {
-      if (size == 0 || score != scores[size - 1]) {
-        scores[size++] = score;
-      }
-      counts[size - 1] += n;
-      defaults[size - 1] += d;
+    void add(double score, Counts obligors) {
+      scores[size] = score;
+      counts[size] = obligors.observations();
+      defaults[size++] = obligors.defaults();
     }
 
     ScoreTally build() {
-      return new ScoreTally(scores, Outcomes.ofCounts(counts, defaults));
+      return new ScoreTally(filled(scores), Outcomes.ofCounts(filled(counts), filled(defaults)));
+    }
+
+    private double[] filled(double[] values) {
+      return size == values.length ? values : Arrays.copyOf(values, size);
     }
   }
 }

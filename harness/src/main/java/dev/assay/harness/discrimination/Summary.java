@@ -8,12 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** All that is kept of a tally of scores, which is itself as large as the data. */
 record Summary(RankSums sums, List<Counts> curve, @Nullable ScoreHistogram histogram)
     implements Serializable {
-  /** The summary of one range of scores; it has a curve too if it is given bins to fill. */
-  static Summary of(ScoreTally range, Counts below, Counts total, @Nullable ScoreHistogram bins) {
-    RankSums sums = RankSums.of(range, below, total);
-    return bins == null
-        ? new Summary(sums, List.of(), null)
-        : new Summary(sums, PowerCurves.thinned(range, below, total), bins.add(range));
+  /** The summary of one range of scores; it has a curve too if it has a histogram. */
+  static Summary of(Steps range, Counts below, Counts total, @Nullable ScoreHistogram histogram) {
+    List<Counts> curve = histogram == null ? List.of() : PowerCurves.thinned(range, below, total);
+    return new Summary(RankSums.of(range, below, total), curve, histogram);
   }
 
   /** Curves are drawn for a whole sample that has both outcomes. */

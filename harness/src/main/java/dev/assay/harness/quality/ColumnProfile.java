@@ -28,37 +28,44 @@ final class ColumnProfile implements Serializable {
   private final double[] present;
   private final double[] missing;
   private final double[] extreme;
-  private double least;
-  private double most;
+  private double least = Double.POSITIVE_INFINITY;
+  private double most = Double.NEGATIVE_INFINITY;
 
-  ColumnProfile(Variable variable, Portfolio portfolio, int[] cells, int size) {
+  /** {@code obligors} is the number in each cell, and {@code cells} the cell of each row. */
+  ColumnProfile(Variable variable, Portfolio portfolio, int[] cells, double[] obligors) {
     this.variable = variable;
-    present = new double[size];
-    missing = new double[size];
-    extreme = new double[size];
+    present = obligors.clone();
+    missing = new double[obligors.length];
+    extreme = new double[obligors.length];
     double[] values = variable.values(portfolio.table());
-    double[] counts = portfolio.outcomes().counts();
     double reach = FENCE * (variable.upper() - variable.lower());
     double low = variable.lower() - reach;
     double high = variable.upper() + reach;
-    double smallest = Double.POSITIVE_INFINITY;
-    double largest = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < values.length; row++) {
+    // Most values lie within both the fences and the range so far, and so change nothing.
+    double from = least;
+    double to = most;
+    for (int row = 0; (row = firstOutside(values, row, from, to)) < values.length; row++) {
       double value = values[row];
-      double count = counts == null ? 1 : counts[row];
+      double count = portfolio.outcomes().count(row);
       if (Double.isNaN(value)) {
         missing[cells[row]] += count;
+        present[cells[row]] -= count;
       } else if (count > 0) {
-        present[cells[row]] += count;
-        if (value < low || value > high) {
-          extreme[cells[row]] += count;
-        }
-        smallest = value < smallest ? value : smallest;
-        largest = value > largest ? value : largest;
+        extreme[cells[row]] += value < low || value > high ? count : 0;
+        least = value < least ? value : least;
+        most = value > most ? value : most;
+        from = low > least ? low : least;
+        to = high < most ? high : most;
       }
     }
-    least = smallest;
-    most = largest;
+  }
+
+  private static int firstOutside(double[] values, int start, double from, double to) {
+    int row = start;
+    while (row < values.length && values[row] >= from && values[row] <= to) {
+      row++;
+    }
+    return row;
   }
 
   void add(ColumnProfile other) {

@@ -43,40 +43,36 @@ public final class Quality implements Subject {
     ColumnProfile.record(tallies.columns, strata, out);
     tallies.rows.record(portfolio, repeatsMeet, out);
     tallies.flag.record(out);
-    tallies.unscored.forEach(each -> each.record(out));
+    if (portfolio.hasOutcomes()) {
+      Unscored.record(run, out);
+    }
   }
 
   /** All that is counted in one part. */
   private record Tallies(
-      SampleSizes sizes,
-      List<ColumnProfile> columns,
-      RowChecks rows,
-      FlagWithCounts flag,
-      List<Unscored> unscored)
+      SampleSizes sizes, List<ColumnProfile> columns, RowChecks rows, FlagWithCounts flag)
       implements Serializable {
     static Tallies of(Run part, List<Variable> variables, boolean repeats) {
       Portfolio portfolio = part.portfolio();
       Strata strata = new Strata(portfolio);
       int[] cells = strata.cells(portfolio);
+      SampleSizes sizes = new SampleSizes(portfolio, cells, strata.size());
       return new Tallies(
-          new SampleSizes(portfolio, cells, strata.size()),
-          variables.parallelStream()
-              .map(variable -> new ColumnProfile(variable, portfolio, cells, strata.size()))
+          sizes,
+          variables.stream()
+              .map(variable -> new ColumnProfile(variable, portfolio, cells, sizes.counts()))
               .toList(),
           RowChecks.of(portfolio, variables, repeats),
-          FlagWithCounts.of(portfolio, variables),
-          portfolio.hasOutcomes() ? Unscored.of(part) : List.of());
+          FlagWithCounts.of(portfolio, variables));
     }
 
     Tallies plus(Tallies other) {
       for (int i = 0; i < columns.size(); i++) {
         columns.get(i).add(other.columns.get(i));
       }
-      for (int i = 0; i < unscored.size(); i++) {
-        unscored.get(i).add(other.unscored.get(i));
-      }
+
       sizes.add(other.sizes);
-      return new Tallies(sizes, columns, rows.plus(other.rows), flag.plus(other.flag), unscored);
+      return new Tallies(sizes, columns, rows.plus(other.rows), flag.plus(other.flag));
     }
   }
 }

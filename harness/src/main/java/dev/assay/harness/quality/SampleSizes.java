@@ -2,14 +2,11 @@ package dev.assay.harness.quality;
 
 import dev.assay.datasets.Counts;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Sample;
 import dev.assay.datasets.portfolio.Waterfall;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
-import java.util.BitSet;
 import java.util.List;
 
 /** What each sample holds before any model has scored it, and what is in no sample. */
@@ -35,16 +32,13 @@ final class SampleSizes implements Serializable {
     }
     obligors =
         portfolio.samples().stream()
-            .mapToDouble(sample -> portfolio.obligors().map(ids -> distinct(ids, sample)).orElse(0))
+            .mapToDouble(sample -> portfolio.obligorsOf(sample).cardinality())
             .toArray();
   }
 
-  private static int distinct(TextColumn obligors, Sample sample) {
-    BitSet seen = new BitSet(obligors.levels().size());
-    for (int row : sample.rows()) {
-      seen.set(obligors.code(row));
-    }
-    return seen.cardinality();
+  /** The obligors in each cell. */
+  double[] counts() {
+    return counts;
   }
 
   void add(SampleSizes other) {

@@ -63,11 +63,10 @@ record Variable(Expression expression, boolean numeric, double lower, double med
   }
 
   private static PartRanks.Values development(Portfolio portfolio, Expression expression) {
-    int[] rows = portfolio.samples().get(0).rows();
-    boolean all = rows.length == portfolio.table().rows();
     return new PartRanks.Values(
-        (all ? portfolio.table() : portfolio.table().select(rows)).numbers(expression),
-        portfolio.outcomes().counted() ? portfolio.outcomes().select(rows).counts() : null);
+        portfolio.table().numbers(expression),
+        portfolio.outcomes().counts(),
+        portfolio.samples().get(0).rows());
   }
 
   String name() {

@@ -1,5 +1,6 @@
 package dev.assay.harness.results;
 
+import dev.assay.datasets.SplitMix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,12 +14,15 @@ public final class Address {
   private static final Coordinate[] COORDINATES = Coordinate.values();
 
   /** No coordinates: the run as a whole. */
-  public static final Address NONE = new Address(new String[COORDINATES.length]);
+  public static final Address NONE = new Address(new String[COORDINATES.length], 0);
 
   private final @Nullable String[] values;
 
-  private Address(@Nullable String[] values) {
+  private final int hash;
+
+  private Address(@Nullable String[] values, int hash) {
     this.values = values;
+    this.hash = hash;
   }
 
   public static Address model(String model) {
@@ -53,7 +57,12 @@ public final class Address {
   public Address with(Coordinate coordinate, @Nullable String value) {
     @Nullable String[] copy = values.clone();
     copy[coordinate.ordinal()] = value;
-    return new Address(copy);
+    return new Address(copy, hash - hash(coordinate, get(coordinate)) + hash(coordinate, value));
+  }
+
+  /** A coordinate's term in the hash, which is their sum. */
+  private static int hash(Coordinate coordinate, @Nullable String value) {
+    return value == null ? 0 : (int) SplitMix.mix(31L * value.hashCode() + coordinate.ordinal());
   }
 
   public boolean has(Coordinate coordinate) {
@@ -78,12 +87,14 @@ public final class Address {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Address address && Arrays.equals(values, address.values);
+    return other instanceof Address address
+        && hash == address.hash
+        && Arrays.equals(values, address.values);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return hash;
   }
 
   /** The coordinates in words, such as "model logit, sample out-of-time". */

@@ -23,10 +23,13 @@ import java.util.function.Function;
 
 /** Collects what analyses compute, in the order given. Not thread-safe. */
 public final class Recorder {
-  private record Key(String metric, Address address) {}
+  private final List<Measure> measures = new ArrayList<>();
 
-  private final Map<Key, Measure> measures = new LinkedHashMap<>();
-  private final Map<Key, List<Function<OptionalDouble, String>>> caveats = new HashMap<>();
+  /** Both by metric. */
+  private final Map<String, Map<Address, Value>> values = new HashMap<>();
+
+  private final Map<String, Map<Address, List<Function<OptionalDouble, String>>>> caveats =
+      new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
   private final List<Listing> listings = new ArrayList<>();
@@ -36,10 +39,17 @@ public final class Recorder {
 
   /** Records a measure, whose metric must be in the catalogue and new at this address. */
   public void put(String metric, Address address, Value value) {
-    Measure measure = new Measure(Catalogue.metric(metric).name(), address, value);
-    if (measures.put(new Key(metric, address), measure) != null) {
+    Map<Address, Value> known =
+        values.computeIfAbsent(
+            metric,
+            name -> {
+              Catalogue.metric(name);
+              return new HashMap<>();
+            });
+    if (known.put(address, value) != null) {
       throw new IllegalStateException(metric + " is measured twice at " + address);
     }
+    measures.add(new Measure(metric, address, value));
   }
 
   public void put(String metric, Address address, double value) {
@@ -53,7 +63,7 @@ public final class Recorder {
 
   /** A value that this or an earlier analysis recorded. */
   public Optional<Value> find(String metric, Address address) {
-    return Optional.ofNullable(measures.get(new Key(metric, address))).map(Measure::value);
+    return Optional.ofNullable(values.getOrDefault(metric, Map.of()).get(address));
   }
 
   /** A sentence that every check on this measure adds to its explanation. */
@@ -71,12 +81,14 @@ public final class Recorder {
   }
 
   private List<Function<OptionalDouble, String>> caveats(String metric, Address address) {
-    return caveats.computeIfAbsent(new Key(metric, address), key -> new ArrayList<>());
+    return caveats
+        .computeIfAbsent(metric, key -> new HashMap<>())
+        .computeIfAbsent(address, key -> new ArrayList<>());
   }
 
   /** The sentences to add to a check on this measure that fails below this limit, if any. */
   public List<String> caveatsOf(String metric, Address address, OptionalDouble limit) {
-    return caveats.getOrDefault(new Key(metric, address), List.of()).stream()
+    return caveats.getOrDefault(metric, Map.of()).getOrDefault(address, List.of()).stream()
         .map(caveat -> caveat.apply(limit))
         .filter(sentence -> !sentence.isEmpty())
         .toList();
@@ -121,6 +133,6 @@ public final class Recorder {
   }
 
   public Evidence evidence() {
-    return new Evidence(List.copyOf(measures.values()), findings, curves, listings, attachments);
+    return new Evidence(List.copyOf(measures), findings, curves, listings, attachments);
   }
 }

@@ -2,6 +2,7 @@ package dev.assay.harness.stability;
 
 import dev.assay.datasets.Blocks;
 import dev.assay.datasets.Column;
+import dev.assay.datasets.Cuts;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
@@ -65,23 +66,27 @@ final class Bins implements Serializable {
     }
     double[] values = ((NumberColumn) column).values();
     double[] counts = outcomes.counts();
-    return sum(
-        Blocks.map(rows.length, (from, to) -> block(values, counts, rows, from, to)), names.size());
+    Cuts groups = new Cuts(cuts);
+    double[] found = new double[names.size()];
+    for (int from = 0; from < rows.length; from += Blocks.STRETCH) {
+      count(groups, values, counts, rows, from, found);
+    }
+    return found;
   }
 
-  private double[] block(
-      double[] values, double @Nullable [] counts, int[] rows, int from, int to) {
-    double[] block = new double[names.size()];
-    for (int i = from; i < to; i++) {
+  /** Counts one stretch of the rows. */
+  private static void count(
+      Cuts groups,
+      double[] values,
+      double @Nullable [] counts,
+      int[] rows,
+      int from,
+      double[] found) {
+    for (int i = from, to = Math.min(rows.length, from + Blocks.STRETCH); i < to; i++) {
       double value = values[rows[i]];
-      int bin = 0;
-      for (double cut : cuts) {
-        // The sign bit says whether the value is over the cut, with no branch to mispredict.
-        bin += (int) (Double.doubleToRawLongBits(cut - value) >>> 63);
-      }
-      block[Double.isNaN(value) ? cuts.length + 1 : bin] += counts == null ? 1 : counts[rows[i]];
+      found[Double.isNaN(value) ? found.length - 1 : groups.group(value)] +=
+          counts == null ? 1 : counts[rows[i]];
     }
-    return block;
   }
 
   /** The obligors of these rows in each of {@code size} bins. A negative bin is left out. */
@@ -94,9 +99,5 @@ final class Bins implements Serializable {
       }
     }
     return counts;
-  }
-
-  private static double[] sum(List<double[]> blocks, int size) {
-    return blocks.stream().reduce(new double[size], Merges::add);
   }
 }

@@ -108,19 +108,10 @@ final class InputBins {
   }
 
   private static PartRanks.Values values(Run part, Need input, Parts.Job<Run, int[]> rows) {
-    int[] chosen = rows.run(part);
-    double[] counts = part.portfolio().outcomes().counts();
     return new PartRanks.Values(
-        gather(((NumberColumn) column(part, input)).values(), chosen),
-        counts == null ? null : gather(counts, chosen));
-  }
-
-  private static double[] gather(double[] values, int[] rows) {
-    double[] gathered = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      gathered[i] = values[rows[i]];
-    }
-    return gathered;
+        ((NumberColumn) column(part, input)).values(),
+        part.portfolio().outcomes().counts(),
+        rows.run(part));
   }
 
   private static List<double[]> count(
@@ -133,6 +124,7 @@ final class InputBins {
           int[] chosen = rows.run(part);
           Outcomes outcomes = part.portfolio().outcomes();
           return IntStream.range(0, inputs.size())
+              .parallel()
               .mapToObj(i -> bins.get(i).counts(column(part, inputs.get(i)), chosen, outcomes))
               .toList();
         },

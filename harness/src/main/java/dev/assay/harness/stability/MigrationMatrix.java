@@ -4,7 +4,6 @@ import dev.assay.harness.calibration.Gauss;
 import dev.assay.harness.calibration.Holm;
 import dev.assay.harness.results.Value;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -34,8 +33,9 @@ final class MigrationMatrix implements Serializable {
   }
 
   private void add(int from, double obligors, double defaults, int column) {
-    counts[from][size] += defaults;
-    counts[from][column] += obligors - defaults;
+    double[] row = counts[from];
+    row[size] += defaults;
+    row[column] += obligors - defaults;
   }
 
   /** Adds another matrix on the same scale to this one. */
@@ -54,7 +54,11 @@ final class MigrationMatrix implements Serializable {
 
   /** All who started in the grade, defaults and exits included. */
   double starters(int from) {
-    return Arrays.stream(counts[from]).sum();
+    double starters = 0;
+    for (double count : counts[from]) {
+      starters += count;
+    }
+    return starters;
   }
 
   /** The ECB's matrix weighted bandwidth of the downgrades (above the diagonal) or the upgrades. */
@@ -91,8 +95,8 @@ final class MigrationMatrix implements Serializable {
     for (int from = 0; from < size; from++) {
       double n = starters(from);
       for (int to = 0; n > 0 && to < size; to++) {
-        if (to != from && z(from, to).isDefined()) {
-          all.add(Gauss.cdf(z(from, to).number()));
+        if (to != from && z(from, to) instanceof Value.Defined z) {
+          all.add(Gauss.cdf(z.number()));
         } else if (to != from && counts[from][to] == n) {
           // A whole grade in one cell has no z, and is the plainest case: the sign test stands in.
           all.add(StrictMath.pow(0.5, n));

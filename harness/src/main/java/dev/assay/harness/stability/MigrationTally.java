@@ -56,7 +56,7 @@ record MigrationTally(
     Outcomes outcomes = portfolio.outcomes();
     int[] grades = ratings.grades();
     @Nullable MigrationMatrix[] matrices = new MigrationMatrix[cells];
-    NavigableMap<Integer, MigrationMatrix> found = new TreeMap<>();
+    int size = ratings.gradeNames().size();
     for (int row : rows) {
       double count = outcomes.count(row);
       if (grades[row] == Ratings.UNSCORED || count == 0 || later[periods.of(row)] < 0) {
@@ -65,15 +65,26 @@ record MigrationTally(
       int cell = cellOf.applyAsInt(row);
       MigrationMatrix matrix = matrices[cell];
       if (matrix == null) {
-        matrix = new MigrationMatrix(ratings.gradeNames().size());
+        matrix = new MigrationMatrix(size);
         matrices[cell] = matrix;
-        found.put(cell, matrix);
       }
       int next = successors[row];
       if (next < 0) {
         matrix.addLeaving(grades[row], count, outcomes.defaults(row));
       } else {
         matrix.addStaying(grades[row], count, outcomes.defaults(row), grades[next]);
+      }
+    }
+    return byCell(matrices);
+  }
+
+  private static NavigableMap<Integer, MigrationMatrix> byCell(
+      @Nullable MigrationMatrix[] matrices) {
+    NavigableMap<Integer, MigrationMatrix> found = new TreeMap<>();
+    for (int cell = 0; cell < matrices.length; cell++) {
+      MigrationMatrix matrix = matrices[cell];
+      if (matrix != null) {
+        found.put(cell, matrix);
       }
     }
     return found;

@@ -40,7 +40,6 @@ record Migrations(Run run, Periods periods, Recorder out) {
   private static List<MigrationTally> tally(Run part) {
     int samples = part.poolings().size();
     return IntStream.range(0, part.models().size() * samples)
-        .parallel()
         .mapToObj(
             i ->
                 MigrationTally.of(

@@ -8,6 +8,9 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.harness.tally.Cohort;
+import dev.assay.harness.tally.Pooling;
+import dev.assay.harness.tally.Slice;
 import dev.assay.models.rating.RatingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,27 +33,28 @@ record Representativeness(double level, Recorder out) {
     if (periods.size() < 2) {
       return;
     }
-    double[] sizes =
-        run.parts()
-            .sum(
-                part -> new double[] {earlier(part).length, development(part).length}, Merges::add);
-    if (sizes[0] == 0) {
+    Pooling pooling = run.pooling(run.development());
+    // The latest cohort of a sample is always pooled.
+    boolean same = !pooling.holds(periods.size() - 1);
+    if (pooling.cohorts() == (same ? 0 : 1)) {
       return;
     }
-    boolean same = sizes[0] == sizes[1];
     Parts.Job<Run, int[]> reference =
-        same ? Representativeness::development : Representativeness::earlier;
+        same ? Representativeness::development : Representativeness::earlierRows;
     InputBins.Comparison inputs =
         development
             .filter(bins -> same)
             .orElseGet(() -> new InputBins(run, reference))
             .against(Representativeness::book);
-    Iterator<double[]> before = mixes(run, reference);
-    Iterator<double[]> now = mixes(run, Representativeness::book);
+    Iterator<double[]> before =
+        run.parts().sum(part -> segments(part, reference), Merges.each(Merges::add)).iterator();
+    Iterator<double[]> now =
+        run.parts().sum(Representativeness::mixes, Merges.each(Merges::add)).iterator();
     String today = periods.get(periods.size() - 1);
     for (RatedModel model : run.models()) {
       Address address = model.address().period(today);
-      put("representativeness.psi", address, new Divergence(before.next(), now.next()));
+      double[] earlier = earlier(model.slice(run.development()), periods.size() - 1);
+      put("representativeness.psi", address, new Divergence(earlier, now.next()));
       for (RatingSystem.Input input : model.system().inputs()) {
         put("representativeness.csi", address.variable(input.name()), inputs.of(input.need()));
       }
@@ -61,32 +65,44 @@ record Representativeness(double level, Recorder out) {
     }
   }
 
-  /** The obligors of these rows by each model's grades, and then by each segmentation. */
-  private static Iterator<double[]> mixes(Run run, Parts.Job<Run, int[]> rows) {
-    return run.parts()
-        .sum(part -> mixes(part, rows.run(part)), Merges.each(Merges::add))
-        .iterator();
+  /** The obligors in each grade, over the pooled cohorts before the last period. */
+  private static double[] earlier(Slice development, int last) {
+    double[] obligors = new double[development.grades().size()];
+    for (Cohort cohort : development.pooledCohorts()) {
+      for (int grade = 0; cohort.period() < last && grade < obligors.length; grade++) {
+        obligors[grade] += cohort.grades().grades().get(grade).observations();
+      }
+    }
+    return obligors;
   }
 
-  private static List<double[]> mixes(Run part, int[] rows) {
+  /** The obligors of the book by each model's grades, and then by each segmentation. */
+  private static List<double[]> mixes(Run part) {
+    int[] rows = book(part);
     Outcomes outcomes = part.portfolio().outcomes();
     List<double[]> mixes = new ArrayList<>();
     for (RatedModel model : part.models()) {
       int[] grades = model.ratings().grades();
       mixes.add(Bins.count(rows, model.ratings().gradeNames().size(), r -> grades[r], outcomes));
     }
-    for (Segmentation segments : part.portfolio().segmentations()) {
-      int size = segments.values().levels().size();
-      mixes.add(Bins.count(rows, size, segments.values()::code, outcomes));
-    }
+    mixes.addAll(segments(part, Representativeness::book));
     return mixes;
+  }
+
+  /** The obligors of these rows by each segmentation. */
+  private static List<double[]> segments(Run part, Parts.Job<Run, int[]> rows) {
+    Outcomes outcomes = part.portfolio().outcomes();
+    return part.portfolio().segmentations().stream()
+        .map(Segmentation::values)
+        .map(values -> Bins.count(rows.run(part), values.levels().size(), values::code, outcomes))
+        .toList();
   }
 
   static int[] development(Run part) {
     return part.pooling(part.development()).rows();
   }
 
-  private static int[] earlier(Run part) {
+  private static int[] earlierRows(Run part) {
     Periods periods = part.portfolio().periods().orElseThrow();
     int last = periods.labels().size() - 1;
     int[] rows = development(part).clone();
@@ -100,18 +116,7 @@ record Representativeness(double level, Recorder out) {
 
   private static int[] book(Run part) {
     Periods periods = part.portfolio().periods().orElseThrow();
-    int last = periods.labels().size() - 1;
-    int all = part.portfolio().table().rows();
-    int size = 0;
-    for (int row = 0; row < all; row++) {
-      size += periods.of(row) == last ? 1 : 0;
-    }
-    int[] rows = new int[size];
-    for (int row = 0, at = 0; at < size; row++) {
-      rows[at] = row;
-      at += periods.of(row) == last ? 1 : 0;
-    }
-    return rows;
+    return periods.rowsIn(periods.labels().size() - 1);
   }
 
   private void put(String metric, Address address, Divergence divergence) {

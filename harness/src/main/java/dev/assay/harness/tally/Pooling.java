@@ -27,8 +27,8 @@ public final class Pooling {
     this.choice = choice;
   }
 
-  /** The periods to leave out, and how many that leaves. */
-  public record Choice(BitSet leftOut, int cohorts) implements Serializable {}
+  /** The periods that the sample has rows in, and those of them to leave out. */
+  public record Choice(BitSet present, BitSet leftOut) implements Serializable {}
 
   /** The pooling of a sample whose rows are all here. */
   public static Pooling of(Portfolio portfolio, Sample sample) {
@@ -51,7 +51,7 @@ public final class Pooling {
       Portfolio outline, Parts<Portfolio> parts, Parts.Job<Portfolio, int[]> rows) {
     Periods periods = outline.periods().orElse(null);
     if (periods == null) {
-      return new Choice(new BitSet(), 0);
+      return new Choice(new BitSet(), new BitSet());
     }
     BitSet present =
         parts.sum(
@@ -65,15 +65,17 @@ public final class Pooling {
         leftOut.isEmpty()
             || (outline.obligors().isPresent()
                 && !parts.sum(part -> countedTwice(part, rows.run(part)), Boolean::logicalOr));
-    return harmless
-        ? new Choice(new BitSet(), present.cardinality())
-        : new Choice(leftOut, present.cardinality() - leftOut.cardinality());
+    return new Choice(present, harmless ? new BitSet() : leftOut);
   }
 
   private static BitSet present(Periods periods, int[] rows) {
-    BitSet present = new BitSet();
+    boolean[] met = new boolean[periods.labels().size()];
     for (int row : rows) {
-      present.set(periods.of(row));
+      met[periods.of(row)] = true;
+    }
+    BitSet present = new BitSet();
+    for (int period = 0; period < met.length; period++) {
+      present.set(period, met[period]);
     }
     return present;
   }
@@ -126,7 +128,12 @@ public final class Pooling {
 
   /** How many cohorts are pooled; none if the data has no periods. */
   public int cohorts() {
-    return choice.cohorts();
+    return choice.present().cardinality() - cohortsLeftOut();
+  }
+
+  /** Whether the sample has rows in the period. */
+  public boolean holds(int period) {
+    return choice.present().get(period);
   }
 
   /** How many of the sample's cohorts are not pooled. */

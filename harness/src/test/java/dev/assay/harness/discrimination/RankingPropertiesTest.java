@@ -2,15 +2,20 @@ package dev.assay.harness.discrimination;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.harness.results.Value;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(tries = 150)
 class RankingPropertiesTest {
@@ -87,7 +92,7 @@ class RankingPropertiesTest {
     Book book = new Book(seed);
     double[] bad = book.placements(book.risks, 1);
     double[] good = book.placements(book.risks, 0);
-    RankSums sums = RankSums.of(book.ranking(book.risks).tally());
+    RankSums sums = RankSums.of(book.ranking(book.risks).steps());
     assertThat(sums.auc().number()).isCloseTo(mean(bad), within(1e-13));
     assertThat(sums.standardError().number())
         .isCloseTo(Math.sqrt(varianceOfMean(bad) + varianceOfMean(good)), within(1e-13));
@@ -101,10 +106,135 @@ class RankingPropertiesTest {
             .ints(1 + random.nextInt(600), 0, 1 << random.nextInt(31))
             .mapToDouble(steps -> (steps % 2 == 0 ? 1 : -1) * (1 + steps * Math.ulp(1.0)))
             .toArray();
-    ScoreOrder order = new ScoreOrder(IntStream.range(0, scores.length).toArray(), scores);
-    assertThat(order.scores()).containsExactly(Arrays.stream(scores).sorted().toArray());
-    assertThat(Arrays.stream(order.rows()).mapToDouble(row -> scores[row]).toArray())
-        .containsExactly(order.scores());
+    assertSorted(scores);
+  }
+
+  @Property(seed = "7", tries = 200)
+  void scoresAreSortedHoweverPoorlyTheGridFitsThem(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[] odd = {
+      0.0, -0.0, Double.NaN, Double.MIN_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, 1e-300, 1
+    };
+    double oddShare = random.nextDouble();
+    double spread = Math.pow(10, random.nextInt(5) - 2);
+    assertSorted(
+        IntStream.range(0, random.nextInt(3000))
+            .mapToDouble(
+                i ->
+                    random.nextDouble() < oddShare * oddShare
+                        ? odd[random.nextInt(odd.length)]
+                        : Math.exp(Math.min(700, spread * random.nextGaussian())))
+            .toArray());
+  }
+
+  private static void assertSorted(double[] scores) {
+    long[] entries =
+        ScoreOrder.of(
+            IntStream.range(0, scores.length).toArray(),
+            scores,
+            Outcomes.of(new double[scores.length]));
+    double[] sorted =
+        Arrays.stream(scores).filter(x -> !Double.isNaN(x)).map(x -> x + 0.0).sorted().toArray();
+    assertThat(
+            Arrays.stream(entries)
+                .mapToDouble(entry -> scores[ScoreOrder.position(entry)] + 0.0)
+                .toArray())
+        .isEqualTo(sorted);
+    assertThat(Arrays.stream(entries).mapToInt(ScoreOrder::position).distinct().count())
+        .isEqualTo(sorted.length);
+    for (int i = 1; i < entries.length; i++) {
+      assertThat(Integer.signum(ScoreOrder.level(entries[i]) - ScoreOrder.level(entries[i - 1])))
+          .isEqualTo(sorted[i] > sorted[i - 1] ? 1 : 0);
+    }
+  }
+
+  @Property(seed = "8")
+  void theMannWhitneyTestHasTheTextbookCorrectionForTies(@ForAll long seed) {
+    Book book = new Book(seed);
+    double n = book.risks.length;
+    double d = Arrays.stream(book.defaults).sum();
+    double ties =
+        Arrays.stream(book.risks)
+            .map(x -> x + 0.0)
+            .distinct()
+            .map(score -> (double) Arrays.stream(book.risks).filter(x -> x == score).count())
+            .map(t -> t * t * t - t)
+            .sum();
+    double variance = (n + 1 - ties / (n * (n - 1))) / (12 * d * (n - d));
+    Value p = RankSums.of(book.ranking(book.risks).steps()).noPower();
+    assertThat(p.isDefined()).isEqualTo(variance > 0);
+    if (p.isDefined()) {
+      double z = (mean(book.placements(book.risks, 1)) - 0.5) / Math.sqrt(variance);
+      assertThat(p.number()).isCloseTo(DeLong.upperTail(z), within(1e-12));
+    }
+  }
+
+  @Test
+  void oneHugeTieDoesNotSwampTheOthers() {
+    Ties ties = new Ties();
+    ties.add(1, 1);
+    ties.add(1e12, 1);
+    // With t = n - 1, t(n² - t²) + (n² - 1) = 3n(n - 1).
+    assertThat(ties.untied(1e12 + 1)).isCloseTo(3 * (1e12 + 1) * 1e12, withinPercentage(1e-12));
+  }
+
+  @Property(seed = "9")
+  void momentsKeepTheirDigitsFarFromZeroAndUnderWildWeights(@ForAll long seed) {
+    Random random = new Random(seed);
+    Moments[] parts = {new Moments(), new Moments()};
+    BigDecimal weight = BigDecimal.ZERO;
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal squares = BigDecimal.ZERO;
+    for (int i = 0; i < 200; i++) {
+      double value = 1e4 + random.nextInt(100) / 2.0;
+      double times =
+          i % 7 == 0
+              ? 0
+              : Math.rint(Math.pow(10, random.nextInt(20) == 0 ? 14 * random.nextDouble() : 1));
+      parts[i / 120].add(value, times);
+      BigDecimal weighted = new BigDecimal(value).multiply(new BigDecimal(times));
+      weight = weight.add(new BigDecimal(times));
+      sum = sum.add(weighted);
+      squares = squares.add(weighted.multiply(new BigDecimal(value)));
+    }
+    double n = weight.doubleValue();
+    double expected =
+        squares.multiply(weight).subtract(sum.multiply(sum)).doubleValue() / (n * n * (n - 1));
+    assertThat(parts[0].plus(parts[1]).varianceOfMean())
+        .isCloseTo(expected, withinPercentage(1e-8));
+  }
+
+  @Property(seed = "10", tries = 20)
+  void aThinnedCurveStaysOnTheWholeOneAndCloseToAllOfIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    double rate = 0.5 * Math.pow(random.nextDouble(), 3) + 0.002;
+    double[] defaults = random.doubles(20_000).map(u -> u < rate ? 1 : 0).toArray();
+    double[] risks = Arrays.stream(defaults).map(d -> d + random.nextGaussian()).toArray();
+    Ranking ranking =
+        Ranking.of(IntStream.range(0, risks.length).toArray(), risks, Outcomes.of(defaults));
+    Counts total = ranking.steps().total();
+    List<Counts> kept = new ArrayList<>(PowerCurves.thinned(ranking.steps(), Counts.NONE, total));
+    assertThat(kept).hasSizeLessThanOrEqualTo(400);
+    if (!kept.contains(total)) {
+      kept.add(total);
+    }
+    ScoreTally tally = ranking.tally();
+    Counts from = Counts.NONE;
+    Counts at = Counts.NONE;
+    int next = 0;
+    for (int score = 0; score < tally.size(); score++) {
+      at = at.plus(new Counts(tally.defaults(score), tally.survivors(score)));
+      Counts to = kept.get(next);
+      double up = (to.defaults() - from.defaults()) / total.defaults();
+      double along = (to.survivors() - from.survivors()) / total.survivors();
+      // A stretch that is drawn as one line is either short or straight.
+      assertThat(up == 0 || along == 0 ? 0 : up + along).isLessThanOrEqualTo(0.0201);
+      if (at.equals(to)) {
+        from = to;
+        next++;
+      }
+    }
+    assertThat(next).isEqualTo(kept.size());
   }
 
   @Property(seed = "2")
@@ -124,7 +254,7 @@ class RankingPropertiesTest {
     Ranking raw = book.ranking(book.risks);
     Ranking transformed =
         book.ranking(Arrays.stream(book.risks).map(x -> Math.exp(x) - 3).toArray());
-    assertSame(RankSums.of(transformed.tally()), RankSums.of(raw.tally()));
+    assertSame(RankSums.of(transformed.steps()), RankSums.of(raw.steps()));
     assertThat(DeLong.paired(raw, transformed).pValue()).isEqualTo(Value.of(1));
   }
 
@@ -140,18 +270,20 @@ class RankingPropertiesTest {
                 .toArray(),
             Arrays.stream(groups).mapToDouble(tally::defaults).toArray());
     double[] scores = Arrays.stream(groups).mapToDouble(tally::score).toArray();
-    assertSame(RankSums.of(Ranking.of(groups, scores, counts).tally()), RankSums.of(tally));
+    assertSame(
+        RankSums.of(Ranking.of(groups, scores, counts).steps()),
+        RankSums.of(book.ranking(book.risks).steps()));
   }
 
   @Property(seed = "5")
   void sumsOverRangesOfScoresAddUpToTheWhole(@ForAll long seed) {
     Book book = new Book(seed);
     Ranking all = book.ranking(book.risks);
-    ScoreTally low = all.filter(row -> book.risks[row] < 0.3).tally();
-    ScoreTally high = all.filter(row -> book.risks[row] >= 0.3).tally();
+    Steps low = all.filter(row -> book.risks[row] < 0.3).steps();
+    Steps high = all.filter(row -> book.risks[row] >= 0.3).tally().steps();
     Counts total = all.tally().total();
     assertSame(
         RankSums.of(low, Counts.NONE, total).plus(RankSums.of(high, low.total(), total)),
-        RankSums.of(all.tally()));
+        RankSums.of(all.steps()));
   }
 }

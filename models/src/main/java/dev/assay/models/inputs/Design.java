@@ -1,12 +1,12 @@
 package dev.assay.models.inputs;
 
-import dev.assay.datasets.Blocks;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.table.Once;
+import dev.assay.datasets.table.Rows;
 import dev.assay.models.Training;
 import dev.assay.models.likelihood.Moments;
 import dev.assay.models.likelihood.Response;
@@ -58,8 +58,7 @@ public final class Design {
     List<Learnt> learnt = InOrder.map(sources, source -> Learnt.of(source, how, training));
     boolean[] gaps = new boolean[table.rows()];
     if (how.excludes()) {
-      Blocks.each(
-          gaps.length, (from, to) -> learnt.forEach(each -> markGaps(each.values, from, to, gaps)));
+      learnt.forEach(each -> markGaps(each.values, gaps));
     }
     IntPredicate used = row -> !gaps[row];
     Response response = Response.of(outcomes, used).requireBothOutcomes();
@@ -92,8 +91,9 @@ public final class Design {
     }
   }
 
-  private static void markGaps(Column values, int from, int to, boolean[] gaps) {
-    for (int row = from; row < to; row++) {
+  private static void markGaps(Column values, boolean[] gaps) {
+    boolean some = !(values instanceof NumberColumn numbers) || Rows.anyMissing(numbers.values());
+    for (int row = 0; some && row < gaps.length; row++) {
       if (values.isMissing(row)) {
         gaps[row] = true;
       }

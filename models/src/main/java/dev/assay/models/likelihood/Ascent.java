@@ -123,8 +123,7 @@ final class Ascent {
             chunk.residuals[i] = (d + leverage / 2) * at.survival - (s + leverage / 2) * at.pd;
             chunk.weights[i] = (d + s + leverage) * at.pd * at.survival;
           }
-          chunk.addResiduals(sums, 0);
-          chunk.addProducts(sums, matrix.width);
+          chunk.addProducts(sums, 0);
         });
   }
 

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A few rows of a matrix, column by column, with room to work on them. */
 final class Chunk {
+  private static final int ROWS = 3;
+  private static final int COLUMNS = 4;
+
   final double[][] columns;
   final double[] scores = new double[Term.CHUNK];
   final double[] weights = new double[Term.CHUNK];
@@ -12,7 +15,7 @@ final class Chunk {
   int size;
 
   private final Matrix matrix;
-  private final double[] weighted = new double[Term.CHUNK];
+  private final double[][] weighted = new double[ROWS][Term.CHUNK];
 
   Chunk(Matrix matrix) {
     this.matrix = matrix;
@@ -25,14 +28,10 @@ final class Chunk {
     from = first;
     size = rows;
     for (int j = 1; j < columns.length; j++) {
-      double[] column = columns[j];
-      double centre = matrix.centres[j];
-      matrix.terms.get(j - 1).values().fill(first, rows, column);
-      for (int i = 0; i < rows; i++) {
-        column[i] -= centre;
-      }
+      matrix.terms.get(j - 1).values().fill(first, rows, columns[j]);
+      Term.addMultiple(-matrix.centres[j], columns[0], columns[j], rows);
     }
-    for (int i = 0; i < rows; i++) {
+    for (int i = 0; !matrix.response.usesAll() && i < rows; i++) {
       if (!matrix.response.uses(first + i)) {
         for (int j = 1; j < columns.length; j++) {
           columns[j][i] = 0;
@@ -44,57 +43,84 @@ final class Chunk {
   void score(double[] coefficients) {
     Arrays.fill(scores, coefficients[0]);
     for (int j = 1; j < columns.length; j++) {
-      double[] column = columns[j];
-      double coefficient = coefficients[j];
-      for (int i = 0; i < size; i++) {
-        scores[i] += coefficient * column[i];
-      }
+      Term.addMultiple(coefficients[j], columns[j], scores, size);
     }
   }
 
-  /** Adds each column times the residuals. */
-  void addResiduals(double[] sums, int offset) {
-    addDots(residuals, columns.length, sums, offset);
-  }
-
-  /** Adds the lower triangle of the columns' weighted products, row by row. */
+  /**
+   * Adds each column times the residuals, and after those the lower triangle of the columns'
+   * weighted products, row by row. Three rows and four columns of it are summed at a time, since
+   * sums that do not wait for each other run side by side. The residuals take the place of one more
+   * row.
+   */
   void addProducts(double[] sums, int offset) {
-    for (int j = 0, at = offset; j < columns.length; at += ++j) {
-      double[] column = columns[j];
-      for (int i = 0; i < size; i++) {
-        weighted[i] = weights[i] * column[i];
+    int width = columns.length;
+    for (int top = width; top >= 0; top -= ROWS) {
+      for (int r = 0; r < ROWS && r <= top; r++) {
+        weigh(top - r, weighted[r]);
       }
-      addDots(weighted, j + 1, sums, at);
+      for (int left = 0; left <= Math.min(top, width - 1); left += COLUMNS) {
+        addTile(tile(left), top, left, sums, offset);
+      }
     }
   }
 
-  /** Four columns at a time, since sums that do not wait for each other run side by side. */
-  private void addDots(double[] left, int count, double[] sums, int offset) {
-    for (int k = 0; k < count; k += 4) {
-      double[] a = columns[k];
-      double[] b = columns[Math.min(k + 1, count - 1)];
-      double[] c = columns[Math.min(k + 2, count - 1)];
-      double[] d = columns[Math.min(k + 3, count - 1)];
-      double first = 0;
-      double second = 0;
-      double third = 0;
-      double fourth = 0;
-      for (int i = 0; i < size; i++) {
-        double value = left[i];
-        first += value * a[i];
-        second += value * b[i];
-        third += value * c[i];
-        fourth += value * d[i];
-      }
-      sums[offset + k] += first;
-      if (k + 1 < count) {
-        sums[offset + k + 1] += second;
-      }
-      if (k + 2 < count) {
-        sums[offset + k + 2] += third;
-      }
-      if (k + 3 < count) {
-        sums[offset + k + 3] += fourth;
+  private void weigh(int row, double[] out) {
+    if (row == columns.length) {
+      System.arraycopy(residuals, 0, out, 0, size);
+      return;
+    }
+    double[] column = columns[row];
+    double[] factors = weights;
+    for (int i = 0, end = size; i < end; i++) {
+      out[i] = factors[i] * column[i];
+    }
+  }
+
+  private double[] tile(int left) {
+    int last = columns.length - 1;
+    double[] a = columns[left];
+    double[] b = columns[Math.min(left + 1, last)];
+    double[] c = columns[Math.min(left + 2, last)];
+    double[] d = columns[Math.min(left + 3, last)];
+    double[] x = weighted[0];
+    double[] y = weighted[1];
+    double[] z = weighted[2];
+    double xa = 0;
+    double xb = 0;
+    double xc = 0;
+    double xd = 0;
+    double ya = 0;
+    double yb = 0;
+    double yc = 0;
+    double yd = 0;
+    double za = 0;
+    double zb = 0;
+    double zc = 0;
+    double zd = 0;
+    for (int i = 0, end = size; i < end; i++) {
+      xa += x[i] * a[i];
+      xb += x[i] * b[i];
+      xc += x[i] * c[i];
+      xd += x[i] * d[i];
+      ya += y[i] * a[i];
+      yb += y[i] * b[i];
+      yc += y[i] * c[i];
+      yd += y[i] * d[i];
+      za += z[i] * a[i];
+      zb += z[i] * b[i];
+      zc += z[i] * c[i];
+      zd += z[i] * d[i];
+    }
+    return new double[] {xa, xb, xc, xd, ya, yb, yc, yd, za, zb, zc, zd};
+  }
+
+  private void addTile(double[] tile, int top, int left, double[] sums, int offset) {
+    int width = columns.length;
+    for (int row = top; row >= 0 && row > top - ROWS; row--) {
+      int start = row == width ? offset : offset + width + row * (row + 1) / 2;
+      for (int k = left; k < left + COLUMNS && k <= row && k < width; k++) {
+        sums[start + k] += tile[(top - row) * COLUMNS + k - left];
       }
     }
   }

@@ -2,17 +2,16 @@ package dev.assay.models.likelihood;
 
 import dev.assay.datasets.Blocks;
 import java.util.Locale;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * How a score becomes a PD. Both links are symmetric, so the chance of survival is the PD of the
- * score with its sign turned. StrictMath gives the same bits on every JDK.
+ * score with its sign turned. The bits are the same on every JDK.
  */
 public enum Link {
   LOGIT {
     @Override
     public double pd(double score) {
-      double odds = StrictMath.exp(-Math.abs(score));
+      double odds = Tails.Decay.of(Math.abs(score));
       return (score < 0 ? odds : 1) / (1 + odds);
     }
 
@@ -23,7 +22,7 @@ public enum Link {
 
     @Override
     public void evaluate(double score, Point point) {
-      double odds = StrictMath.exp(-Math.abs(score));
+      double odds = Tails.Decay.of(Math.abs(score));
       double likelier = 1 / (1 + odds);
       point.pd = score < 0 ? odds * likelier : likelier;
       point.survival = score < 0 ? likelier : odds * likelier;
@@ -35,7 +34,8 @@ public enum Link {
   PROBIT {
     @Override
     public double pd(double score) {
-      return Double.isNaN(score) ? score : Normal.STANDARD.cumulativeProbability(score);
+      double tail = Tails.Normal.tail(Math.abs(score));
+      return score < 0 ? tail : 1 - tail;
     }
 
     @Override
@@ -49,8 +49,8 @@ public enum Link {
     @Override
     public void evaluate(double score, Point point) {
       double size = Math.abs(score);
-      double tail = pd(-size);
-      double density = PEAK * StrictMath.exp(-size * size / 2);
+      double tail = Tails.Normal.tail(size);
+      double density = Tails.Normal.density(size);
       double hazard = size > FAR ? farHazard(size) : density / tail;
       point.pd = score < 0 ? tail : 1 - tail;
       point.survival = score < 0 ? 1 - tail : tail;
@@ -61,10 +61,6 @@ public enum Link {
 
   private static final double FAR = 30;
   private static final double PEAK = 0.3989422804014327;
-
-  private static final class Normal {
-    static final NormalDistribution STANDARD = NormalDistribution.of(0, 1);
-  }
 
   /** The link at one score. It is filled again for each row, so that no object is made. */
   public static final class Point {
@@ -89,7 +85,7 @@ public enum Link {
   public double score(double pd) {
     return this == LOGIT
         ? StrictMath.log(pd / (1 - pd))
-        : Normal.STANDARD.inverseCumulativeProbability(pd);
+        : Tails.Normal.LAW.inverseCumulativeProbability(pd);
   }
 
   /** The PD of each score. */

@@ -44,12 +44,10 @@ public final class Moments {
             matrix.width + matrix.triangle(),
             1,
             (chunk, part) -> {
-              for (int i = 0; i < chunk.size; i++) {
-                chunk.residuals[i] = response.defaults[chunk.from + i];
-                chunk.weights[i] = chunk.residuals[i] + response.survivors[chunk.from + i];
-              }
-              chunk.addResiduals(part, 0);
-              chunk.addProducts(part, matrix.width);
+              System.arraycopy(response.defaults, chunk.from, chunk.residuals, 0, chunk.size);
+              System.arraycopy(response.survivors, chunk.from, chunk.weights, 0, chunk.size);
+              Term.addMultiple(1, chunk.residuals, chunk.weights, chunk.size);
+              chunk.addProducts(part, 0);
             });
     double[][] products = matrix.unpack(sums, matrix.width);
     int size = terms.size();

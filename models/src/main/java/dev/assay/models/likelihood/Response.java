@@ -13,6 +13,7 @@ public final class Response {
   final double[] survivors;
   private final double allDefaults;
   private final double allSurvivors;
+  private final boolean usesAll;
 
   /** Some rows in use, evenly spread. */
   final int[] probes;
@@ -36,11 +37,14 @@ public final class Response {
     }
     allDefaults = bad;
     allSurvivors = good;
+    usesAll = used == rows;
     probes = new int[Math.min(PROBES, used)];
-    for (int row = 0, seen = 0, next = 0; next < probes.length; row++) {
-      if (uses(row) && seen++ == (long) next * used / probes.length) {
-        probes[next++] = row;
+    for (int next = 0, row = -1, seen = 0; next < probes.length; next++) {
+      int wanted = (int) ((long) next * used / probes.length);
+      while (!usesAll && seen <= wanted) {
+        seen += uses(++row) ? 1 : 0;
       }
+      probes[next] = usesAll ? wanted : row;
     }
   }
 
@@ -62,6 +66,10 @@ public final class Response {
 
   public int rows() {
     return defaults.length;
+  }
+
+  boolean usesAll() {
+    return usesAll;
   }
 
   public boolean uses(int row) {

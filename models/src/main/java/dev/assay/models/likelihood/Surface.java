@@ -27,8 +27,7 @@ final class Surface {
             (chunk, part) -> {
               chunk.score(point);
               part[0] += weigh(chunk, matrix.response, link, fisher);
-              chunk.addResiduals(part, 1);
-              chunk.addProducts(part, 1 + width);
+              chunk.addProducts(part, 1);
             });
     this.point = point;
     isExpected = fisher;

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Term(String name, String input, Values values) {
   /** How many rows are read at a time: few enough that all columns stay in the cache. */
-  public static final int CHUNK = 256;
+  public static final int CHUNK = 512;
 
   /** Works out a stretch of the column, so that the whole of it need never be stored. */
   @FunctionalInterface
@@ -39,21 +39,33 @@ public record Term(String name, String input, Values values) {
         rows,
         (first, end) -> {
           double[] values = new double[CHUNK];
-          Arrays.fill(sums, first, end, coefficients[0]);
+          double[] sum = new double[CHUNK];
           for (int from = first; from < end; from += CHUNK) {
             int size = Math.min(CHUNK, end - from);
+            Arrays.fill(sum, coefficients[0]);
             for (int j = 0; j < terms.size(); j++) {
               terms.get(j).values.fill(from, size, values);
-              double coefficient = coefficients[j + 1];
-              for (int i = 0; i < size; i++) {
-                sums[from + i] += coefficient * values[i];
-              }
+              addMultiple(coefficients[j + 1], values, sum, size);
             }
-          }
-          for (int row = first; row < end; row++) {
-            sums[row] = Double.isInfinite(sums[row]) ? Double.NaN : sums[row];
+            copyFinite(sum, sums, from, size);
           }
         });
     return sums;
+  }
+
+  /**
+   * Both arrays have one index, without which the loop would not be compiled to vector
+   * instructions.
+   */
+  static void addMultiple(double factor, double[] values, double[] sums, int size) {
+    for (int i = 0; i < size; i++) {
+      sums[i] += factor * values[i];
+    }
+  }
+
+  private static void copyFinite(double[] values, double[] into, int at, int size) {
+    for (int i = 0; i < size; i++) {
+      into[at + i] = Math.abs(values[i]) <= Double.MAX_VALUE ? values[i] : Double.NaN;
+    }
   }
 }

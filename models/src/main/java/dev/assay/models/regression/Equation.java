@@ -60,7 +60,7 @@ public final class Equation implements FittedScorer {
 
   Scores score(List<Term> terms, int rows) {
     double[] scores = Term.combine(terms, coefficients, rows);
-    return Scores.of(scores, link.pds(scores));
+    return Scores.unchecked(scores, link.pds(scores));
   }
 
   public FittedModel model() {

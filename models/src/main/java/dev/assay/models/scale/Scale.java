@@ -1,10 +1,10 @@
 package dev.assay.models.scale;
 
 import dev.assay.datasets.Blocks;
+import dev.assay.datasets.Cuts;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.account.Account;
 import dev.assay.models.account.Json;
-import dev.assay.models.grouping.Bounds;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,13 +97,13 @@ public final class Scale implements Serializable {
 
   /** The grade of each value, or {@link #NONE}. The scale must have bounds. */
   public int[] grades(double[] values) {
-    double[] cuts = bounds().orElseThrow();
+    Cuts cuts = new Cuts(bounds().orElseThrow());
     int[] grades = new int[values.length];
     Blocks.each(
         values.length,
         (from, to) -> {
           for (int row = from; row < to; row++) {
-            grades[row] = Double.isNaN(values[row]) ? NONE : Bounds.group(cuts, values[row]);
+            grades[row] = Double.isNaN(values[row]) ? NONE : cuts.group(values[row]);
           }
         });
     return grades;

@@ -1,9 +1,9 @@
 package dev.assay.models.scale;
 
+import dev.assay.datasets.Cuts;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.parts.Parts;
 import dev.assay.models.Scores;
-import dev.assay.models.grouping.Bounds;
 
 /** In-sample rows with the values that a scale cuts: PDs if there are any, or else scores. */
 public final class Scored {
@@ -29,8 +29,9 @@ public final class Scored {
   }
 
   GradeSums sums(double[] bounds) {
+    Cuts cuts = new Cuts(bounds);
     return GradeSums.of(
-        row -> Double.isNaN(values[row]) ? Scale.NONE : Bounds.group(bounds, values[row]),
+        row -> Double.isNaN(values[row]) ? Scale.NONE : cuts.group(values[row]),
         bounds.length + 1,
         row -> values[row],
         outcomes);

@@ -6,8 +6,8 @@ import dev.assay.reports.chart.Canvas.Anchor;
 import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.Marks;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.DoubleStream;
@@ -99,13 +99,11 @@ public final class Grid extends Chart<Grid> {
       return new Tile(cell.text(), BLANK.fill(), BLANK.ink());
     }
     double depth = most == 0 ? 0 : Math.sqrt(Math.abs(cell.number()) / most);
-    String fill =
-        String.format(
-            Locale.ROOT,
-            "#%02x%02x%02x",
-            Math.round(247 - 147 * depth),
-            Math.round(250 - 98 * depth),
-            Math.round(253 - 43 * depth));
+    long colour =
+        Math.round(247 - 147 * depth) << 16
+            | Math.round(250 - 98 * depth) << 8
+            | Math.round(253 - 43 * depth);
+    String fill = "#" + HexFormat.of().toHexDigits(colour, 6);
     return new Tile(cell.text(), fill, Canvas.INK);
   }
 

@@ -3,13 +3,9 @@ package dev.assay.reports.document;
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Status;
 import dev.assay.harness.results.Value;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,14 +50,15 @@ public record Cell(String text, @Nullable Quantity quantity, @Nullable Status st
   }
 
   /** The distinct metrics of the measures among these cells. */
-  public static List<String> metrics(Stream<Cell> cells) {
-    return cells
-        .map(Cell::quantity)
-        .filter(Objects::nonNull)
-        .map(Quantity::metric)
-        .filter(Objects::nonNull)
-        .distinct()
-        .toList();
+  public static List<String> metrics(List<Cell> cells) {
+    Set<String> metrics = new LinkedHashSet<>();
+    for (Cell cell : cells) {
+      String metric = cell.quantity == null ? null : cell.quantity.metric();
+      if (metric != null) {
+        metrics.add(metric);
+      }
+    }
+    return List.copyOf(metrics);
   }
 
   /** The same cell with this mark, or with none. */
@@ -78,9 +75,7 @@ public record Cell(String text, @Nullable Quantity quantity, @Nullable Status st
   }
 
   Cell withDecimals(int decimals) {
-    BigDecimal amount =
-        new BigDecimal(number(), new MathContext(15)).setScale(decimals, RoundingMode.HALF_UP);
-    return new Cell(String.format(Locale.ROOT, "%,." + decimals + "f", amount), quantity, status);
+    return new Cell(Unit.fixed(number(), decimals), quantity, status);
   }
 
   public boolean isBlank() {

@@ -15,6 +15,7 @@ import dev.assay.harness.results.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,13 +30,15 @@ import org.jspecify.annotations.Nullable;
  * table takes metrics, "auc.se=SE" gives one a heading other than the catalogue's.
  */
 public final class Lookup {
-  private record Key(String metric, Address address) {}
 
-  private record Family(String metric, Coordinate coordinate) {}
+  private static final String COUNT = "Number of ";
 
   private final Results results;
-  private final Map<Key, List<Check>> checks = new HashMap<>();
-  private final Map<Family, Map<Address, List<String>>> families = new HashMap<>();
+
+  /** Both by metric. */
+  private final Map<String, Map<Address, List<Check>>> checks = new HashMap<>();
+
+  private final Map<String, Map<Coordinate, Map<Address, List<String>>>> families = new HashMap<>();
 
   private Lookup(Results results) {
     this.results = results;
@@ -43,7 +46,8 @@ public final class Lookup {
       // A check without limits stands for an expired waiver, and marks no figure.
       if (!check.rule().limits().isEmpty()) {
         checks
-            .computeIfAbsent(new Key(check.metric(), check.address()), key -> new ArrayList<>())
+            .computeIfAbsent(check.metric(), key -> new HashMap<>())
+            .computeIfAbsent(check.address(), key -> new ArrayList<>())
             .add(check);
       }
     }
@@ -111,8 +115,9 @@ public final class Lookup {
   }
 
   private boolean isJudged(String model) {
-    return checks.keySet().stream()
-        .anyMatch(key -> model.equals(key.address().get(Coordinate.MODEL)));
+    return checks.values().stream()
+        .flatMap(byAddress -> byAddress.keySet().stream())
+        .anyMatch(at -> model.equals(at.get(Coordinate.MODEL)));
   }
 
   /** Whether the run measured this metric anywhere. */
@@ -157,7 +162,10 @@ public final class Lookup {
   public static Cell cell(String metric, Value value, List<Check> checks) {
     Unit unit = Words.metric(metric).unit();
     int more = 0;
-    while (more < 6 && value.isDefined() && looksLikeLimit(value.number(), unit, more, checks)) {
+    while (!checks.isEmpty()
+        && more < 6
+        && value.isDefined()
+        && looksLikeLimit(value.number(), unit, more, checks)) {
       more++;
     }
     return Cell.of(new Cell.Quantity(value, unit, metric), more).marked(worst(checks));
@@ -175,27 +183,30 @@ public final class Lookup {
 
   /** The checks on exactly this measure. */
   public List<Check> checks(String metric, Address at) {
-    return checks.getOrDefault(new Key(metric, at), List.of());
+    return checks.getOrDefault(metric, Map.of()).getOrDefault(at, List.of());
   }
 
   /** The worst status of these checks, or null if there are none. */
   public static @Nullable Status worst(List<Check> checks) {
-    return checks.stream().map(Check::status).min(Marks.WORST_FIRST).orElse(null);
+    return checks.isEmpty()
+        ? null
+        : checks.stream().map(Check::status).min(Marks.WORST_FIRST).orElse(null);
   }
 
   /** The values of one more coordinate at which a metric was measured, in the order made. */
   public List<String> values(Coordinate along, String metric, Address at) {
     return families
-        .computeIfAbsent(new Family(metric, along), this::family)
+        .computeIfAbsent(metric, key -> new EnumMap<>(Coordinate.class))
+        .computeIfAbsent(along, key -> family(metric, along))
         .getOrDefault(at, List.of());
   }
 
-  private Map<Address, List<String>> family(Family family) {
+  private Map<Address, List<String>> family(String metric, Coordinate along) {
     Map<Address, List<String>> values = new LinkedHashMap<>();
-    for (Measure measure : results.measures(family.metric())) {
-      String value = measure.address().get(family.coordinate());
+    for (Measure measure : results.measures(metric)) {
+      String value = measure.address().get(along);
       if (value != null) {
-        Address rest = measure.address().with(family.coordinate(), null);
+        Address rest = measure.address().with(along, null);
         values.computeIfAbsent(rest, key -> new ArrayList<>()).add(value);
       }
     }
@@ -257,7 +268,9 @@ public final class Lookup {
       String... metrics) {
     List<String> columns = new ArrayList<>(List.of(corner));
     for (String metric : metrics) {
-      columns.add(Words.capital(heading(metric).replaceFirst("^Number of ", "")));
+      String heading = heading(metric);
+      columns.add(
+          Words.capital(heading.startsWith(COUNT) ? heading.substring(COUNT.length()) : heading));
     }
     Table table = Table.of(title, columns);
     for (String label : labels) {
@@ -271,7 +284,11 @@ public final class Lookup {
 
   /** The cell of each metric at one address. */
   public List<Cell> cells(Address at, String... metrics) {
-    return Arrays.stream(metrics).map(metric -> cell(name(metric), at)).toList();
+    List<Cell> cells = new ArrayList<>();
+    for (String metric : metrics) {
+      cells.add(cell(name(metric), at));
+    }
+    return List.copyOf(cells);
   }
 
   private static String name(String metric) {

@@ -63,6 +63,10 @@ public final class Markup {
 
   private void escape(String text, boolean attribute) {
     int at = 0;
+    while (at < text.length() && isPlain(text.charAt(at))) {
+      at++;
+    }
+    out.append(text.substring(0, at));
     while (at < text.length()) {
       int letter = text.codePointAt(at);
       at += Character.charCount(letter);
@@ -76,6 +80,15 @@ public final class Markup {
         default -> out.appendCodePoint(isShowable(letter) ? letter : 0xFFFD);
       }
     }
+  }
+
+  private static boolean isPlain(char letter) {
+    return letter >= ' '
+        && letter <= '~'
+        && letter != '&'
+        && letter != '<'
+        && letter != '>'
+        && letter != '"';
   }
 
   /**

@@ -86,7 +86,9 @@ public final class Table implements Block {
   }
 
   private static List<Cell> labelled(String label, List<Cell> cells) {
-    return Stream.concat(Stream.of(Cell.text(label)), cells.stream()).toList();
+    List<Cell> all = new ArrayList<>(cells);
+    all.add(0, Cell.text(label));
+    return all;
   }
 
   private Table add(Role role, List<Cell> cells) {
@@ -106,7 +108,7 @@ public final class Table implements Block {
         select(
             title,
             IntStream.range(0, columns.size())
-                .filter(at -> at == 0 || column(at).anyMatch(cell -> !cell.isBlank()))
+                .filter(at -> at == 0 || column(at).stream().anyMatch(cell -> !cell.isBlank()))
                 .boxed()
                 .toList());
     IntStream.range(0, shown.columns.size()).forEach(shown::alignMoney);
@@ -118,7 +120,7 @@ public final class Table implements Block {
    */
   private void alignMoney(int column) {
     double largest =
-        column(column)
+        column(column).stream()
             .filter(Cell::isPlainMoney)
             .mapToDouble(cell -> Math.abs(cell.number()))
             .max()
@@ -144,7 +146,9 @@ public final class Table implements Block {
     for (int at = 0; at < rows.size(); at++) {
       Row row = rows.get(at);
       if (row.role() != Role.GROUP) {
-        table.add(row.role(), kept.stream().map(row.cells()::get).toList());
+        List<Cell> cells = new ArrayList<>();
+        kept.forEach(column -> cells.add(row.cells().get(column)));
+        table.rows.add(new Row(row.role(), List.copyOf(cells)));
       } else if (at + 1 < rows.size() && rows.get(at + 1).role() != Role.GROUP) {
         table.rows.add(row);
       }
@@ -179,18 +183,26 @@ public final class Table implements Block {
   }
 
   /** The cells of one column. */
-  public Stream<Cell> column(int at) {
-    return rows.stream().filter(row -> row.role() != Role.GROUP).map(row -> row.cells().get(at));
+  public List<Cell> column(int at) {
+    List<Cell> cells = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      if (row.role() != Role.GROUP) {
+        cells.add(row.cells().get(at));
+      }
+    }
+    return cells;
   }
 
   /** Whether a column holds figures, and so is set flush right. */
   public boolean isNumeric(int at) {
-    return column(at).anyMatch(cell -> cell.quantity() != null);
+    return column(at).stream().anyMatch(cell -> cell.quantity() != null);
   }
 
   /** The metrics of its measures, in reading order. */
   public List<String> metrics() {
-    return Cell.metrics(cells());
+    List<Cell> all = new ArrayList<>();
+    rows.forEach(row -> all.addAll(row.cells()));
+    return Cell.metrics(all);
   }
 
   /** The distinct reasons for its undefined values, in reading order. */

@@ -57,7 +57,12 @@ public final class Words {
 
   /** The text on one line, without control characters or marks that turn the text around. */
   public static String oneLine(String text) {
-    return BREAKS.matcher(text).replaceAll(" ").strip();
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) <= ' ' || text.charAt(at) > '~') {
+        return BREAKS.matcher(text).replaceAll(" ").strip();
+      }
+    }
+    return text;
   }
 
   /** A finding's text, followed by whichever of its coordinates the text does not mention. */

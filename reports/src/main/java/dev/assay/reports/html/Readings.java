@@ -31,15 +31,15 @@ final class Readings {
 
   /** A line for each row, if the table is narrow and each row is one metric; otherwise none. */
   List<String> beside(Table table) {
-    List<List<String>> rows =
-        table.rows().stream().map(row -> Cell.metrics(row.cells().stream())).toList();
+    if (table.columns().size() > MOST_COLUMNS_BESIDE) {
+      return List.of();
+    }
+    List<List<String>> rows = table.rows().stream().map(row -> Cell.metrics(row.cells())).toList();
+    List<String> metrics = table.metrics();
     boolean oneEach =
         rows.stream().allMatch(row -> row.size() <= 1)
-            && rows.stream().filter(row -> row.size() == 1).count() == table.metrics().size();
-    if (!oneEach
-        || table.metrics().size() < 2
-        || table.columns().size() > MOST_COLUMNS_BESIDE
-        || !given.addAll(table.metrics())) {
+            && rows.stream().filter(row -> row.size() == 1).count() == metrics.size();
+    if (!oneEach || metrics.size() < 2 || !given.addAll(metrics)) {
       return List.of();
     }
     return rows.stream()
@@ -49,28 +49,40 @@ final class Readings {
 
   /** The lines that have not been given yet. */
   List<Items.Item> under(Table table) {
-    return table.metrics().stream()
-        .filter(metric -> !Words.metric(metric).reading().isEmpty() && given.add(metric))
-        .sorted(Comparator.comparing(metric -> columnsOf(table, metric).get(0)))
+    List<String> all = table.metrics();
+    List<String> fresh =
+        all.stream()
+            .filter(metric -> !Words.metric(metric).reading().isEmpty() && given.add(metric))
+            .toList();
+    if (fresh.isEmpty()) {
+      return List.of();
+    }
+    List<List<String>> columns =
+        IntStream.range(0, table.columns().size())
+            .mapToObj(at -> Cell.metrics(table.column(at)))
+            .toList();
+    return fresh.stream()
+        .sorted(Comparator.comparing(metric -> columnsOf(columns, metric).get(0)))
         .map(
             metric ->
-                new Items.Item(name(table, metric) + ".", Words.metric(metric).reading(), null))
+                new Items.Item(
+                    (all.size() > 1 ? name(table, columns, metric) : Words.heading(metric)) + ".",
+                    Words.metric(metric).reading(),
+                    null))
         .toList();
   }
 
   /** The heading that the reader has just seen, where a column is all one metric. */
-  private static String name(Table table, String metric) {
-    List<Integer> columns = columnsOf(table, metric);
-    boolean own =
-        table.metrics().size() > 1
-            && columns.size() == 1
-            && Cell.metrics(table.column(columns.get(0))).size() == 1;
-    return own ? table.columns().get(columns.get(0)) : Words.heading(metric);
+  private static String name(Table table, List<List<String>> columns, String metric) {
+    List<Integer> found = columnsOf(columns, metric);
+    boolean own = found.size() == 1 && columns.get(found.get(0)).size() == 1;
+    return own ? table.columns().get(found.get(0)) : Words.heading(metric);
   }
 
-  private static List<Integer> columnsOf(Table table, String metric) {
-    return IntStream.range(0, table.columns().size())
-        .filter(at -> Cell.metrics(table.column(at)).contains(metric))
+  /** Where a metric stands, given those of each column. */
+  private static List<Integer> columnsOf(List<List<String>> columns, String metric) {
+    return IntStream.range(0, columns.size())
+        .filter(at -> columns.get(at).contains(metric))
         .boxed()
         .toList();
   }

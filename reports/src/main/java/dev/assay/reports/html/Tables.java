@@ -8,6 +8,7 @@ import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Writes one table, in several parts if it has more columns than a sheet of paper can hold. */
@@ -19,6 +20,9 @@ final class Tables {
 
   /** Longer text is wrapped. */
   private static final int SHORT = 22;
+
+  private static final Pattern SHORT_WORD = Pattern.compile("\\S{1,14}");
+  private static final Pattern LONG_WORD = Pattern.compile("[^ -]{20}");
 
   private final Markup html;
   private final Table table;
@@ -66,13 +70,12 @@ final class Tables {
 
   private int width(int column) {
     int heading =
-        Arrays.stream(table.columns().get(column).split("[ -]", -1))
+        Arrays.stream(table.columns().get(column).replace('-', ' ').split(" ", -1))
             .mapToInt(String::length)
             .max()
             .orElse(0);
     int cells =
-        table
-            .column(column)
+        table.column(column).stream()
             .mapToInt(cell -> cell.text().length() + (cell.status() == null ? 0 : 2))
             .max()
             .orElse(0);
@@ -117,10 +120,10 @@ final class Tables {
 
   /** "out-of-time" is kept whole if there is room, and only a very long word is broken. */
   private String wrapping(String heading) {
-    if (table.columns().size() <= 6 && heading.matches("\\S{1,14}")) {
+    if (table.columns().size() <= 6 && SHORT_WORD.matcher(heading).matches()) {
       return " whole";
     }
-    return heading.matches("(?s).*[^ -]{20}.*") ? " long" : "";
+    return heading.length() >= 20 && LONG_WORD.matcher(heading).find() ? " long" : "";
   }
 
   /** Most cells hold figures, so theirs is the style that needs no class. */
@@ -130,23 +133,24 @@ final class Tables {
     }
     int longest = longest(table, column);
     boolean main =
-        IntStream.range(0, table.columns().size())
-            .allMatch(at -> bulk(table, at) <= bulk(table, column));
-    return longest > 70 && main ? "prose" : longest > SHORT - 8 ? "words" : "label";
+        longest > 70
+            && IntStream.range(0, table.columns().size())
+                .allMatch(at -> bulk(table, at) <= bulk(table, column));
+    return main ? "prose" : longest > SHORT - 8 ? "words" : "label";
   }
 
   private static int longest(Table table, int column) {
-    return table.column(column).mapToInt(cell -> cell.text().length()).max().orElse(0);
+    return table.column(column).stream().mapToInt(cell -> cell.text().length()).max().orElse(0);
   }
 
   private static int bulk(Table table, int column) {
-    return table.column(column).mapToInt(cell -> cell.text().length()).sum();
+    return table.column(column).stream().mapToInt(cell -> cell.text().length()).sum();
   }
 
   private void cell(Cell cell, String kind) {
     Status status = cell.status();
     String shape = kind.isEmpty() && cell.quantity() == null && !cell.isBlank() ? "text" : kind;
-    html.open("td", "class", (shape + (status == null ? "" : " " + status.key())).strip());
+    html.open("td", "class", status == null ? shape : (shape + " " + status.key()).strip());
     Blocks.mark(html, status);
     html.text(cell.text());
     String reason = cell.reason();

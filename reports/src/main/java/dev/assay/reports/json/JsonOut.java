@@ -3,6 +3,7 @@ package dev.assay.reports.json;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.assay.datasets.Decimals;
 import java.io.IOException;
@@ -106,21 +107,23 @@ public final class JsonOut {
   /** Breaks lines in the two outer levels, with the same line ending on every system. */
   private static final class Layout extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
+    private static final SerializedString COLON = new SerializedString(": ");
+    private static final SerializedString COMMA = new SerializedString(", ");
     private static final String[] BREAKS = {"\n", "\n  ", "\n    "};
 
     @Override
     public void beforeObjectEntries(JsonGenerator json) throws IOException {
-      gap(json, 0, "");
+      gap(json, 0);
     }
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {
-      gap(json, 0, "");
+      gap(json, 0);
     }
 
     @Override
     public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-      json.writeRaw(": ");
+      json.writeRaw(COLON);
     }
 
     @Override
@@ -130,8 +133,12 @@ public final class JsonOut {
 
     @Override
     public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-      json.writeRaw(',');
-      gap(json, 0, " ");
+      if (json.getOutputContext().getNestingDepth() < BREAKS.length) {
+        json.writeRaw(',');
+        gap(json, 0);
+      } else {
+        json.writeRaw(COMMA);
+      }
     }
 
     @Override
@@ -146,14 +153,16 @@ public final class JsonOut {
 
     private static void end(JsonGenerator json, int entries, char bracket) throws IOException {
       if (entries > 0) {
-        gap(json, 1, "");
+        gap(json, 1);
       }
       json.writeRaw(bracket);
     }
 
-    private static void gap(JsonGenerator json, int outdent, String inline) throws IOException {
+    private static void gap(JsonGenerator json, int outdent) throws IOException {
       int depth = json.getOutputContext().getNestingDepth();
-      json.writeRaw(depth < BREAKS.length ? BREAKS[depth - outdent] : inline);
+      if (depth < BREAKS.length) {
+        json.writeRaw(BREAKS[depth - outdent]);
+      }
     }
   }
 }

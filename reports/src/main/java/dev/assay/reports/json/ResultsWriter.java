@@ -27,6 +27,8 @@ public final class ResultsWriter {
   /** The format that is written, and the newest that can be read. */
   public static final int FORMAT = 1;
 
+  private static final Coordinate[] COORDINATES = Coordinate.values();
+
   private final JsonOut json;
 
   private ResultsWriter(JsonOut json) {
@@ -109,7 +111,7 @@ public final class ResultsWriter {
 
   private void located(String key, String name, Address address) throws IOException {
     json.text(key, name);
-    for (Coordinate coordinate : Coordinate.values()) {
+    for (Coordinate coordinate : COORDINATES) {
       json.text(coordinate.key(), address.get(coordinate));
     }
   }

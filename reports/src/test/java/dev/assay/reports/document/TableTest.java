@@ -18,9 +18,9 @@ class TableTest {
             .row("1", money(5.796), money(-9.991))
             .row("2", money(2595.4), money(0.004))
             .trimmed();
-    assertThat(table.column(1).map(Cell::text)).containsExactly("6", "2,595");
-    assertThat(table.column(2).map(Cell::text)).containsExactly("-9.99", "0.00");
-    assertThat(table.column(1).map(Cell::number)).containsExactly(5.796, 2595.4);
+    assertThat(table.column(1).stream().map(Cell::text)).containsExactly("6", "2,595");
+    assertThat(table.column(2).stream().map(Cell::text)).containsExactly("-9.99", "0.00");
+    assertThat(table.column(1).stream().map(Cell::number)).containsExactly(5.796, 2595.4);
   }
 
   @Test

@@ -6,13 +6,14 @@ import dev.assay.datasets.parts.Parts;
 import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Rows;
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a suite's {@code capital} that describes the book, checked but not yet loaded. */
@@ -87,9 +88,11 @@ public final class BookSource {
   private static int[] rows(Run run, int period) {
     Periods periods = run.portfolio().periods().orElse(null);
     Outcomes outcomes = run.portfolio().outcomes();
-    return Rows.where(
-        run.portfolio().table().rows(),
-        row -> (periods == null || periods.of(row) == period) && outcomes.count(row) > 0);
+    int[] rows =
+        periods == null ? IntStream.range(0, outcomes.rows()).toArray() : periods.rowsIn(period);
+    return outcomes.counted()
+        ? Arrays.stream(rows).filter(row -> outcomes.count(row) > 0).toArray()
+        : rows;
   }
 
   private void refuseIfEmpty(double exposures) {

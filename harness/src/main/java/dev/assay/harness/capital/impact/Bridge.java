@@ -1,5 +1,6 @@
 package dev.assay.harness.capital.impact;
 
+import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.parts.Parts;
 import dev.assay.harness.capital.book.Book;
 import dev.assay.harness.capital.book.Passes;
@@ -61,6 +62,9 @@ public final class Bridge {
 
   /** One part's obligors that both models score and that have a performing exposure. */
   private static final class Common {
+    /** Pairs remembered by their hash. Scales have few, so that little is left to sort. */
+    private static final int RECENT = 1 << 14;
+
     private final Book book;
     private final int champion;
     private final boolean sameCoverage;
@@ -68,7 +72,7 @@ public final class Bridge {
     /** The challenger's and the champion's PD of each. */
     private final Grouping pairs;
 
-    /** Each exposure's obligor among them, or -1. */
+    /** Each exposure's index among the pairs before they were sorted, or -1. */
     private final int[] obligors;
 
     Common(Book book, int champion, int challenger) {
@@ -79,6 +83,7 @@ public final class Bridge {
       obligors = new int[size];
       int[] byObligor = new int[book.obligorRows()];
       Arrays.fill(byObligor, -1);
+      int[] recent = new int[RECENT];
       int found = 0;
       boolean same = true;
       for (int at = 0; at < size; at++) {
@@ -88,11 +93,22 @@ public final class Bridge {
         same &= !performing || Double.isNaN(before) == Double.isNaN(after);
         int obligor = book.obligorRow(at);
         if (performing && !Double.isNaN(before + after) && byObligor[obligor] < 0) {
-          // Adding zero turns -0 into 0, which a sort would tell apart.
-          all.first[found] = after + 0.0;
-          all.second[found] = before + 0.0;
-          all.counts[found] = book.count(at);
-          byObligor[obligor] = found++;
+          int slot =
+              (int)
+                      SplitMix.mix(
+                          31 * Double.doubleToRawLongBits(after)
+                              + Double.doubleToRawLongBits(before))
+                  & (RECENT - 1);
+          int pair = recent[slot];
+          if (pair >= found || all.first[pair] != after || all.second[pair] != before) {
+            pair = found++;
+            recent[slot] = pair;
+            // Adding zero turns -0 into 0, which a sort would tell apart.
+            all.first[pair] = after + 0.0;
+            all.second[pair] = before + 0.0;
+          }
+          all.counts[pair] += book.count(at);
+          byObligor[obligor] = pair;
         }
         obligors[at] = byObligor[obligor];
       }

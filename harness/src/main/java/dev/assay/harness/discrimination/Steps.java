@@ -1,0 +1,64 @@
+package dev.assay.harness.discrimination;
+
+import java.util.Arrays;
+
+/**
+ * The steps of a ROC curve, safest first: the obligors at each distinct score, with neighbouring
+ * scores that hold only survivors taken as one. That changes no placement and no curve, and leaves
+ * about two steps for each default however many rows there are. Not thread-safe.
+ */
+public final class Steps {
+  private final Ties ties = new Ties();
+  private double[] defaults = new double[16];
+  private double[] survivors = new double[16];
+  private int size;
+  private double allDefaults;
+  private double allSurvivors;
+
+  Steps() {}
+
+  /** Adds the obligors at the next higher score. */
+  void add(Counts tied) {
+    ties.add(tied.observations(), 1);
+    append(tied.defaults(), tied.survivors());
+  }
+
+  /** Adds so many scores that each hold one survivor. */
+  void addLoneSurvivors(int scores) {
+    ties.add(1, scores);
+    append(0, scores);
+  }
+
+  private void append(double d, double s) {
+    if (size == 0 || d > 0 || defaults[size - 1] > 0) {
+      if (size == defaults.length) {
+        defaults = Arrays.copyOf(defaults, 2 * size);
+        survivors = Arrays.copyOf(survivors, 2 * size);
+      }
+      defaults[size++] = d;
+    }
+    survivors[size - 1] += s;
+    allDefaults += d;
+    allSurvivors += s;
+  }
+
+  int size() {
+    return size;
+  }
+
+  double defaults(int step) {
+    return defaults[step];
+  }
+
+  double survivors(int step) {
+    return survivors[step];
+  }
+
+  Ties ties() {
+    return ties;
+  }
+
+  Counts total() {
+    return new Counts(allDefaults, allSurvivors);
+  }
+}
