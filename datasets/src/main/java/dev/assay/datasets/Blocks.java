@@ -1,7 +1,6 @@
 package dev.assay.datasets;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Works through rows in parallel, in blocks whose size does not depend on the number of threads.
@@ -33,16 +32,16 @@ public final class Blocks {
 
   /** The result of each block, in row order. */
   public static <T> List<T> map(int rows, Job<T> job) {
-    return indices(rows).mapToObj(block -> job.run(block * SIZE, end(block, rows))).toList();
+    return Parallel.map(count(rows), block -> job.run(block * SIZE, end(block, rows)));
   }
 
   /** Runs the action on every block. */
   public static void each(int rows, Action action) {
-    indices(rows).forEach(block -> action.run(block * SIZE, end(block, rows)));
+    Parallel.each(count(rows), block -> action.run(block * SIZE, end(block, rows)));
   }
 
-  private static IntStream indices(int rows) {
-    return IntStream.range(0, (int) ((rows + (long) SIZE - 1) / SIZE)).parallel();
+  private static int count(int rows) {
+    return (int) ((rows + (long) SIZE - 1) / SIZE);
   }
 
   private static int end(int block, int rows) {

@@ -92,11 +92,7 @@ public final class Quantiles {
       Parts<P> parts, int series, Parts.Join<P, Integer, PartRanks.Values> job) {
     Optional<P> only = PartRanks.onlyLocalPart(parts);
     if (only.isPresent()) {
-      return IntStream.range(0, series)
-          .parallel()
-          .mapToObj(index -> job.run(only.get(), index))
-          .map(this::of)
-          .toList();
+      return Parallel.map(series, index -> of(job.run(only.get(), index)));
     }
     long[] sizes = new long[series];
     List<double[]> found =

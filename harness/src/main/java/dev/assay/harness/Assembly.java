@@ -25,8 +25,7 @@ final class Assembly {
   private Assembly() {}
 
   static Run local(Plan plan, Portfolio portfolio, Progress progress) {
-    List<Attempt> attempts =
-        plan.candidates().fit(portfolio, portfolio.samples().get(0).rows(), progress);
+    List<Attempt> attempts = plan.candidates().fit(portfolio, progress);
     List<Pooling.Choice> choices = choices(portfolio, Parts.of(List.of(portfolio)));
     return tallied(plan, portfolio, attempts, choices, null, progress);
   }

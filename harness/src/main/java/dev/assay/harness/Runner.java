@@ -15,7 +15,6 @@ import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
@@ -45,21 +44,26 @@ final class Runner {
   }
 
   Results run() {
-    return measure(Assembly.local(plan, source.load(plan.needs(), progress), progress));
+    Portfolio portfolio = source.load(plan.needs(), progress);
+    try (Analyses analyses = new Analyses(plan.analyses(), portfolio)) {
+      analyses.startOnData(
+          new Run(
+              portfolio, null, plan.champion(), List.of(), List.of(), List.of(), progress, null));
+      return measure(Assembly.local(plan, portfolio, progress), analyses);
+    }
   }
 
   Results measure(Run run) {
+    try (Analyses analyses = new Analyses(plan.analyses(), run.portfolio())) {
+      return measure(run, analyses);
+    }
+  }
+
+  private Results measure(Run run, Analyses analyses) {
     run.poolings().forEach(pooling -> warnOfOverlap(run, pooling));
     run.models().forEach(this::save);
 
-    for (Analysis analysis : plan.analyses()) {
-      if (run.portfolio().hasOutcomes() || !analysis.needsOutcomes()) {
-        // Each subject has a package of its own name.
-        progress.step(
-            "Measuring: " + analysis.getClass().getPackageName().replaceFirst(".*\\.", ""));
-        analysis.measure(run, out);
-      }
-    }
+    analyses.measure(run, out);
     progress.step("Judging");
     Outline outline = outline(run);
     Provenance provenance = provenance(run);

@@ -7,6 +7,7 @@ import dev.assay.harness.comparison.Comparison;
 import dev.assay.harness.discrimination.Discrimination;
 import dev.assay.harness.modelling.Modelling;
 import dev.assay.harness.quality.Quality;
+import dev.assay.harness.quality.Unscored;
 import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.Stability;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Subjects {
   static final List<Subject> ALL =
       List.of(
           new Quality(),
+          new Unscored(),
           new Modelling(),
           new Discrimination(),
           new Calibration(),

@@ -84,6 +84,13 @@ auc.drop.p:
   reading: A small value says that the AUC has fallen by more than chance explains.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   low: the model ranks worse than it did in-sample, by more than chance explains
+auc.drop.lower:
+  title: lower 99% bound of the drop in AUC
+  unit: index
+  formula: auc.drop - G(0.99) √(se² + se₀²), with DeLong's standard errors of this sample's AUC and of the in-sample one.
+  reading: The AUC has fallen by at least this much, allowing for chance in both samples. Under 0, no fall is shown.
+  source: The normal interval for the difference of two independent estimates.
+  high: the model ranks clearly worse than it did in-sample
 auc.difference:
   title: difference in AUC
   unit: index

@@ -237,10 +237,3 @@ representativeness.mix.p:
   reading: A small value says that the difference is more than chance, though it may be slight.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
   low: today's book differs from the development sample in its segments
-auc.drop.lower:
-  title: lower 99% bound of the drop in AUC
-  unit: index
-  formula: auc.drop - G(0.99) √(se² + se₀²), with DeLong's standard errors of this sample's AUC and of the in-sample one.
-  reading: The AUC has fallen by at least this much, allowing for chance in both samples. Under 0, no fall is shown.
-  source: The normal interval for the difference of two independent estimates.
-  high: the model ranks clearly worse than it did in-sample

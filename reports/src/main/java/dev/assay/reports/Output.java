@@ -1,5 +1,6 @@
 package dev.assay.reports;
 
+import dev.assay.datasets.Background;
 import dev.assay.datasets.Internal;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.harness.results.Attachment;
@@ -28,8 +29,6 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -91,14 +90,13 @@ public final class Output {
   /** Writes everything, whole or not at all, and returns the summary for the console. */
   public String writeTo(Path folder) {
     // The page is made on another thread while results.json and measures.csv are written.
-    CompletableFuture<Report> report =
-        CompletableFuture.supplyAsync(() -> Report.of(results, history), Output::inBackground);
-    CompletableFuture<String> page = report.thenApplyAsync(HtmlReport::of, Output::inBackground);
+    Background<Report> report = Background.start(() -> Report.of(results, history));
+    Background<String> page = report.then(HtmlReport::of);
     FileSet files = new FileSet();
     files.add("results.json", out -> ResultsWriter.write(results, out));
     files.add("measures.csv", Content.ofText(out -> MeasuresCsv.write(results, out)));
-    files.add("report.html", out -> Content.of(await(page)).writeTo(out));
-    formats.forEach(format -> add(format, await(report), files));
+    files.add("report.html", out -> Content.of(page.get()).writeTo(out));
+    formats.forEach(format -> add(format, report.get(), files));
     for (Attachment attachment : attachments) {
       files.add(attachment.folder(), attachment.name(), Content.ofText(attachment.content()));
     }
@@ -113,23 +111,6 @@ public final class Output {
             + folder.resolve("report.html")
             + (others.isEmpty() ? "" : " (also " + String.join(", ", others) + ")"));
     return ConsoleSummary.of(results, closing);
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "assay-report");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  private static <T> T await(CompletableFuture<T> work) {
-    try {
-      return work.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
   }
 
   private void add(Format format, Report report, FileSet files) {

@@ -1,5 +1,6 @@
 package dev.assay.datasets.portfolio;
 
+import dev.assay.datasets.Background;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Offenders;
 import dev.assay.datasets.TextColumn;
@@ -17,11 +18,13 @@ final class KeptRows {
   /** {@code allPeriods} is given if the table is only a part of the data. */
   KeptRows(DataSettings settings, Frame table, @Nullable List<String> allPeriods) {
     this.table = table;
-    obligors = settings.id == null ? null : obligors(table, settings.id);
-    periods =
-        settings.period == null
+    Expression period = settings.period;
+    Background<Timeline> timeline =
+        period == null
             ? null
-            : periods(table, settings.period, settings.horizon, allPeriods);
+            : Background.start(() -> periods(table, period, settings.horizon, allPeriods));
+    obligors = settings.id == null ? null : obligors(table, settings.id);
+    periods = timeline == null ? null : timeline.get();
     panel = obligors == null || periods == null ? null : new Panel(obligors, periods, row -> true);
     if (panel != null) {
       panel.refuseRepeats(table);

@@ -57,7 +57,9 @@ final class Panel implements Neighbours {
     for (int row = 0; row < following.length; row++) {
       starts[periods.of(row) + 2]++;
     }
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int slot = 1; slot < starts.length; slot++) {
+      starts[slot] += starts[slot - 1];
+    }
     int[] sorted = new int[following.length];
     for (int row = 0; row < sorted.length; row++) {
       sorted[starts[periods.of(row) + 1]++] = row;

@@ -2,6 +2,7 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.Counts;
 import dev.assay.datasets.Offenders;
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.cells.Cells;
 import dev.assay.datasets.table.Rows;
 import java.io.EOFException;
@@ -10,8 +11,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads CSV and its relatives in two passes, the second on all cores. */
@@ -47,9 +46,9 @@ final class DelimitedReader {
     try (InputStream in = body(text, layout)) {
       Iterator<ChunkParser> waiting = parsers.iterator();
       int longest = chunks.stream().mapToInt(Chunks.Chunk::bytes).max().orElse(0);
-      IntStream.range(0, Math.min(chunks.size(), ForkJoinPool.getCommonPoolParallelism() + 1))
-          .parallel()
-          .forEach(worker -> work(in, waiting, new byte[longest], extract.lines, widths));
+      Parallel.each(
+          Math.min(chunks.size(), Parallel.THREADS),
+          worker -> work(in, waiting, new byte[longest], extract.lines, widths));
     }
     gather(parsers, extract);
     finish(extract, widths, layout, request);
@@ -96,10 +95,9 @@ final class DelimitedReader {
       }
       parser.lastRows.forEach(extract::endsWith);
     }
-    IntStream.range(0, extract.columns.length)
-        .parallel()
-        .forEach(
-            column -> parsers.forEach(parser -> join(extract.columns[column], parser, column)));
+    Parallel.each(
+        extract.columns.length,
+        column -> parsers.forEach(parser -> join(extract.columns[column], parser, column)));
   }
 
   private static void join(@Nullable Cells whole, ChunkParser parser, int column) {

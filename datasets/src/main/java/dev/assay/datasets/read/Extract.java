@@ -4,6 +4,7 @@ import dev.assay.datasets.Counts;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Limits;
 import dev.assay.datasets.Offenders;
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Spelling;
 import dev.assay.datasets.cells.Cells;
 import dev.assay.datasets.cells.Mark;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that a reader has taken from a file, on their way to being a source. */
@@ -56,7 +56,8 @@ final class Extract {
     Memory.require(rows * (9 * loaded + 14), request.file);
     this.lines = new int[rows];
     this.columns = new Cells[names.size()];
-    Arrays.setAll(columns, i -> request.loads(names.get(i)) ? new Cells(rows) : null);
+    Parallel.each(
+        columns.length, i -> columns[i] = request.loads(names.get(i)) ? new Cells(rows) : null);
   }
 
   static void checkWidth(int columns, Request request) {
@@ -157,22 +158,17 @@ final class Extract {
             });
     trim();
     IntFunction<String> places = this::place;
-    List<@Nullable WrittenField> fields =
-        IntStream.range(0, columns.length)
-            .parallel()
-            .<@Nullable WrittenField>mapToObj(i -> field(i, places))
-            .toList();
+    @Nullable WrittenField[] fields = new WrittenField[columns.length];
+    Parallel.each(columns.length, i -> fields[i] = field(i, places));
     for (int i = 0; i < columns.length; i++) {
-      WrittenField field = fields.get(i);
+      WrittenField field = fields[i];
       List<String> conventions = field == null ? List.of() : field.conventions();
       if (!conventions.isEmpty()) {
         request.found("Column " + names.get(i), String.join("; ", conventions), "columns", false);
       }
     }
     IntFunction<Field> loaded =
-        i ->
-            Objects.requireNonNull(
-                fields.get(i), () -> "no Need declared the column " + names.get(i));
+        i -> Objects.requireNonNull(fields[i], () -> "no Need declared the column " + names.get(i));
     return new Source(request.file, rows, names, loaded, places);
   }
 

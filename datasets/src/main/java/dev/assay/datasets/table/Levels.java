@@ -16,8 +16,16 @@ public final class Levels {
   private final double[] values;
   private final byte[] tags;
   private int[] firstRows = new int[16];
-  private int[] slots = new int[64];
+  private int[] slots = new int[1024];
   private int size;
+
+  /**
+   * The levels that are in the slots. While values only rise, as sorted identifiers do, none need
+   * be.
+   */
+  private int slotted;
+
+  private double highest = Double.NEGATIVE_INFINITY;
 
   private Levels(double[] values, byte[] tags) {
     this.values = values;
@@ -44,20 +52,31 @@ public final class Levels {
   }
 
   private int code(int row) {
-    int slot = slot(row);
-    if (slots[slot] != 0) {
-      return slots[slot] - 1;
+    if (values[row] > highest) {
+      highest = values[row];
+      return add(row);
     }
+    if (slotted < size) {
+      fillSlots();
+    }
+    int found = slots[slot(row)];
+    return found == 0 ? add(row) : found - 1;
+  }
+
+  private int add(int row) {
     firstRows = size == firstRows.length ? Arrays.copyOf(firstRows, 2 * size) : firstRows;
-    firstRows[size++] = row;
-    slots[slot] = size;
+    firstRows[size] = row;
+    return size++;
+  }
+
+  private void fillSlots() {
     if (2 * size > slots.length) {
-      slots = new int[2 * slots.length];
-      for (int level = 0; level < size; level++) {
-        slots[slot(firstRows[level])] = level + 1;
-      }
+      slots = new int[4 * Integer.highestOneBit(size)];
+      slotted = 0;
     }
-    return size - 1;
+    for (; slotted < size; slotted++) {
+      slots[slot(firstRows[slotted])] = slotted + 1;
+    }
   }
 
   /** The slot that holds the row's level, or the free one where it belongs. */

@@ -39,8 +39,13 @@ public final class Capital implements Subject {
       }
 
       @Override
+      public boolean standsAlone() {
+        return true;
+      }
+
+      @Override
       public void measure(Run run, Recorder out) {
-        run.progress().step("Computing capital");
+
         new Assessment(settings, run, out).record();
       }
     };

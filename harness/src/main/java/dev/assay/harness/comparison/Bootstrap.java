@@ -1,5 +1,6 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.portfolio.Sample;
@@ -71,19 +72,19 @@ record Bootstrap(int draws, long seed) implements Analysis {
 
   /** The AUC in each draw, or NaN where it has none. */
   private double[] aucs(Ranking ranking, Obligors obligors) {
-    return IntStream.range(0, draws)
-        .parallel()
-        .mapToDouble(
-            draw -> {
-              int[] times = new int[obligors.size()];
-              SplitMix random = new SplitMix(SplitMix.mix(SplitMix.mix(seed) + draw));
-              for (int i = 0; i < times.length; i++) {
-                times[(int) (random.uniform() * times.length)]++;
-              }
-              Value auc = RankSums.of(ranking.steps(row -> times[obligors.of(row)])).auc();
-              return auc.isDefined() ? auc.number() : Double.NaN;
-            })
-        .toArray();
+    double[] aucs = new double[draws];
+    Parallel.each(
+        draws,
+        draw -> {
+          int[] times = new int[obligors.size()];
+          SplitMix random = new SplitMix(SplitMix.mix(SplitMix.mix(seed) + draw));
+          for (int i = 0; i < times.length; i++) {
+            times[(int) (random.uniform() * times.length)]++;
+          }
+          Value auc = RankSums.of(ranking.steps(row -> times[obligors.of(row)])).auc();
+          aucs[draw] = auc.isDefined() ? auc.number() : Double.NaN;
+        });
+    return aucs;
   }
 
   private void record(String prefix, Address at, double[] values, Recorder out) {

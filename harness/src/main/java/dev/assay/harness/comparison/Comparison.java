@@ -41,6 +41,11 @@ public final class Comparison implements Subject {
       }
 
       @Override
+      public boolean standsAlone() {
+        return compare.entries().values().stream().noneMatch(method -> isOn(method, suite));
+      }
+
+      @Override
       public void measure(Run run, Recorder out) {
         steps.forEach(step -> step.measure(run, out));
       }

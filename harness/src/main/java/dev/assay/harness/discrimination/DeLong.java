@@ -17,6 +17,10 @@ public final class DeLong implements Serializable {
   private static final double Z_95 = NORMAL.inverseSurvivalProbability(0.025);
 
   private final Counts total;
+
+  /** The mean rank. */
+  private final double middle;
+
   private Moments ofDefaulters = new Moments();
   private Moments ofSurvivors = new Moments();
   private double concordantGap;
@@ -27,6 +31,7 @@ public final class DeLong implements Serializable {
   /** Empty sums, for obligors that come to this total. */
   DeLong(Counts total) {
     this.total = total;
+    this.middle = total.observations() / 2;
   }
 
   /**
@@ -46,16 +51,24 @@ public final class DeLong implements Serializable {
     return Placements.of(List.of(ranking), List.of(ranking.steps().total()));
   }
 
-  /** Adds {@code n} obligors with {@code d} defaults, given who lies below them on each score. */
-  void add(double n, double d, Counts first, Counts second) {
+  /**
+   * Adds {@code n} obligors with {@code d} defaults, given who lies below them on the first score
+   * and on the other.
+   */
+  void add(
+      double n,
+      double d,
+      double defaults,
+      double survivors,
+      double otherDefaults,
+      double otherSurvivors) {
     if (d > 0) {
-      double survivorGap = first.survivors() - second.survivors();
-      concordantGap += d * survivorGap;
-      ofDefaulters.add(survivorGap, d);
+      concordantGap += d * (survivors - otherSurvivors);
+      ofDefaulters.add(survivors - otherSurvivors, d);
     }
-    ofSurvivors.add(second.defaults() - first.defaults(), n - d);
-    double x = first.observations() - total.observations() / 2;
-    double y = second.observations() - total.observations() / 2;
+    ofSurvivors.add(otherDefaults - defaults, n - d);
+    double x = defaults + survivors - middle;
+    double y = otherDefaults + otherSurvivors - middle;
     firstSquares += n * x * x;
     secondSquares += n * y * y;
     products += n * x * y;

@@ -23,20 +23,31 @@ public final class Discrimination implements Subject {
   @Override
   public Analysis configure(Setting suite) {
     Optional<Double> cutOff = suite.get("tests").optional("cut-off", pd -> pd.number(0, 1));
-    return (run, out) -> {
-      if (!run.models().isEmpty()) {
-
-        Ranks ranks = run.isDistributed() ? ExchangedRanks.of(run) : LocalRanks.of(run);
-        ConfusionMatrix confusion =
-            new ConfusionMatrix(run, cutOff.orElseGet(() -> defaultRate(run)));
-        for (int sample = 0; sample < run.samples().size(); sample++) {
-          new SampleMeasures(run, sample, ranks, confusion, out).record();
-        }
+    return new Analysis() {
+      @Override
+      public boolean standsAlone() {
+        return true;
       }
-      for (Sample sample : run.samples()) {
-        run.failures().forEach(failure -> recordFailure(run, sample, failure, out));
+
+      @Override
+      public void measure(Run run, Recorder out) {
+        Discrimination.measure(run, cutOff, out);
       }
     };
+  }
+
+  private static void measure(Run run, Optional<Double> cutOff, Recorder out) {
+    if (!run.models().isEmpty()) {
+      Ranks ranks = run.isDistributed() ? ExchangedRanks.of(run) : LocalRanks.of(run);
+      ConfusionMatrix confusion =
+          new ConfusionMatrix(run, cutOff.orElseGet(() -> defaultRate(run)));
+      for (int sample = 0; sample < run.samples().size(); sample++) {
+        new SampleMeasures(run, sample, ranks, confusion, out).record();
+      }
+    }
+    for (Sample sample : run.samples()) {
+      run.failures().forEach(failure -> recordFailure(run, sample, failure, out));
+    }
   }
 
   /** The default rate of the development sample, scored or not. */

@@ -1,5 +1,6 @@
 package dev.assay.harness.discrimination;
 
+import dev.assay.datasets.Parallel;
 import dev.assay.harness.run.Run;
 import java.util.HashMap;
 import java.util.List;
@@ -28,17 +29,18 @@ final class LocalRanks {
   private static void rank(
       List<Lane> lanes, List<Contest> contests, SampleRankings rankings, Ranks ranks) {
     Map<Lane, Placements> placements = new ConcurrentHashMap<>();
-    lanes.parallelStream()
-        .forEach(
-            lane -> {
-              List<Ranking> groups = rankings.of(lane);
-              List<Summary> summaries = groups.stream().map(group -> summary(lane, group)).toList();
-              ranks.summaries().put(lane, summaries);
-              if (!contests.isEmpty()) {
-                List<Counts> totals = summaries.stream().map(each -> each.sums().total()).toList();
-                placements.put(lane, Placements.of(groups, totals));
-              }
-            });
+    Parallel.each(
+        lanes.size(),
+        index -> {
+          Lane lane = lanes.get(index);
+          List<Summary> summaries =
+              rankings.steps(lane).stream().map(steps -> summary(lane, steps, rankings)).toList();
+          ranks.summaries().put(lane, summaries);
+          if (!contests.isEmpty()) {
+            List<Counts> totals = summaries.stream().map(each -> each.sums().total()).toList();
+            placements.put(lane, Placements.of(rankings.of(lane), totals));
+          }
+        });
     for (Contest contest : contests) {
       Placements model = placed(contest.model(), placements, rankings);
       Placements other = placed(contest.against(), placements, rankings);
@@ -46,10 +48,10 @@ final class LocalRanks {
     }
   }
 
-  private static Summary summary(Lane lane, Ranking ranking) {
-    Steps steps = ranking.steps();
+  private static Summary summary(Lane lane, Steps steps, SampleRankings rankings) {
     Counts total = steps.total();
-    ScoreHistogram bins = Summary.isDrawn(lane, total) ? ScoreHistogram.of(ranking, total) : null;
+    ScoreHistogram bins =
+        Summary.isDrawn(lane, total) ? ScoreHistogram.of(rankings.whole(lane), total) : null;
     return Summary.of(steps, Counts.NONE, total, bins);
   }
 

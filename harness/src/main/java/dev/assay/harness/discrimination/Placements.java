@@ -14,8 +14,11 @@ final class Placements {
 
   /**
    * For each position, the defaulters and then the survivors that look safer, ties counting half.
-   * Both are 0 for a row that is not in the lane; any obligor that is has half of itself.
+   * Both are 0 for a row that is not in the lane; any obligor that is has half of itself. They are
+   * written all over the array, so they are kept in whole halves, at half the size, where they fit.
    */
+  private final int @Nullable [] halves;
+
   private final double[] below;
 
   /** The totals are those of all rows, of which the rankings may hold only some. */
@@ -23,7 +26,9 @@ final class Placements {
     this.rows = groups.isEmpty() ? new int[0] : groups.get(0).rows();
     this.outcomes = groups.isEmpty() ? Outcomes.of() : groups.get(0).outcomes();
     this.totals = totals;
-    this.below = new double[2 * rows.length];
+    boolean few = totals.stream().allMatch(total -> 2 * total.observations() <= Integer.MAX_VALUE);
+    this.halves = few ? new int[2 * rows.length] : null;
+    this.below = new double[few ? 0 : 2 * rows.length];
   }
 
   /** The placements of rankings that hold all the rows. */
@@ -43,12 +48,17 @@ final class Placements {
   }
 
   void put(int position, double defaults, double survivors) {
-    below[2 * position] = defaults;
-    below[2 * position + 1] = survivors;
+    if (halves == null) {
+      below[2 * position] = defaults;
+      below[2 * position + 1] = survivors;
+    } else {
+      halves[2 * position] = (int) (2 * defaults);
+      halves[2 * position + 1] = (int) (2 * survivors);
+    }
   }
 
-  private Counts below(int position) {
-    return new Counts(below[2 * position], below[2 * position + 1]);
+  private double at(int index) {
+    return halves == null ? below[index] : 0.5 * halves[index];
   }
 
   /**
@@ -68,11 +78,17 @@ final class Placements {
   private DeLong[] against(Placements other, char @Nullable [] groupAt, int from, int to) {
     DeLong[] tests = empty();
     for (int position = from; position < to; position++) {
-      Counts ours = below(position);
-      int row = rows[position];
-      if (ours.observations() > 0) {
+      double defaults = at(2 * position);
+      double survivors = at(2 * position + 1);
+      if (defaults + survivors > 0) {
+        int row = rows[position];
         tests[groupAt == null ? 0 : groupAt[position]].add(
-            outcomes.count(row), outcomes.defaults(row), ours, other.below(position));
+            outcomes.count(row),
+            outcomes.defaults(row),
+            defaults,
+            survivors,
+            other.at(2 * position),
+            other.at(2 * position + 1));
       }
     }
     return tests;

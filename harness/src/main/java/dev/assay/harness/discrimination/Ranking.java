@@ -30,7 +30,7 @@ public final class Ranking {
   }
 
   /**
-   * Ranks those of the rows that have a score.
+   * Ranks those of the rows that have a score. Their outcomes must be known.
    *
    * @param risks by row number; higher is riskier, and NaN is unscored
    */
@@ -52,22 +52,17 @@ public final class Ranking {
   /** A ranking for each of the groups, such as periods, given the group at each position. */
   List<Ranking> split(int groups, char[] groupAt) {
     int[] sizes = new int[groups];
-    for (int i = 0; i < entries.length; i++) {
-      // With no row left out, the groups can be counted without jumping about.
-      sizes[groupAt[entries.length == rows.length ? i : position(entries[i])]]++;
+    for (long entry : entries) {
+      sizes[groupAt[position(entry)]]++;
     }
     long[][] members = new long[groups][];
     Arrays.setAll(members, group -> new long[sizes[group]]);
-    deal(groupAt, members);
-    return Arrays.stream(members).map(this::with).toList();
-  }
-
-  private void deal(char[] groupAt, long[][] members) {
-    int[] sizes = new int[members.length];
+    Arrays.fill(sizes, 0);
     for (long entry : entries) {
       int group = groupAt[position(entry)];
       members[group][sizes[group]++] = entry;
     }
+    return Arrays.stream(members).map(this::with).toList();
   }
 
   private Ranking with(long[] some) {
@@ -92,10 +87,29 @@ public final class Ranking {
         steps.addLoneSurvivors(to - from);
       } else {
         to = ScoreOrder.endOfLevel(entries, from);
-        steps.add(counts(from, to));
+        Counts tied = counts(from, to);
+        steps.add(tied.defaults(), tied.survivors());
       }
     }
     return steps;
+  }
+
+  /** The steps of each of the groups, without a ranking for each. */
+  List<Steps> steps(int groups, char[] groupAt) {
+    GroupSteps steps = new GroupSteps(groups);
+    for (int from = 0, to; from < entries.length; from = to) {
+      to = endOfLoneSurvivors(from);
+      if (to > from) {
+        steps.addLoneSurvivors(groupAt, entries, from, to);
+      } else {
+        to = ScoreOrder.endOfLevel(entries, from);
+        for (int i = from; i < to; i++) {
+          steps.addTied(groupAt[position(entries[i])], count(entries[i]), defaults(entries[i]));
+        }
+        steps.endScore();
+      }
+    }
+    return steps.finish();
   }
 
   /** The end of the entries from here on that are each one survivor with a score of its own. */
@@ -121,7 +135,7 @@ public final class Ranking {
         all += times * count(entries[i]);
         defaults += times * defaults(entries[i]);
       }
-      steps.add(new Counts(defaults, all - defaults));
+      steps.add(defaults, all - defaults);
     }
     return steps;
   }
@@ -179,11 +193,18 @@ public final class Ranking {
     double defaults = 0;
     double survivors = 0;
     for (int from = 0, to; from < entries.length; from = to) {
-      to = ScoreOrder.endOfLevel(entries, from);
-      Counts tied = counts(from, to);
-      place(from, to, defaults + tied.defaults() / 2, survivors + tied.survivors() / 2, placements);
-      defaults += tied.defaults();
-      survivors += tied.survivors();
+      to = endOfLoneSurvivors(from);
+      if (to > from) {
+        placeLoneSurvivors(from, to, defaults, survivors, placements);
+        survivors += to - from;
+      } else {
+        to = ScoreOrder.endOfLevel(entries, from);
+        Counts tied = counts(from, to);
+        place(
+            from, to, defaults + tied.defaults() / 2, survivors + tied.survivors() / 2, placements);
+        defaults += tied.defaults();
+        survivors += tied.survivors();
+      }
     }
   }
 
@@ -201,24 +222,31 @@ public final class Ranking {
     }
   }
 
+  private void placeLoneSurvivors(
+      int from, int to, double defaults, double survivors, Placements placements) {
+    for (int i = from; i < to; i++) {
+      placements.put(position(entries[i]), defaults, survivors + (i - from) + 0.5);
+    }
+  }
+
   private Counts counts(int from, int to) {
     double all = to - from;
     double defaults = 0;
     for (int i = from; i < to; i++) {
       if (!isOneSurvivor(entries[i])) {
-        all += outcomes.count(row(entries[i])) - 1;
-        defaults += outcomes.defaults(row(entries[i]));
+        all += count(entries[i]) - 1;
+        defaults += defaults(entries[i]);
       }
     }
     return new Counts(defaults, all - defaults);
   }
 
   private double count(long entry) {
-    return isOneSurvivor(entry) ? 1 : outcomes.count(row(entry));
+    return isOneSurvivor(entry) || !outcomes.counted() ? 1 : outcomes.count(row(entry));
   }
 
   private double defaults(long entry) {
-    return isOneSurvivor(entry) ? 0 : outcomes.defaults(row(entry));
+    return isOneSurvivor(entry) ? 0 : outcomes.counted() ? outcomes.defaults(row(entry)) : 1;
   }
 
   private int row(long entry) {

@@ -26,7 +26,7 @@ final class RankingMeasures {
           "auc.grades",
           "auc.grades.se",
           "cier");
-  static final List<String> DROPS = List.of("auc.drop", "auc.drop.p");
+  static final List<String> DROPS = List.of("auc.drop", "auc.drop.p", "auc.drop.lower");
 
   private RankingMeasures() {}
 
@@ -75,5 +75,8 @@ final class RankingMeasures {
     Value drop = AucDrop.drop(initial, scores.auc());
     out.put("auc.drop", at, drop);
     out.put("auc.drop.p", at, AucDrop.pValue(drop, scores.standardError()));
+    if (!at.has(Coordinate.SEGMENT)) {
+      AucFall.measure(at, at.sample(development), out);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.harness.discrimination;
 
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Sample;
 import dev.assay.harness.run.Run;
@@ -21,11 +22,10 @@ final class SampleRankings {
             .map(grouping -> grouping.size() == 1 ? new char[0] : grouping.groupsOf(sample.rows()))
             .toList();
     all =
-        run.models().parallelStream()
-            .map(
-                model ->
-                    Ranking.of(sample.rows(), model.ratings().risks(), run.portfolio().outcomes()))
-            .toList();
+        Parallel.map(
+            run.models(),
+            model ->
+                Ranking.of(sample.rows(), model.ratings().risks(), run.portfolio().outcomes()));
     Pooling pooling = run.pooling(sample);
     Periods periods = run.portfolio().periods().orElse(null);
     pooled =
@@ -38,13 +38,24 @@ final class SampleRankings {
 
   /** The ranking of each group of the lane. */
   List<Ranking> of(Lane lane) {
-    Grouping grouping = groupings.get(lane.grouping());
-    Ranking ranking = (grouping.pooled() ? pooled : all).get(lane.model());
-    if (lane.among() != lane.model()) {
-      ranking = ranking.sharedWith(all.get(lane.among()));
-    }
     char[] groupAt = groupAt(lane);
-    return groupAt == null ? List.of(ranking) : ranking.split(grouping.size(), groupAt);
+    return groupAt == null
+        ? List.of(whole(lane))
+        : whole(lane).split(groupings.get(lane.grouping()).size(), groupAt);
+  }
+
+  /** The steps of each group of the lane. */
+  List<Steps> steps(Lane lane) {
+    char[] groupAt = groupAt(lane);
+    return groupAt == null
+        ? List.of(whole(lane).steps())
+        : whole(lane).steps(groupings.get(lane.grouping()).size(), groupAt);
+  }
+
+  /** The ranking of all the lane's groups together. */
+  Ranking whole(Lane lane) {
+    Ranking ranking = (groupings.get(lane.grouping()).pooled() ? pooled : all).get(lane.model());
+    return lane.among() == lane.model() ? ranking : ranking.sharedWith(all.get(lane.among()));
   }
 
   /** The lane's group for each of the sample's rows in turn, or null if it has one group. */

@@ -13,9 +13,7 @@ final class ScoreOrder {
   private static final int BUCKETS = 1 << BITS;
   private static final int PROBES = 256;
 
-  /**
-   * Marks a row that is anything other than one survivor, so that its outcome must be looked up.
-   */
+  /** Marks a row that is anything other than one survivor. */
   private static final long UNUSUAL = 1L << 31;
 
   private final int[] rows;

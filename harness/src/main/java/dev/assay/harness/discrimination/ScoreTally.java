@@ -97,7 +97,7 @@ final class ScoreTally implements Serializable {
   Steps steps() {
     Steps steps = new Steps();
     for (int group = 0; group < scores.length; group++) {
-      steps.add(new Counts(defaults(group), survivors(group)));
+      steps.add(defaults(group), survivors(group));
     }
     return steps;
   }

@@ -18,9 +18,9 @@ public final class Steps {
   Steps() {}
 
   /** Adds the obligors at the next higher score. */
-  void add(Counts tied) {
-    ties.add(tied.observations(), 1);
-    append(tied.defaults(), tied.survivors());
+  void add(double defaulted, double survived) {
+    ties.add(defaulted + survived, 1);
+    append(defaulted, survived);
   }
 
   /** Adds so many scores that each hold one survivor. */

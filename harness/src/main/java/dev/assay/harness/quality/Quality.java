@@ -24,6 +24,16 @@ public final class Quality implements Subject {
       }
 
       @Override
+      public boolean ignoresModels() {
+        return true;
+      }
+
+      @Override
+      public boolean standsAlone() {
+        return true;
+      }
+
+      @Override
       public void measure(Run run, Recorder out) {
         Quality.measure(run, out);
       }
@@ -43,9 +53,6 @@ public final class Quality implements Subject {
     ColumnProfile.record(tallies.columns, strata, out);
     tallies.rows.record(portfolio, repeatsMeet, out);
     tallies.flag.record(out);
-    if (portfolio.hasOutcomes()) {
-      Unscored.record(run, out);
-    }
   }
 
   /** All that is counted in one part. */

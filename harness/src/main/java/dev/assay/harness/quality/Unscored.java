@@ -1,25 +1,31 @@
 package dev.assay.harness.quality;
 
 import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Tally;
 
 /** Whether the obligors of a sample that a model cannot score are like those that it can. */
-final class Unscored {
+public final class Unscored implements Subject {
 
   /** A warning needs this many defaults among the unscored, and this many standard errors. */
   private static final int FEWEST_DEFAULTS = 5;
 
   private static final double STANDARD_ERRORS = 3;
 
-  private Unscored() {}
+  @Override
+  public Analysis configure(Setting suite) {
+    return Unscored::record;
+  }
 
-  static void record(Run run, Recorder out) {
+  private static void record(Run run, Recorder out) {
     for (RatedModel model : run.models()) {
       for (Sample sample : run.samples()) {
         record(model.name(), sample.name(), model.slice(sample).grades(), out);

@@ -10,6 +10,14 @@ public interface Analysis {
     return List.of();
   }
 
+  /**
+   * Whether it reads nothing but the portfolio. If it stands alone, it may start before any model
+   * is fitted.
+   */
+  default boolean ignoresModels() {
+    return false;
+  }
+
   /** Whether it has nothing to do unless the suite defines an outcome. */
   default boolean needsOutcomes() {
     return true;
@@ -21,6 +29,14 @@ public interface Analysis {
    * @throws dev.assay.datasets.InputException from {@code Setting.error}
    */
   default void requireDistributable() {}
+
+  /**
+   * Whether it reads nothing that earlier analyses record, shows no progress and calls no scorer.
+   * It may then run on another thread, ahead of its turn.
+   */
+  default boolean standsAlone() {
+    return false;
+  }
 
   void measure(Run run, Recorder out);
 }

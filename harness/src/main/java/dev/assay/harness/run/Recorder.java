@@ -124,6 +124,19 @@ public final class Recorder {
     seeds.put(key, seed);
   }
 
+  /** Takes over all that another has collected, as if it had been recorded here. */
+  public void addAll(Recorder other) {
+    other.measures.forEach(measure -> put(measure.metric(), measure.address(), measure.value()));
+    other.caveats.forEach(
+        (metric, places) -> places.forEach((at, more) -> caveats(metric, at).addAll(more)));
+    findings.addAll(other.findings);
+    curves.addAll(other.curves);
+    listings.addAll(other.listings);
+    attachments.addAll(other.attachments);
+    inputs.addAll(other.inputs);
+    seeds.putAll(other.seeds);
+  }
+
   public List<InputFile> inputs() {
     return List.copyOf(inputs);
   }

@@ -4,6 +4,7 @@ import dev.assay.datasets.Column;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
@@ -123,10 +124,9 @@ final class InputBins {
         part -> {
           int[] chosen = rows.run(part);
           Outcomes outcomes = part.portfolio().outcomes();
-          return IntStream.range(0, inputs.size())
-              .parallel()
-              .mapToObj(i -> bins.get(i).counts(column(part, inputs.get(i)), chosen, outcomes))
-              .toList();
+          return Parallel.map(
+              inputs.size(),
+              i -> bins.get(i).counts(column(part, inputs.get(i)), chosen, outcomes));
         },
         Merges.each(Merges::add));
   }

@@ -15,11 +15,15 @@ final class MigrationMatrix implements Serializable {
   static final List<String> ENDS = List.of("default", "unscored", "exit");
 
   private final int size;
-  private final double[][] counts;
+  private final int width;
+
+  /** Row by row. */
+  private final double[] counts;
 
   MigrationMatrix(int grades) {
     size = grades;
-    counts = new double[grades][grades + ENDS.size()];
+    width = grades + ENDS.size();
+    counts = new double[grades * width];
   }
 
   /** Obligors who are still in the data: those who survived are in a grade, or unscored at -1. */
@@ -33,30 +37,27 @@ final class MigrationMatrix implements Serializable {
   }
 
   private void add(int from, double obligors, double defaults, int column) {
-    double[] row = counts[from];
-    row[size] += defaults;
-    row[column] += obligors - defaults;
+    counts[from * width + size] += defaults;
+    counts[from * width + column] += obligors - defaults;
   }
 
   /** Adds another matrix on the same scale to this one. */
   MigrationMatrix merge(MigrationMatrix other) {
-    for (int from = 0; from < size; from++) {
-      for (int to = 0; to < counts[from].length; to++) {
-        counts[from][to] += other.counts[from][to];
-      }
+    for (int cell = 0; cell < counts.length; cell++) {
+      counts[cell] += other.counts[cell];
     }
     return this;
   }
 
   double count(int from, int to) {
-    return counts[from][to];
+    return counts[from * width + to];
   }
 
   /** All who started in the grade, defaults and exits included. */
   double starters(int from) {
     double starters = 0;
-    for (double count : counts[from]) {
-      starters += count;
+    for (int to = 0; to < width; to++) {
+      starters += count(from, to);
     }
     return starters;
   }
@@ -67,8 +68,8 @@ final class MigrationMatrix implements Serializable {
     double possible = 0;
     for (int from = 0; from < size; from++) {
       for (int to = upper ? from + 1 : 0; to < (upper ? size : from); to++) {
-        moved += Math.abs(from - to) * counts[from][to];
-        possible += Math.max(size - 1 - from, from) * counts[from][to];
+        moved += Math.abs(from - to) * count(from, to);
+        possible += Math.max(size - 1 - from, from) * count(from, to);
       }
     }
     return possible > 0
@@ -79,8 +80,8 @@ final class MigrationMatrix implements Serializable {
   /** The ECB's z of a cell off the diagonal, in a row that is not empty. */
   Value z(int from, int to) {
     double n = starters(from);
-    double p = counts[from][to] / n;
-    double q = counts[from][to + Integer.signum(from - to)] / n;
+    double p = count(from, to) / n;
+    double q = count(from, to + Integer.signum(from - to)) / n;
     double variance = (p * (1 - p) + q * (1 - q) + 2 * p * q) / n;
     if (variance > 0) {
       return Value.of((q - p) / Math.sqrt(variance));
@@ -97,7 +98,7 @@ final class MigrationMatrix implements Serializable {
       for (int to = 0; n > 0 && to < size; to++) {
         if (to != from && z(from, to) instanceof Value.Defined z) {
           all.add(Gauss.cdf(z.number()));
-        } else if (to != from && counts[from][to] == n) {
+        } else if (to != from && count(from, to) == n) {
           // A whole grade in one cell has no z, and is the plainest case: the sign test stands in.
           all.add(StrictMath.pow(0.5, n));
         }

@@ -44,16 +44,18 @@ public final class Stability implements Subject {
     }
 
     @Override
+    public boolean standsAlone() {
+      return true;
+    }
+
+    @Override
     public void measure(Run run, Recorder out) {
       GradeMeasures measures = new GradeMeasures(level, out);
       for (RatedModel model : run.models()) {
         InitialValues initial =
             model.name().equals(run.championName()) ? stated : InitialValues.NONE;
         byObligors(model, run, initial.cv(), measures);
-        for (Sample sample : run.heldOut()) {
-          AucFall.measure(
-              model.slice(sample).address(), model.slice(run.development()).address(), out);
-        }
+
         exposure.ifPresent(
             amount -> byExposure(amount, model, run, initial.exposureCv(), measures));
       }
@@ -62,7 +64,7 @@ public final class Stability implements Subject {
           Address address = Address.model(failure.name()).sample(sample.name());
           out.undefined(List.of("herfindahl", "largest-grade-share"), address, Run.reason(failure));
           if (run.heldOut().contains(sample)) {
-            out.undefined(List.of("psi", "auc.drop.lower"), address, Run.reason(failure));
+            out.undefined(List.of("psi"), address, Run.reason(failure));
           }
         }
       }

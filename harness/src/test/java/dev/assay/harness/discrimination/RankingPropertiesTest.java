@@ -286,4 +286,58 @@ class RankingPropertiesTest {
         RankSums.of(low, Counts.NONE, total).plus(RankSums.of(high, low.total(), total)),
         RankSums.of(all.steps()));
   }
+
+  @Property(seed = "11")
+  void groupsTakenSideBySideEqualTheirOwnRankings(@ForAll long seed) {
+    Book book = new Book(seed);
+    Random random = new Random(seed);
+    int[] rows = IntStream.range(0, book.risks.length).toArray();
+    char[] groupAt = new char[rows.length];
+    for (int row = 4; row < rows.length; row++) {
+      groupAt[row] = (char) random.nextInt(3);
+    }
+    double[] counts =
+        Arrays.stream(rows)
+            .mapToDouble(row -> row < 4 ? 1 : book.defaults[row] + random.nextInt(3))
+            .toArray();
+    Outcomes outcomes =
+        random.nextBoolean()
+            ? Outcomes.of(book.defaults)
+            : Outcomes.ofCounts(counts, book.defaults);
+    List<Steps> together = Ranking.of(rows, book.risks, outcomes).steps(3, groupAt);
+    for (int group = 0; group < 3; group++) {
+      int wanted = group;
+      RankSums own =
+          RankSums.of(
+              Ranking.of(
+                      Arrays.stream(rows).filter(row -> groupAt[row] == wanted).toArray(),
+                      book.risks,
+                      outcomes)
+                  .steps());
+      assertThat(together.get(group).total()).isEqualTo(own.total());
+      if (own.standardError().isDefined()) {
+        assertSame(RankSums.of(together.get(group)), own);
+      }
+    }
+  }
+
+  @Property(seed = "12", tries = 100)
+  void thePairedTestHoldsForMoreObligorsThanAnIntCanCount(@ForAll long seed) {
+    Book book = new Book(seed);
+    double times = 1e10 + 1;
+    int[] rows = IntStream.range(0, book.risks.length).toArray();
+    Outcomes many =
+        Outcomes.ofCounts(
+            Arrays.stream(rows).mapToDouble(row -> times).toArray(),
+            Arrays.stream(book.defaults).map(d -> d * times).toArray());
+    double[] bad = minus(book.placements(book.risks, 1), book.placements(book.others, 1));
+    double[] good = minus(book.placements(book.risks, 0), book.placements(book.others, 0));
+    double variance =
+        varianceOfMean(bad) * (bad.length - 1) / (times * bad.length - 1)
+            + varianceOfMean(good) * (good.length - 1) / (times * good.length - 1);
+    DeLong test =
+        DeLong.paired(Ranking.of(rows, book.risks, many), Ranking.of(rows, book.others, many));
+    assertThat(test.difference().number()).isCloseTo(mean(bad), within(1e-13));
+    assertThat(test.standardError().number()).isCloseTo(Math.sqrt(variance), within(1e-17));
+  }
 }

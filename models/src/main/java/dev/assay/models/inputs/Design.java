@@ -3,6 +3,7 @@ package dev.assay.models.inputs;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.table.Once;
@@ -55,7 +56,7 @@ public final class Design {
   public static Design prepare(List<Source> sources, Preparation how, Training training) {
     Table table = training.table();
     Outcomes outcomes = training.outcomes();
-    List<Learnt> learnt = InOrder.map(sources, source -> Learnt.of(source, how, training));
+    List<Learnt> learnt = Parallel.map(sources, source -> Learnt.of(source, how, training));
     boolean[] gaps = new boolean[table.rows()];
     if (how.excludes()) {
       learnt.forEach(each -> markGaps(each.values, gaps));

@@ -96,11 +96,12 @@ record Candidate(
     if (calibration != null) {
       model = calibration.applyTo(model, development);
     }
-    Scores scores = development.scoresOf(model);
+    Development.Unscaled unscaled = development.unscaled(model);
+    Scores scores = unscaled.scores();
     double rate = calibration == null ? Double.NaN : calibration.statedRate();
     boolean hasPds = scores.pds().isPresent();
     Parts<Scored> scored = Parts.of(List.of(Scored.of(scores, development.outcomes())));
-    return scaled(model, scale.fit(scored, hasPds, model.ownPds(), rate), hasPds);
+    return scaled(unscaled.model(), scale.fit(scored, hasPds, model.ownPds(), rate), hasPds);
   }
 
   RatingSystem scaled(FittedModel model, ScaleRule.Fitted cut, boolean hasPds) {

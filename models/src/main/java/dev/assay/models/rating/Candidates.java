@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A suite's models and scales, checked but not yet fitted. Immutable. */
 public final class Candidates {
@@ -93,10 +94,21 @@ public final class Candidates {
 
   /** Fits every model on these rows of the portfolio and on no others. One attempt per model. */
   public List<Attempt> fit(Portfolio portfolio, int[] rows, Progress progress) {
+    return fit(portfolio, rows, progress, null);
+  }
+
+  /** As above on the first sample, for a caller that goes on to rate every row. */
+  public List<Attempt> fit(Portfolio portfolio, Progress progress) {
+    int[] rows = portfolio.samples().get(0).rows();
+    return fit(portfolio, rows, progress, new Whole(portfolio.table(), rows));
+  }
+
+  private List<Attempt> fit(
+      Portfolio portfolio, int[] rows, Progress progress, @Nullable Whole whole) {
     if (!portfolio.hasOutcomes()) {
       models.forEach(Candidate::refuseIfItNeedsOutcomes);
     }
-    return fit(portfolio.table().select(rows), portfolio.outcomes().select(rows), progress);
+    return fit(portfolio.table().select(rows), portfolio.outcomes().select(rows), progress, whole);
   }
 
   /** Refuses, by name, whatever cannot be fitted to rows that lie in parts. */
@@ -135,6 +147,11 @@ public final class Candidates {
 
   /** Fits every model on all rows of the table. */
   public List<Attempt> fit(Table table, Outcomes outcomes, Progress progress) {
+    return fit(table, outcomes, progress, null);
+  }
+
+  private List<Attempt> fit(
+      Table table, Outcomes outcomes, Progress progress, @Nullable Whole whole) {
     Development.Shelf shelf = new Development.Shelf();
     List<Attempt> attempts = new ArrayList<>();
     for (Candidate model : models) {
@@ -143,7 +160,8 @@ public final class Candidates {
       Progress within = step -> progress.step(fitting + ": " + step);
       List<Attempt> earlier = List.copyOf(attempts);
       attempts.add(
-          model.fit(new Development(table, outcomes, model.scale(), earlier, within, shelf)));
+          model.fit(
+              new Development(table, outcomes, model.scale(), earlier, within, shelf, whole)));
     }
     return attempts;
   }

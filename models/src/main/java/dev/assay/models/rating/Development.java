@@ -27,6 +27,7 @@ public final class Development implements Training {
   private final List<Attempt> earlier;
   private final Progress progress;
   private final Shelf shelf;
+  private final @Nullable Whole whole;
   private final IdentityHashMap<FittedScorer, Supplier<Scores>> shortcuts = new IdentityHashMap<>();
 
   Development(
@@ -35,7 +36,9 @@ public final class Development implements Training {
       ScaleRule scale,
       List<Attempt> earlier,
       Progress progress,
-      Shelf shelf) {
+      Shelf shelf,
+      @Nullable Whole whole) {
+    this.whole = whole;
     this.table = table;
     this.outcomes = outcomes;
     this.scale = scale;
@@ -66,7 +69,7 @@ public final class Development implements Training {
   /** Some of the rows, such as those of one segment. */
   public Development select(int[] rows) {
     return new Development(
-        table.select(rows), outcomes.select(rows), scale, earlier, progress, new Shelf());
+        table.select(rows), outcomes.select(rows), scale, earlier, progress, new Shelf(), null);
   }
 
   /** Offers a way to score these rows that need not read them again. */
@@ -77,6 +80,20 @@ public final class Development implements Training {
   Scores scoresOf(FittedModel model) {
     return shortcuts.getOrDefault(model.scorer(), () -> model.score(table)).get();
   }
+
+  /**
+   * A model to be put on a scale, and what the scale is cut from. An equation takes each row by
+   * itself, so it scores a table that is about to be rated just once.
+   */
+  Unscaled unscaled(FittedModel model) {
+    if (whole == null || !shortcuts.containsKey(model.scorer())) {
+      return new Unscaled(model, scoresOf(model));
+    }
+    FittedModel scored = whole.scoredBy(model);
+    return new Unscaled(scored, whole.development(scored));
+  }
+
+  record Unscaled(FittedModel model, Scores scores) {}
 
   /** An earlier model of the suite, fitted to the same rows. */
   RatingSystem base(String name) {

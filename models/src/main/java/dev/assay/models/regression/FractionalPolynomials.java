@@ -1,6 +1,7 @@
 package dev.assay.models.regression;
 
 import dev.assay.datasets.Decimals;
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.account.Diagnostics;
@@ -129,7 +130,8 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
                 .map(estimate -> new Shape(raised, powers, -2 * estimate.logLikelihood()));
           };
       Optional<Shape> best =
-          powerSets(terms).parallelStream().map(fit).flatMap(Optional::stream).toList().stream()
+          Parallel.map(powerSets(terms), fit).stream()
+              .flatMap(Optional::stream)
               .min(Comparator.comparingDouble(Shape::deviance));
       if (best.isEmpty()) {
         break;

@@ -1,5 +1,6 @@
 package dev.assay.models.regression;
 
+import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Progress;
 import dev.assay.models.FitException;
 import dev.assay.models.account.Diagnostics;
@@ -155,8 +156,7 @@ final class Search {
 
   private @Nullable Move best(Model model) {
     List<Move> moves =
-        design.parts().parallelStream()
-            .map(part -> trial(model, part))
+        Parallel.map(design.parts(), part -> trial(model, part)).stream()
             .flatMap(Optional::stream)
             .toList();
     if (rule.by() != Criterion.P_VALUE) {

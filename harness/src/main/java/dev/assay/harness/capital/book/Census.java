@@ -87,10 +87,13 @@ public final class Census {
   }
 
   private static Count count(Book book, Test test) {
-    double count = Passes.total(book, at -> test.holds(book, at) ? 1 : 0);
+    double count = 0;
     int first = 0;
-    while (count > 0 && !test.holds(book, first)) {
-      first++;
+    for (int at = book.size() - 1; at >= 0; at--) {
+      if (test.holds(book, at)) {
+        count += book.count(at);
+        first = at;
+      }
     }
     return new Count(count, count > 0 ? book.place(first) : "");
   }

@@ -1,4 +1,4 @@
-package dev.assay.harness.stability;
+package dev.assay.harness.discrimination;
 
 import dev.assay.harness.calibration.Gauss;
 import dev.assay.harness.results.Address;

@@ -1,0 +1,58 @@
+package dev.assay.datasets;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Work on a thread of its own, which does not keep the JVM alive. */
+@Internal
+public final class Background<T> {
+  private final CompletableFuture<T> result;
+
+  private Background(CompletableFuture<T> result) {
+    this.result = result;
+  }
+
+  public static <T> Background<T> start(Supplier<T> work) {
+    return new Background<>(CompletableFuture.supplyAsync(work, Background::onNewThread));
+  }
+
+  /** More work, which starts when this has succeeded, and fails as this does. */
+  public <R> Background<R> then(Function<T, R> work) {
+    return new Background<>(result.thenApplyAsync(work, Background::onNewThread));
+  }
+
+  /** Waits for the result, or throws what the work threw. */
+  public T get() {
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  /** Waits until the work has ended, well or not. */
+  public void finish() {
+    result.handle((value, failure) -> true).join();
+  }
+
+  /** Another thread's fault, to be thrown on this one. An {@link Error} is thrown at once. */
+  static RuntimeException unchecked(Throwable fault) {
+    if (fault instanceof Error error) {
+      throw error;
+    }
+    return fault instanceof RuntimeException exception ? exception : new CompletionException(fault);
+  }
+
+  static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "assay-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static void onNewThread(Runnable work) {
+    daemon(work).start();
+  }
+}
