@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>assay-benchmark</artifactId>
-  <description>JMH benchmarks of the inner loops.</description>
+  <description>Benchmarks of the inner loops, and of a whole run once warm.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.assay</groupId>
-      <artifactId>assay-harness</artifactId>
+      <artifactId>assay-reports</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -20,6 +20,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/archive-classes</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>../README.md</source>
     </file>
   </files>

@@ -1,5 +1,7 @@
 package dev.assay.datasets;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -17,6 +19,22 @@ public final class Background<T> {
 
   public static <T> Background<T> start(Supplier<T> work) {
     return new Background<>(CompletableFuture.supplyAsync(work, Background::onNewThread));
+  }
+
+  /**
+   * The result for each of a few items, the first on this thread and each other on its own. Unlike
+   * {@link Parallel}, it leaves the helpers free for the work within. It fails as a loop would.
+   */
+  public static <A, B> List<B> map(List<A> items, Function<A, B> work) {
+    List<Background<B>> others =
+        items.stream().skip(1).map(item -> start(() -> work.apply(item))).toList();
+    try {
+      List<B> results = new ArrayList<>(List.of(work.apply(items.get(0))));
+      others.forEach(other -> results.add(other.get()));
+      return results;
+    } finally {
+      others.forEach(Background::finish);
+    }
   }
 
   /** More work, which starts when this has succeeded, and fails as this does. */

@@ -7,7 +7,6 @@ import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Runs a plan's analyses. Those that stand alone run beside the others, but all records and errors
@@ -15,7 +14,7 @@ import java.util.Map;
  */
 final class Analyses implements AutoCloseable {
   private final List<Analysis> due;
-  private final Map<Analysis, Background<Recorder>> started = new IdentityHashMap<>();
+  private final IdentityHashMap<Analysis, Background<Recorder>> started = new IdentityHashMap<>();
 
   Analyses(List<Analysis> analyses, Portfolio portfolio) {
     due =

@@ -40,4 +40,12 @@ public interface BuiltInScorer extends Scorer {
   default boolean hasScale() {
     return false;
   }
+
+  /**
+   * The key of the one design that it fits, if it needs no other and no earlier model. Neighbours
+   * with the same key are fitted side by side, which takes little more memory than fitting one.
+   */
+  default Optional<String> design() {
+    return Optional.empty();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.assay.models.rating;
 
+import dev.assay.datasets.Background;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
@@ -154,15 +155,34 @@ public final class Candidates {
       Table table, Outcomes outcomes, Progress progress, @Nullable Whole whole) {
     Development.Shelf shelf = new Development.Shelf();
     List<Attempt> attempts = new ArrayList<>();
-    for (Candidate model : models) {
-      String fitting = "Fitting " + model.name();
+    while (attempts.size() < models.size()) {
+      List<Attempt> earlier = List.copyOf(attempts);
+      List<Candidate> group = sideBySide(attempts.size());
+      String fitting = "Fitting " + String.join(", ", group.stream().map(Candidate::name).toList());
       progress.step(fitting);
       Progress within = step -> progress.step(fitting + ": " + step);
-      List<Attempt> earlier = List.copyOf(attempts);
-      attempts.add(
-          model.fit(
-              new Development(table, outcomes, model.scale(), earlier, within, shelf, whole)));
+      attempts.addAll(
+          Background.map(
+              group,
+              model ->
+                  model.fit(
+                      new Development(
+                          table, outcomes, model.scale(), earlier, within, shelf, whole))));
     }
     return attempts;
+  }
+
+  /** The model at this index, with those after it that share its design. */
+  private List<Candidate> sideBySide(int first) {
+    Optional<String> design = design(first);
+    int end = first + 1;
+    while (design.isPresent() && end < models.size() && design(end).equals(design)) {
+      end++;
+    }
+    return models.subList(first, end);
+  }
+
+  private Optional<String> design(int index) {
+    return builtIn(models.get(index)).flatMap(BuiltInScorer::design);
   }
 }

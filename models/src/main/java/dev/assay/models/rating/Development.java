@@ -110,14 +110,16 @@ public final class Development implements Training {
    * memory does not grow with the number of models.
    */
   public <T> T shared(String key, Class<T> type, Supplier<T> work) {
-    Object kept = shelf.prepared;
-    if (key.equals(shelf.key) && type.isInstance(kept)) {
-      return type.cast(kept);
+    synchronized (shelf) {
+      Object kept = shelf.prepared;
+      if (key.equals(shelf.key) && type.isInstance(kept)) {
+        return type.cast(kept);
+      }
+      shelf.prepared = null;
+      T made = work.get();
+      shelf.key = key;
+      shelf.prepared = made;
+      return made;
     }
-    shelf.prepared = null;
-    T made = work.get();
-    shelf.key = key;
-    shelf.prepared = made;
-    return made;
   }
 }

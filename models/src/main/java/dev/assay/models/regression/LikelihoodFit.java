@@ -75,6 +75,11 @@ final class LikelihoodFit {
     diagnostics = model.optional("diagnostics", Setting::flag).orElse(false);
   }
 
+  /** Whether it fits the inputs as they are given, with no search among them. */
+  boolean keepsItsDesign() {
+    return selection == null && polynomials == null;
+  }
+
   Solution fit(
       Design candidates, Function<List<Source>, Design> prepare, Development rows, Ledger found) {
     Design design = specify(candidates, rows, found);

@@ -18,6 +18,7 @@ import dev.assay.models.rating.FittedModel;
 import dev.assay.models.screening.Screening;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,14 +78,24 @@ final class Regression implements BuiltInScorer {
     return model.with(model.profile().withFittedHere(true).telling(weighting.account()));
   }
 
+  @Override
+  public Optional<String> design() {
+    boolean one =
+        screening == null
+            && segments == null
+            && (likelihood == null || likelihood.keepsItsDesign());
+    return one ? Optional.of(key(inputs.sources())) : Optional.empty();
+  }
+
+  private String key(List<Source> sources) {
+    return sources.stream().map(s -> s.name() + s.needs()).toList() + " " + preparation + weighting;
+  }
+
   private Solution fitOne(Development development) {
     Function<List<Source>, Design> prepare =
         sources ->
             development.shared(
-                sources.stream().map(s -> s.name() + s.needs()).toList()
-                    + " "
-                    + preparation
-                    + weighting,
+                key(sources),
                 Design.class,
                 () ->
                     weighting.applyTo(
