@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.datasets.Background;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.portfolio.Periods;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Takes one run from data to verdict. */
@@ -46,27 +48,29 @@ final class Runner {
   Results run() {
     Portfolio portfolio = source.load(plan.needs(), progress);
     try (Analyses analyses = new Analyses(plan.analyses(), portfolio)) {
-      analyses.startOnData(
+      Run unrated =
           new Run(
-              portfolio, null, plan.champion(), List.of(), List.of(), List.of(), progress, null));
-      return measure(Assembly.local(plan, portfolio, progress), analyses);
+              portfolio, null, plan.champion(), List.of(), List.of(), List.of(), progress, null);
+      analyses.startOnData(unrated);
+      Background<String> population = Background.start(() -> Fingerprints.of(unrated));
+      return measure(Assembly.local(plan, portfolio, progress), analyses, population::get);
     }
   }
 
   Results measure(Run run) {
     try (Analyses analyses = new Analyses(plan.analyses(), run.portfolio())) {
-      return measure(run, analyses);
+      return measure(run, analyses, () -> Fingerprints.of(run));
     }
   }
 
-  private Results measure(Run run, Analyses analyses) {
+  private Results measure(Run run, Analyses analyses, Supplier<String> population) {
     run.poolings().forEach(pooling -> warnOfOverlap(run, pooling));
     run.models().forEach(this::save);
 
     analyses.measure(run, out);
     progress.step("Judging");
     Outline outline = outline(run);
-    Provenance provenance = provenance(run);
+    Provenance provenance = provenance(run, population.get());
     List<Check> checks = plan.gate().judge(run, outline, provenance, circumstances, out);
     return new Results(outline, provenance, out.evidence(), checks, Gate.verdict(checks, outline));
   }
@@ -138,7 +142,7 @@ final class Runner {
         run.portfolio().periods().map(Periods::labels).orElse(List.of()));
   }
 
-  private Provenance provenance(Run run) {
+  private Provenance provenance(Run run, String population) {
     Portfolio portfolio = run.portfolio();
     List<InputFile> data = new ArrayList<>(portfolio.inputs());
     data.addAll(out.inputs());
@@ -152,6 +156,6 @@ final class Runner {
         Stream.concat(plan.candidates().inputs().stream(), plan.jars().stream()).toList(),
         seeds,
         portfolio.waterfall(),
-        Fingerprints.of(run));
+        population);
   }
 }

@@ -25,6 +25,9 @@ final class ChunkParser {
 
   @Nullable InputException failure;
 
+  /** Whether every row is {@link #SOUND}. */
+  boolean sound = true;
+
   private final Layout layout;
   private final Request request;
 
@@ -48,6 +51,7 @@ final class ChunkParser {
       int start = fields.at;
       lines[row] = chunk.firstLine() + fields.lines;
       widths[row] = row(fields, row, fewest, most);
+      sound &= widths[row] == SOUND;
       if (widths[row] != BLANK) {
         starts[filled++ % Footer.SEARCHED] = start;
       }
@@ -84,8 +88,8 @@ final class ChunkParser {
     if (filled == 0) {
       return BLANK;
     }
-    boolean sound = count >= fewest && count <= most && filled <= layout.names.size();
-    return sound ? SOUND : (short) Math.min(count, Short.MAX_VALUE);
+    boolean fits = count >= fewest && count <= most && filled <= layout.names.size();
+    return fits ? SOUND : (short) Math.min(count, Short.MAX_VALUE);
   }
 
   /**

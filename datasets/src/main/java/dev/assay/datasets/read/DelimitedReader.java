@@ -51,7 +51,11 @@ final class DelimitedReader {
           worker -> work(in, waiting, new byte[longest], extract.lines, widths));
     }
     gather(parsers, extract);
-    finish(extract, widths, layout, request);
+    if (parsers.stream().allMatch(parser -> parser.sound)) {
+      Footer.remove(extract, request);
+    } else {
+      finishUneven(extract, widths, layout, request);
+    }
     return extract;
   }
 
@@ -108,15 +112,8 @@ final class DelimitedReader {
     }
   }
 
-  private static void finish(Extract extract, short[] widths, Layout layout, Request request) {
-    int sound = 0;
-    for (short width : widths) {
-      sound += width == ChunkParser.SOUND ? 1 : 0;
-    }
-    if (sound == widths.length) {
-      Footer.remove(extract, request);
-      return;
-    }
+  private static void finishUneven(
+      Extract extract, short[] widths, Layout layout, Request request) {
     int[] data = Rows.where(widths.length, row -> widths[row] != ChunkParser.BLANK);
     if (data.length < widths.length) {
       extract.dropBlankRows(data);

@@ -134,11 +134,7 @@ final class Evaluator {
    */
   private Field remainder(Field dividend, IntToDoubleFunction divisor) {
     double[] values = dividend.numbers();
-    boolean huge = false;
-    for (double value : values) {
-      huge |= Math.abs(value) >= 0x1p53;
-    }
-    TextColumn digits = huge ? dividend.labels() : null;
+
     return computed(
         row -> {
           double a = values[row];
@@ -147,7 +143,7 @@ final class Evaluator {
           if (wholeDivisor && Math.abs(a) < 0x1p53 && a == Math.rint(a)) {
             return (double) Math.floorMod((long) a, (long) b);
           }
-          String text = digits == null ? null : digits.text(row);
+          String text = Math.abs(a) >= 0x1p53 ? dividend.labels().text(row) : null;
           if (wholeDivisor && text != null && text.chars().allMatch(Character::isDigit)) {
             return new BigInteger(text).mod(BigInteger.valueOf((long) b)).doubleValue();
           }

@@ -71,12 +71,14 @@ public final class Ranking {
 
   /** The rows of this ranking that the other's model scored too. */
   public Ranking sharedWith(Ranking other) {
-    return filter(row -> !Double.isNaN(other.risks[row]));
+    return isCoveredBy(other) ? this : filter(row -> !Double.isNaN(other.risks[row]));
   }
 
   /** Whether the other's model scored every row of this ranking. */
   public boolean isCoveredBy(Ranking other) {
-    return Arrays.stream(entries).noneMatch(entry -> Double.isNaN(other.risks[row(entry)]));
+    boolean complete = other.entries.length == other.rows.length && Arrays.equals(rows, other.rows);
+    return complete
+        || Arrays.stream(entries).noneMatch(entry -> Double.isNaN(other.risks[row(entry)]));
   }
 
   public Steps steps() {

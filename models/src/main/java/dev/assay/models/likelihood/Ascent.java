@@ -13,6 +13,9 @@ final class Ascent {
   /** A rough climb stops when twice the gain that is left is below this. */
   private static final double ROUGH = 1e-7;
 
+  /** A climb on a part of the rows stops sooner, well within that part's own sampling error. */
+  private static final double SAMPLED = 0.1;
+
   /** One wild outlier can take 50 steps to stop mattering; Firth's steps shrink only linearly. */
   private static final int STEPS = 80;
 
@@ -57,7 +60,7 @@ final class Ascent {
       converged =
           precise
               ? size <= TOLERANCE || (size < NOISE && size >= previous)
-              : Symmetric.dot(step, gradient) < ROUGH;
+              : Symmetric.dot(step, gradient) < (stride == 1 ? ROUGH : SAMPLED);
       // After a step this small the next pass should be the last, whose information is reported.
       boolean last = precise && size < NOISE && previous >= NOISE;
       Surface next = converged ? null : higher(Symmetric.dot(step, gradient), last);
@@ -140,6 +143,11 @@ final class Ascent {
   /** Where the climb ended, for the centred terms. */
   double[] point() {
     return surface.point;
+  }
+
+  /** The same after the step that it worked out last. */
+  double[] beyond() {
+    return ahead(1);
   }
 
   /** The last step that it worked out. */

@@ -27,7 +27,7 @@ public record Irls(Link link, boolean firth) {
       // A fit to a part of the rows costs little and saves half the passes over all of them.
       Ascent rough = new Ascent(matrix, this, origin(matrix), STRIDE, false);
       if (rough.converged()) {
-        Ascent ascent = new Ascent(matrix, this, rough.point(), 1, true);
+        Ascent ascent = new Ascent(matrix, this, rough.beyond(), 1, true);
         if (ascent.converged()) {
           return ascent.estimate();
         }

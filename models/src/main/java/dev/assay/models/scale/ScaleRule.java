@@ -147,12 +147,11 @@ public final class ScaleRule {
               + " scale cuts PDs, but one of its models only ranks. Give that model"
               + " a scale of its own, or PDs with \"calibrate: in-sample\".");
     }
-    GradeSums all = parts.sum(part -> part.sums(new double[0]), GradeSums::plus);
-    if (all.obligors(0) == 0) {
+    if (!parts.sum(Scored::hasObligor, Boolean::logicalOr)) {
       throw new FitException(
           "It scores no in-sample row, so it cannot be given grades. Check that its inputs have values, and that it knows their levels.");
     }
-    double level = Double.isNaN(longRunRate) || !needsOutcomes() ? 1 : level(all, longRunRate);
+    double level = Double.isNaN(longRunRate) || !needsOutcomes() ? 1 : level(parts, longRunRate);
     Cutter.Cut cut = cutter.cut(parts, level);
     Scale scale = cut.scale();
     boolean cohort = byCohort && !ownPds;
@@ -189,8 +188,9 @@ public final class ScaleRule {
     }
   }
 
-  private static double level(GradeSums all, double longRunRate) {
-    double observed = all.defaultRates()[0];
+  private static double level(Parts<Scored> parts, double longRunRate) {
+    double observed =
+        parts.sum(part -> part.sums(new double[0]), GradeSums::plus).defaultRates()[0];
     if (!(observed > 0)) {
       throw new FitException(
           "There is no in-sample default, so default rates cannot be levelled to the long-run"

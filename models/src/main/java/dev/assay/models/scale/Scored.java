@@ -4,6 +4,7 @@ import dev.assay.datasets.Cuts;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.parts.Parts;
 import dev.assay.models.Scores;
+import java.util.stream.IntStream;
 
 /** In-sample rows with the values that a scale cuts: PDs if there are any, or else scores. */
 public final class Scored {
@@ -26,6 +27,12 @@ public final class Scored {
         (first, second) -> {
           throw new IllegalStateException("the rows lie in several parts");
         });
+  }
+
+  /** Whether any obligor has a value. */
+  boolean hasObligor() {
+    return IntStream.range(0, values.length)
+        .anyMatch(row -> !Double.isNaN(values[row]) && outcomes.count(row) > 0);
   }
 
   GradeSums sums(double[] bounds) {

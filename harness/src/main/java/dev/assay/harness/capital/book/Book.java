@@ -5,6 +5,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.portfolio.Segmentation;
+import dev.assay.datasets.table.Rows;
 import dev.assay.harness.capital.rules.AgencyRating;
 import dev.assay.harness.capital.rules.Collateral;
 import dev.assay.harness.capital.rules.Exposure;
@@ -32,6 +33,10 @@ public final class Book {
   private final Facilities facilities;
   private final Mapping mapping;
   private final Ratings[] models;
+
+  /** By model and exposure. */
+  private final double[][] pds;
+
   private final int[][] grades;
 
   private final double[] @Nullable [] numbers = new double[Item.values().length][];
@@ -54,7 +59,11 @@ public final class Book {
     this.facilities = facilities;
     this.mapping = mapping;
     models = run.models().stream().map(RatedModel::ratings).toArray(Ratings[]::new);
-    grades = Arrays.stream(models).map(Ratings::grades).toArray(int[][]::new);
+    grades = new int[models.length][];
+    pds = new double[models.length][];
+    for (int model = 0; model < models.length; model++) {
+      rate(model);
+    }
     mapping.columns().forEach(this::read);
     classCodes = labels.get(Item.CLASS);
     classes =
@@ -78,6 +87,20 @@ public final class Book {
     // The other estimates count only beside an own LGD.
     estimated = has(Item.LGD) || has(Item.STANDARDISED_WEIGHT);
     refuseRepeatedFacilities();
+  }
+
+  private void rate(int model) {
+    Ratings ratings = models[model];
+    int[] graded = Rows.pick(ratings.grades(), facilities.rows());
+    double[] assigned = new double[graded.length];
+    boolean priced = ratings.hasPds();
+    for (int at = 0; at < graded.length; at++) {
+      assigned[at] =
+          priced && graded[at] != Ratings.UNSCORED ? ratings.assignedPd(row(at)) : Double.NaN;
+      graded[at] = priced && Double.isNaN(assigned[at]) ? Ratings.UNSCORED : graded[at];
+    }
+    grades[model] = graded;
+    pds[model] = assigned;
   }
 
   private void read(Item item, Mapping.Source source) {
@@ -151,17 +174,12 @@ public final class Book {
 
   /** The PD that a model assigns to an exposure, or NaN. */
   public double pd(int model, int exposure) {
-    int row = row(exposure);
-    return grades[model][row] == Ratings.UNSCORED || !models[model].hasPds()
-        ? Double.NaN
-        : models[model].assignedPd(row);
+    return pds[model][exposure];
   }
 
   /** Its grade, or {@link Ratings#UNSCORED}; a grade whose PD is not known counts as none. */
   public int grade(int model, int exposure) {
-    return models[model].hasPds() && Double.isNaN(pd(model, exposure))
-        ? Ratings.UNSCORED
-        : grades[model][row(exposure)];
+    return grades[model][exposure];
   }
 
   /** An index under {@link #obligorRows} that only exposures from one row of the data share. */
