@@ -23,7 +23,11 @@ class ReproducibilityTest {
     new Shell(folder)
         .write("suite.yaml", demo + "compare: {k-fold: {folds: 2}, bootstrap: {draws: 100}}\n");
     String home = System.getProperty("java.home");
-    run("first", home, "-XX:ActiveProcessorCount=1");
+    run(
+        "first",
+        home,
+        "-XX:ActiveProcessorCount=1",
+        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0");
     run(
         "second",
         System.getenv().getOrDefault("ASSAY_OTHER_JDK", home),

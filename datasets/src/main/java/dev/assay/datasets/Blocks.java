@@ -9,8 +9,8 @@ import java.util.List;
 @Internal
 public final class Blocks {
   /**
-   * Rows to a call of an inner loop. A loop that is entered often and left soon is compiled once; a
-   * long one is compiled while it runs, and again for the next call.
+   * Rows to a call of an inner loop. A loop that is entered often takes up its faster code sooner
+   * than one long loop does.
    */
   public static final int STRETCH = 1 << 10;
 

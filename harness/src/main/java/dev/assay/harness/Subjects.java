@@ -12,7 +12,9 @@ import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.Stability;
 import java.util.List;
 
-/** Every subject, in the order that they run. A later one may read what an earlier one recorded. */
+/**
+ * Every subject, in the order of their records. A later one may read what an earlier one recorded.
+ */
 final class Subjects {
   static final List<Subject> ALL =
       List.of(

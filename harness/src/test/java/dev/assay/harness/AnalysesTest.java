@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import static dev.assay.harness.run.Analysis.alone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,20 +31,6 @@ class AnalysesTest {
           .load(List.of(), Progress.SILENT);
   private static final Run RUN =
       new Run(PORTFOLIO, null, "none", List.of(), List.of(), List.of(), Progress.SILENT, null);
-
-  private static Analysis alone(Analysis work) {
-    return new Analysis() {
-      @Override
-      public boolean standsAlone() {
-        return true;
-      }
-
-      @Override
-      public void measure(Run run, Recorder out) {
-        work.measure(run, out);
-      }
-    };
-  }
 
   private static Recorder measure(Analysis... all) {
     Recorder out = new Recorder();

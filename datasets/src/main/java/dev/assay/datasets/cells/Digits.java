@@ -12,7 +12,7 @@ final class Digits {
   /** The top bit of each byte that is no digit, as far as the first that is not ASCII. */
   static long others(long word) {
     long offsets = word ^ ZEROS;
-    return ((offsets + 0x7676767676767676L) | offsets) & 0x8080808080808080L;
+    return ((offsets + 0x7676767676767676L) | offsets) & ByteWords.TOPS;
   }
 
   /** How many bytes lie before the first of these {@link #others}. */

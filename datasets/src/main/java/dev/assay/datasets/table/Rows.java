@@ -72,7 +72,7 @@ public final class Rows {
   /** Those of the rows that have no value. */
   public static int[] missing(Column column, int[] rows) {
     IntStream.Builder missing = IntStream.builder();
-    if (!(column instanceof NumberColumn numbers) || anyMissing(numbers.values())) {
+    if (mayHaveGaps(column)) {
       for (int row : rows) {
         if (column.isMissing(row)) {
           missing.add(row);
@@ -80,6 +80,11 @@ public final class Rows {
       }
     }
     return missing.build().toArray();
+  }
+
+  /** False only if every row has a value. Numbers can be checked faster than row by row. */
+  public static boolean mayHaveGaps(Column column) {
+    return !(column instanceof NumberColumn numbers) || anyMissing(numbers.values());
   }
 
   public static boolean anyMissing(double[] values) {

@@ -23,17 +23,7 @@ public final class Discrimination implements Subject {
   @Override
   public Analysis configure(Setting suite) {
     Optional<Double> cutOff = suite.get("tests").optional("cut-off", pd -> pd.number(0, 1));
-    return new Analysis() {
-      @Override
-      public boolean standsAlone() {
-        return true;
-      }
-
-      @Override
-      public void measure(Run run, Recorder out) {
-        Discrimination.measure(run, cutOff, out);
-      }
-    };
+    return Analysis.alone((run, out) -> measure(run, cutOff, out));
   }
 
   private static void measure(Run run, Optional<Double> cutOff, Recorder out) {

@@ -2,9 +2,25 @@ package dev.assay.harness.run;
 
 import dev.assay.datasets.Need;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** A subject as one suite has set it up. It knows no thresholds. */
 public interface Analysis {
+  /** The work as an analysis that {@link #standsAlone}, with no other setting of its own. */
+  static Analysis alone(BiConsumer<Run, Recorder> work) {
+    return new Analysis() {
+      @Override
+      public boolean standsAlone() {
+        return true;
+      }
+
+      @Override
+      public void measure(Run run, Recorder out) {
+        work.accept(run, out);
+      }
+    };
+  }
+
   /** What it will read from the portfolio's table. */
   default List<Need> needs() {
     return List.of();

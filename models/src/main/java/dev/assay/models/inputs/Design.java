@@ -93,7 +93,7 @@ public final class Design {
   }
 
   private static void markGaps(Column values, boolean[] gaps) {
-    boolean some = !(values instanceof NumberColumn numbers) || Rows.anyMissing(numbers.values());
+    boolean some = Rows.mayHaveGaps(values);
     for (int row = 0; some && row < gaps.length; row++) {
       if (values.isMissing(row)) {
         gaps[row] = true;
