@@ -13,6 +13,9 @@ final class Inputs {
   final List<Detection> detections = new ArrayList<>();
   final List<Portfolio.Remark> remarks = new ArrayList<>();
 
+  /** Rows of the files that never reached a source, such as a row of totals. */
+  final List<Waterfall.Step> skipped = new ArrayList<>();
+
   void add(Source source) {
     sources.add(source);
   }
@@ -24,7 +27,11 @@ final class Inputs {
   }
 
   void remark(String code, String text) {
-    remarks.add(new Portfolio.Remark(code, text));
+    remarks.add(new Portfolio.Remark(code, text, false));
+  }
+
+  void warn(String code, String text) {
+    remarks.add(new Portfolio.Remark(code, text, true));
   }
 
   /** Records something about the main source. */

@@ -84,5 +84,5 @@ public interface Portfolio {
   List<Remark> remarks();
 
   /** Whole sentences, under a stable name for their kind. */
-  record Remark(String code, String text) {}
+  record Remark(String code, String text, boolean warning) {}
 }

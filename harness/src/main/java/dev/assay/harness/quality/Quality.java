@@ -43,7 +43,13 @@ public final class Quality implements Subject {
   private static void measure(Run run, Recorder out) {
     Portfolio portfolio = run.portfolio();
     Detections.record(portfolio.detections(), out);
-    portfolio.remarks().forEach(remark -> out.note(remark.code(), Address.NONE, remark.text()));
+    for (Portfolio.Remark remark : portfolio.remarks()) {
+      if (remark.warning()) {
+        out.warning(remark.code(), Address.NONE, remark.text());
+      } else {
+        out.note(remark.code(), Address.NONE, remark.text());
+      }
+    }
     List<Variable> variables = Variable.of(run);
     boolean repeatsMeet = !run.isDistributed() || portfolio.obligors().isPresent();
     Tallies tallies =
