@@ -139,7 +139,7 @@ spiegelhalter.p:
 calibration-intercept:
   title: calibration intercept
   unit: number
-  formula: The a of the logistic regression logit(default rate) = a + logit(p) over grades. Grades with a PD of 0 or 1 are left out.
+  formula: The a of the logistic regression logit(chance of default) = a + logit(q), q being each observation's own PD. Observations with a PD of 0 or 1 are left out, and a finding counts them.
   reading: 0 is right. Above 0 the PDs are too low, and 0.69 means by about half.
   source: Maximum likelihood, as in R's glm with an offset.
   low: the PDs are too high overall
@@ -153,13 +153,41 @@ calibration-intercept.se:
 calibration-slope:
   title: calibration slope
   unit: number
-  formula: The b of the logistic regression logit(default rate) = a + b logit(p) over grades. Grades with a PD of 0 or 1 are left out.
+  formula: The b of the logistic regression logit(chance of default) = a + b logit(q), q being each observation's own PD. Observations with a PD of 0 or 1 are left out, and a finding counts them.
   reading: 1 is right. Under 1 the PDs are spread too widely, and over 1 too narrowly.
   source: Maximum likelihood, as in R's glm.
   low: the PDs are spread more widely than the default rates
   high: the PDs are spread more narrowly than the default rates
 calibration-slope.se:
   title: standard error of the calibration slope
+  unit: number
+  formula: From the information of the same regression.
+  reading: How far the slope would move by chance if defaults were independent.
+  source: Maximum likelihood, as in R's glm.
+calibration-intercept.grades:
+  title: calibration intercept over grades
+  unit: number
+  formula: The a of the logistic regression logit(default rate) = a + logit(p) over grades, p being a grade's mean assigned PD. Grades with a PD of 0 or 1 are left out.
+  reading: 0 is right. Above 0 the PDs are too low, and 0.69 means by about half.
+  source: Maximum likelihood, as in R's glm with an offset.
+  low: the grades' PDs are too high overall
+  high: the grades' PDs are too low overall
+calibration-intercept.grades.se:
+  title: standard error of the calibration intercept over grades
+  unit: number
+  formula: From the information of the same regression.
+  reading: How far the intercept would move by chance if defaults were independent.
+  source: Maximum likelihood, as in R's glm with an offset.
+calibration-slope.grades:
+  title: calibration slope over grades
+  unit: number
+  formula: The b of the logistic regression logit(default rate) = a + b logit(p) over grades, p being a grade's mean assigned PD. Grades with a PD of 0 or 1 are left out.
+  reading: 1 is right. Under 1 the grades' PDs are spread too widely, and over 1 too narrowly. It cannot see how PDs differ within a grade.
+  source: Maximum likelihood, as in R's glm.
+  low: the grades' PDs are spread more widely than the default rates
+  high: the grades' PDs are spread more narrowly than the default rates
+calibration-slope.grades.se:
+  title: standard error of the calibration slope over grades
   unit: number
   formula: From the information of the same regression.
   reading: How far the slope would move by chance if defaults were independent.

@@ -51,6 +51,7 @@ public final class Calibration implements Subject {
         }
       }
     }
+    OwnPdLines.measure(run, out);
     for (Attempt.Failed failure : run.failures()) {
       for (Sample sample : run.samples()) {
         measures.none(Address.model(failure.name()).sample(sample.name()), Run.reason(failure));

@@ -131,13 +131,8 @@ record CalibrationMeasures(Optional<AssetCorrelation> correlation, Recorder out)
     out.put("brier.uncertainty", address, brier.uncertainty());
     out.put("brier.within-grades", address, brier.withinGrades());
     CalibrationLine line = new CalibrationLine(book.table());
-    estimate("calibration-intercept", address, line.intercept());
-    estimate("calibration-slope", address, line.slope());
-  }
-
-  private void estimate(String metric, Address address, CalibrationLine.Estimate estimate) {
-    out.put(metric, address, estimate.value());
-    out.put(metric + ".se", address, estimate.standardError());
+    line.intercept().record("calibration-intercept.grades", address, out);
+    line.slope().record("calibration-slope.grades", address, out);
   }
 
   private void overPeriods(Group group) {

@@ -76,10 +76,11 @@ public final class CalibrationSections {
             "spiegelhalter.z",
             "calibration-intercept",
             "calibration-slope"));
+    part.findings(look.findings(at, "pd-without-log-odds"));
     part.detail("Further figures of the portfolio")
         .add(
             look.bySample(
-                "The parts of the Brier score, and standard errors",
+                "The parts of the Brier score, and more on the calibration line",
                 at,
                 "brier.reliability",
                 "brier.resolution",
@@ -87,7 +88,11 @@ public final class CalibrationSections {
                 "brier.within-grades",
                 "spiegelhalter.p",
                 "calibration-intercept.se",
-                "calibration-slope.se"));
+                "calibration-slope.se",
+                "calibration-intercept.grades",
+                "calibration-intercept.grades.se",
+                "calibration-slope.grades",
+                "calibration-slope.grades.se"));
     part.detail("By segment")
         .add(
             look.by(
