@@ -57,6 +57,7 @@ public final class GivenGrades implements Serializable {
             .profile(learnt.json())
             .withFittedHere(byCohort)
             .telling(scale.account(true))
+            .telling(learnt::tellTies)
             .telling(byCohort ? GradePds.warnOfZeros(scale) : Account.NONE)
             .watching(List.of(newcomers()));
     return new RatingSystem(this::rate, profile);

@@ -9,16 +9,14 @@ import dev.assay.datasets.parts.Parts;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scores;
 import dev.assay.models.Training;
+import dev.assay.models.account.Diagnostics;
 import dev.assay.models.account.Json;
 import dev.assay.models.account.Wording;
 import dev.assay.models.scale.GradeSums;
 import dev.assay.models.scale.Scale;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,7 @@ import java.util.stream.Collectors;
 
 /**
  * The grades that stand in a column, safest first, with their PDs. Unless the suite lists them,
- * they are ordered by mean PD, or failing that by mean score.
+ * they are ordered by mean PD, or failing that by mean score, and then as {@link GradeTies} says.
  */
 record GradeOrder(Columns columns, List<Grade> grades, boolean listed) implements Serializable {
   /**
@@ -37,7 +35,12 @@ record GradeOrder(Columns columns, List<Grade> grades, boolean listed) implement
    * @param mean the mean score that orders it where there are no PDs, or NaN
    * @param pd its PD on the scale, or NaN
    */
-  record Grade(String name, double mean, double pd) implements Serializable {}
+  record Grade(String name, double mean, double pd) implements Serializable {
+    /** What orders it. */
+    double risk() {
+      return Double.isNaN(mean) ? pd : mean;
+    }
+  }
 
   /** The grades of the master scale, or none yet. */
   static GradeOrder of(Columns columns, Optional<Scale> master) {
@@ -59,7 +62,7 @@ record GradeOrder(Columns columns, List<Grade> grades, boolean listed) implement
               grade.optional("mean", Setting::number).orElse(Double.NaN),
               grade.optional("pd", pd -> pd.number(0, 1)).orElse(Double.NaN)));
     }
-    return new GradeOrder(columns, grades, listed);
+    return new GradeOrder(columns, grades, listed).with(Map.of());
   }
 
   /** This scale's grades and PDs, closed to any other grade. */
@@ -193,18 +196,57 @@ record GradeOrder(Columns columns, List<Grade> grades, boolean listed) implement
     if (known.size() > Scale.MOST_GRADES) {
       throw tooMany(columns.gradeColumns().get(0));
     }
-    List<Grade> all = new ArrayList<>(known.values());
-    if (!listed) {
-      all.sort(Comparator.comparingDouble(GradeOrder::rank).thenComparing(Grade::name));
-    }
-    return new GradeOrder(columns, all, listed);
+    List<Grade> all = List.copyOf(known.values());
+    return new GradeOrder(columns, listed ? all : arranged(all), listed);
   }
 
-  /** Rounded, so that grades with one PD keep their order whatever the order of the rows. */
-  private static double rank(Grade grade) {
-    double mean = Double.isNaN(grade.mean) ? grade.pd : grade.mean;
-    return Double.isFinite(mean)
-        ? new BigDecimal(mean).round(new MathContext(10)).doubleValue()
-        : mean;
+  /** Safest first. A tie that names cannot break is refused, unless this order has it already. */
+  private List<Grade> arranged(List<Grade> all) {
+    GradeTies ties = new GradeTies(all);
+    List<Grade> arranged = new ArrayList<>();
+    for (List<Grade> tier : ties.tiers()) {
+      arranged.addAll(
+          ties.ordered(tier)
+              .or(() -> Optional.of(tier).filter(grades::containsAll))
+              .orElseThrow(() -> unordered(tier)));
+    }
+    return arranged;
+  }
+
+  private InputException unordered(List<Grade> tier) {
+    return new InputException(
+        columns.gradeColumns().get(0).place()
+            + ": "
+            + tie(tier)
+            + ", and nothing shows which is safer. List all the grades, safest first, as in"
+            + " \"scale: {grades: [best, next, worst]}\", or with backtest --scale.");
+  }
+
+  private String tie(List<Grade> tier) {
+    return "grades "
+        + Wording.list(tier.stream().map(Grade::name).toList())
+        + (columns.pd() == null ? " have the same mean score" : " have the same mean PD");
+  }
+
+  /** Says how each tie was broken. */
+  void tellTies(Diagnostics out) {
+    GradeTies ties = new GradeTies(listed ? List.of() : grades);
+    for (List<Grade> tier : ties.tiers().stream().filter(tied -> tied.size() > 1).toList()) {
+      if (ties.ordered(tier).isPresent()) {
+        out.note(
+            "tied-grades",
+            "The "
+                + tie(tier)
+                + ". They are put in that order, safest first, by their names:"
+                + " as agency ratings, or as numbers that run the way the other grades do.");
+      } else {
+        out.warning(
+            "tied-grades-unordered",
+            "The "
+                + tie(tier)
+                + ", and nothing shows that their saved order is right. Migration"
+                + " and the AUC of grades depend on it. List the grades under scale, and save the model again.");
+      }
+    }
   }
 }

@@ -46,7 +46,15 @@ final class ScaleSections {
     for (List<String> scale : Listed.rows(look, "scale", at)) {
       part.text(METHODS.getOrDefault(scale.get(0), "") + PDS.getOrDefault(scale.get(1), ""));
     }
-    part.findings(look.findings(at, "merged-grades", "empty-grade", "new-grade", "zero-cohort-pd"));
+    part.findings(
+        look.findings(
+            at,
+            "merged-grades",
+            "empty-grade",
+            "new-grade",
+            "tied-grades",
+            "tied-grades-unordered",
+            "zero-cohort-pd"));
     part.add(
         look.rows(
             Listed.title("Grades", at),

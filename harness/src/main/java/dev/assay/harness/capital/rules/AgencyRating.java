@@ -1,10 +1,8 @@
 package dev.assay.harness.capital.rules;
 
+import dev.assay.models.rating.AgencyScale;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -17,36 +15,8 @@ public record AgencyRating(int notch) implements Serializable {
   /** The columns of a table of standardised weights. */
   static final List<String> BANDS = List.of("AA", "A", "BBB", "BB", "B", "lower", "unrated");
 
-  /** Each notch's spellings, S&amp;P's first. */
-  private static final List<String> SPELLINGS =
-      List.of(
-          "AAA",
-          "AA+ Aa1",
-          "AA Aa2",
-          "AA- Aa3",
-          "A+ A1",
-          "A A2",
-          "A- A3",
-          "BBB+ Baa1",
-          "BBB Baa2 Baa",
-          "BBB- Baa3",
-          "BB+ Ba1",
-          "BB Ba2 Ba",
-          "BB- Ba3",
-          "B+ B1",
-          "B B2",
-          "B- B3",
-          "CCC+ Caa1",
-          "CCC Caa2 Caa CCC/C",
-          "CCC- Caa3",
-          "CC CC+ CC- Ca",
-          "C",
-          "D SD RD",
-          "NR WR WD unrated");
-
   private static final List<AgencyRating> ALL =
-      IntStream.range(0, SPELLINGS.size()).mapToObj(AgencyRating::new).toList();
-  private static final Map<String, AgencyRating> BY_SPELLING = bySpelling();
+      IntStream.rangeClosed(0, AgencyScale.UNRATED).mapToObj(AgencyRating::new).toList();
 
   public static final AgencyRating UNRATED = ALL.get(ALL.size() - 1);
   public static final AgencyRating DEFAULTED = ALL.get(ALL.size() - 2);
@@ -58,8 +28,7 @@ public record AgencyRating(int notch) implements Serializable {
 
   /** The rating so spelt, in any case and with any kind of dash for the minus. */
   public static Optional<AgencyRating> parse(String text) {
-    String plain = text.strip().replace('\u2212', '-').replace('\u2013', '-');
-    return Optional.ofNullable(BY_SPELLING.get(plain.toUpperCase(Locale.ROOT)));
+    return AgencyScale.notch(text).map(ALL::get);
   }
 
   /**
@@ -86,18 +55,6 @@ public record AgencyRating(int notch) implements Serializable {
 
   /** S&amp;P's spelling. */
   public String label() {
-    String spellings = SPELLINGS.get(notch);
-    int space = spellings.indexOf(' ');
-    return space < 0 ? spellings : spellings.substring(0, space);
-  }
-
-  private static Map<String, AgencyRating> bySpelling() {
-    Map<String, AgencyRating> ratings = new HashMap<>();
-    for (AgencyRating rating : ALL) {
-      for (String spelling : SPELLINGS.get(rating.notch).split(" ", -1)) {
-        ratings.put(spelling.toUpperCase(Locale.ROOT), rating);
-      }
-    }
-    return ratings;
+    return AgencyScale.label(notch);
   }
 }
