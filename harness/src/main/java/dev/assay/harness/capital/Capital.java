@@ -22,6 +22,7 @@ public final class Capital implements Subject {
       return (run, out) -> {};
     }
     CapitalSettings settings = CapitalSettings.read(suite.get("capital"));
+    OneYearPds horizon = OneYearPds.require(suite, settings);
     return new Analysis() {
       @Override
       public List<Need> needs() {
@@ -45,7 +46,7 @@ public final class Capital implements Subject {
 
       @Override
       public void measure(Run run, Recorder out) {
-
+        horizon.record(run, out);
         new Assessment(settings, run, out).record();
       }
     };

@@ -38,7 +38,8 @@ record CapitalSettings(
   static CapitalSettings read(Setting capital) {
     List<String> keys = new ArrayList<>(List.of("regimes", "approaches"));
     keys.addAll(BookSource.keys());
-    keys.addAll(List.of("rating-from-pd", "sensitivity", "bank", "audit"));
+    keys.addAll(
+        List.of("rating-from-pd", "sensitivity", "bank", "audit", OneYearPds.PERIODS_PER_YEAR));
     keys.addAll(Parameter.keys());
     capital.allow(keys);
     List<RegimeSource> regimes = RegimeSource.read(capital);

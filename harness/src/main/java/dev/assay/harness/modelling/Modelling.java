@@ -1,5 +1,6 @@
 package dev.assay.harness.modelling;
 
+import dev.assay.datasets.portfolio.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 public final class Modelling implements Subject {
   @Override
   public Analysis configure(Setting suite) {
+    ModelHorizons horizons = new ModelHorizons(suite);
     return new Analysis() {
       @Override
       public boolean needsOutcomes() {
@@ -35,6 +37,7 @@ public final class Modelling implements Subject {
                   base ->
                       out.listing(
                           "base", model.address(), List.of("Base"), List.of(List.of(base))));
+          warnOfHorizon(model, horizons, run, out);
           if (model.system().zones().isPresent()) {
             AltmanZones.measure(index, run, out);
           }
@@ -49,6 +52,23 @@ public final class Modelling implements Subject {
         }
       }
     };
+  }
+
+  private static void warnOfHorizon(
+      RatedModel model, ModelHorizons horizons, Run run, Recorder out) {
+    PdHorizon own = horizons.of(model.name()).orElse(horizons.suite());
+    if (!own.equals(horizons.suite())
+        && model.ratings().hasPds()
+        && run.portfolio().hasOutcomes()) {
+      out.warning(
+          "other-horizon",
+          model.address(),
+          "The saved model's PDs cover "
+              + own.text()
+              + ", but they are tested against the defaults of "
+              + horizons.suite().text()
+              + ". Correct data.horizon, or calibrate the model.");
+    }
   }
 
   private static List<Sightings> sightings(Run run) {
