@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,29 @@ public final class Quantiles {
   public static <P> List<double[]> cuts(
       Parts<P> parts, int series, Parts.Join<P, Integer, PartRanks.Values> job, int groups) {
     return ofCuts(groups).of(parts, series, job);
+  }
+
+  /** The values that are two or more of these rising cuts, as one that many share is. */
+  public static double[] repeated(double[] cuts) {
+    return IntStream.range(1, cuts.length)
+        .filter(i -> cuts[i] == cuts[i - 1] && Double.isFinite(cuts[i]))
+        .mapToDouble(i -> cuts[i])
+        .distinct()
+        .toArray();
+  }
+
+  /**
+   * Upper bounds of bins, from rising cuts. Equal cuts merge, and a {@link #repeated} value has a
+   * bin of its own: it would otherwise hide all the lower values in its bin.
+   */
+  public static double[] binBounds(double[] cuts) {
+    return DoubleStream.concat(
+            Arrays.stream(cuts), Arrays.stream(repeated(cuts)).map(Math::nextDown))
+        .filter(Double::isFinite)
+        .map(bound -> bound + 0.0)
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   private static Quantiles ofProbabilities(double[] probabilities) {

@@ -18,10 +18,17 @@ psi.limit:
   formula: (1/n + 1/m) times the quantile of χ² with B - 1 degrees of freedom at tests.confidence.
   reading: A limit that allows for the sizes of the samples. A PSI under it may be noise, and where obligors repeat over periods so may a larger one.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
+psi.scores:
+  title: PSI of the scores
+  unit: index
+  formula: As csi, on the model's scores, without the unscored. It is given where a scale cuts uneven grades and one score is two or more of the in-sample deciles.
+  reading: How far the scores have moved from in-sample. If it is well above the PSI, the move is inside a grade, where the PSI cannot see it.
+  source: The population stability index.
+  high: the scores have shifted since development
 csi:
   title: CSI
   unit: index
-  formula: As psi, on an input's raw values for scored and unscored obligors, over its in-sample deciles or levels and one bin for missing values and new levels.
+  formula: As psi, on an input's raw values for scored and unscored obligors, over its in-sample deciles or levels and one bin for missing values and new levels. A value that is two or more of the deciles has a bin of its own.
   reading: How far an input has moved from in-sample. It is read like the PSI, and shows where a shift comes from.
   source: The characteristic stability index.
   high: the input has shifted since development
@@ -197,6 +204,13 @@ representativeness.psi.p:
   reading: A small value says that the difference is more than chance, though it may be slight.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
   low: today's book differs from the development sample in its grades
+representativeness.psi.scores:
+  title: PSI of the scores of today's book
+  unit: index
+  formula: As psi.scores, comparing the same two sets of rows.
+  reading: How far the scores of today's book have moved from the development sample, including moves inside a grade.
+  source: The population stability index.
+  high: the scores of today's book differ from those of the development sample
 representativeness.csi:
   title: CSI of today's book
   unit: index

@@ -5,6 +5,7 @@ import dev.assay.datasets.Column;
 import dev.assay.datasets.Cuts;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.TextColumn;
 import dev.assay.harness.catalogue.Unit;
 import java.io.Serializable;
@@ -14,39 +15,67 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An input's deciles or levels, and a last bin for all else. */
 final class Bins implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  static final int DECILES = 10;
+
   private final double[] cuts;
+  private final double[] shared;
   private final List<String> levels;
   private final List<String> names;
 
-  private Bins(double[] cuts, List<String> levels, List<String> names) {
+  private Bins(double[] cuts, double[] shared, List<String> levels, List<String> names) {
     this.cuts = cuts;
+    this.shared = shared;
     this.levels = levels;
     this.names = names;
   }
 
-  /** A bin includes its upper bound, and equal bounds merge. */
+  /** A bin includes its upper bound. A value that is two or more deciles has a bin of its own. */
   static Bins ofDeciles(double[] deciles) {
-    double[] cuts = Arrays.stream(deciles).filter(Double::isFinite).distinct().toArray();
+    double[] cuts = Quantiles.binBounds(deciles);
+    double[] shared = Quantiles.repeated(deciles);
     List<String> names = new ArrayList<>();
     for (double cut : cuts) {
-      names.add("up to " + Unit.NUMBER.format(cut));
+      if (holds(shared, cut)) {
+        names.add("exactly " + Unit.NUMBER.format(cut));
+      } else if (holds(shared, Math.nextUp(cut))) {
+        names.add("under " + Unit.NUMBER.format(Math.nextUp(cut) + 0.0));
+      } else {
+        names.add("up to " + Unit.NUMBER.format(cut));
+      }
     }
     names.add(cuts.length == 0 ? "any value" : "over " + Unit.NUMBER.format(cuts[cuts.length - 1]));
     names.add("missing");
-    return new Bins(cuts, List.of(), names);
+    return new Bins(cuts, shared, List.of(), names);
   }
 
   /** Any other level is missing, as it is to a model that was fitted on these. */
   static Bins ofLevels(SortedSet<String> levels) {
     List<String> names = new ArrayList<>(levels);
     names.add("missing or new");
-    return new Bins(new double[0], List.copyOf(levels), names);
+    return new Bins(new double[0], new double[0], List.copyOf(levels), names);
+  }
+
+  private static boolean holds(double[] values, double value) {
+    return Arrays.stream(values).anyMatch(each -> each == value);
+  }
+
+  boolean hasSharedValue() {
+    return shared.length > 0;
+  }
+
+  /** The shared values whose own bin parts them from lower values, in either set of counts. */
+  List<String> parted(double[] first, double[] second) {
+    return IntStream.range(1, cuts.length)
+        .filter(i -> holds(shared, cuts[i]) && first[i - 1] + second[i - 1] > 0)
+        .mapToObj(i -> Unit.NUMBER.format(cuts[i]))
+        .toList();
   }
 
   List<String> names() {

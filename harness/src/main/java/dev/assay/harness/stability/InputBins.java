@@ -10,19 +10,22 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.parts.PartRanks;
 import dev.assay.datasets.parts.Parts;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.models.rating.RatingSystem;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** The models' inputs, binned on reference rows. An input that several share is binned once. */
 final class InputBins {
-  private static final int DECILES = 10;
-
   /** What a column holds on the reference rows. */
   private record Kind(boolean text, SortedSet<String> levels) implements Serializable {
     Kind plus(Kind other) {
@@ -33,9 +36,33 @@ final class InputBins {
   }
 
   /** The shift of each input from the reference rows to one set of others. */
-  @FunctionalInterface
-  interface Comparison {
-    Divergence of(Need input);
+  final class Comparison {
+    private final List<double[]> counts;
+    private final Set<Integer> noted = new HashSet<>();
+
+    private Comparison(List<double[]> counts) {
+      this.counts = counts;
+    }
+
+    Divergence of(Need input) {
+      return new Divergence(reference.get(indexOf(input)), counts.get(indexOf(input)));
+    }
+
+    /** Notes, once for each input, the values that were given a bin of their own. */
+    void noteSharedValues(RatingSystem.Input input, Address address, Recorder out) {
+      int index = indexOf(input.need());
+      List<String> values = bins.get(index).parted(reference.get(index), counts.get(index));
+      if (!values.isEmpty() && noted.add(index)) {
+        out.note(
+            "shared-value-bin",
+            address,
+            "The CSI of "
+                + input.name()
+                + " gives a bin of its own to each value that is two or more of its deciles: "
+                + String.join("; ", values)
+                + ".");
+      }
+    }
   }
 
   private final Parts<Run> parts;
@@ -62,8 +89,7 @@ final class InputBins {
   }
 
   Comparison against(Parts.Job<Run, int[]> rows) {
-    List<double[]> counts = count(parts, inputs, bins, rows);
-    return input -> new Divergence(reference.get(indexOf(input)), counts.get(indexOf(input)));
+    return new Comparison(count(parts, inputs, bins, rows));
   }
 
   private int indexOf(Need need) {
@@ -86,7 +112,10 @@ final class InputBins {
             .toList();
     Iterator<double[]> deciles =
         Quantiles.cuts(
-                parts, numeric.size(), (part, i) -> values(part, numeric.get(i), rows), DECILES)
+                parts,
+                numeric.size(),
+                (part, i) -> values(part, numeric.get(i), rows),
+                Bins.DECILES)
             .iterator();
     List<Bins> bins = new ArrayList<>();
     for (Kind kind : kinds) {

@@ -26,6 +26,7 @@ final class InputShifts {
           Divergence divergence = comparison.of(input.need());
           out.put("csi", address, divergence.index());
           out.put("csi.p", address, divergence.p());
+          comparison.noteSharedValues(input, address, out);
           List<String> bins = development.names(input.need());
           List<String> empty = divergence.oneSided().stream().map(bins::get).toList();
           if (!empty.isEmpty()) {

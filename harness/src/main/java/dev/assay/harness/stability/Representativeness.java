@@ -57,8 +57,11 @@ record Representativeness(double level, Recorder out) {
       put("representativeness.psi", address, new Divergence(earlier, now.next()));
       for (RatingSystem.Input input : model.system().inputs()) {
         put("representativeness.csi", address.variable(input.name()), inputs.of(input.need()));
+        inputs.noteSharedValues(input, address.variable(input.name()), out);
       }
     }
+    new HiddenShifts(run, reference, level)
+        .measure("representativeness.psi", at -> at.period(today), Representativeness::book, out);
     for (Segmentation segments : run.portfolio().segmentations()) {
       Address address = Address.NONE.period(today).variable(segments.name());
       put("representativeness.mix", address, new Divergence(before.next(), now.next()));

@@ -73,6 +73,7 @@ public final class Stability implements Subject {
               ? Optional.empty()
               : Optional.of(new InputBins(run, Representativeness::development));
       development.ifPresent(bins -> InputShifts.measure(run, bins, out));
+      hiddenShifts(run, level, out);
       new Representativeness(level, out).measure(run, development);
       Migrations.measure(run, out);
     }
@@ -93,6 +94,18 @@ public final class Stability implements Subject {
           measures.shift(slice, reference);
         }
       }
+    }
+  }
+
+  private static void hiddenShifts(Run run, double level, Recorder out) {
+    if (run.heldOut().isEmpty()) {
+      return;
+    }
+    HiddenShifts shifts = new HiddenShifts(run, Representativeness::development, level);
+    for (Sample sample : run.heldOut()) {
+      int index = run.samples().indexOf(sample);
+      shifts.measure(
+          "psi", at -> at.sample(sample.name()), part -> part.poolings().get(index).rows(), out);
     }
   }
 
@@ -120,7 +133,7 @@ public final class Stability implements Subject {
    * Equal-count grades are even by construction. From a coefficient of variation near 0, the ECB's
    * statistic is about √(2(K - 1)) for any change however slight, so it would always reject.
    */
-  private static boolean isEven(Value variation) {
+  static boolean isEven(Value variation) {
     return variation.isDefined() && variation.number() < EVEN;
   }
 }

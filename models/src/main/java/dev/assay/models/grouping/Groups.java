@@ -2,10 +2,12 @@ package dev.assay.models.grouping;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Quantiles;
+import dev.assay.models.account.Account;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Neighbouring groups of obligors in rising order of a value. None is empty. */
 public final class Groups {
@@ -37,8 +39,15 @@ public final class Groups {
 
   private final List<Group> groups;
 
+  private final boolean parted;
+
   private Groups(List<Group> groups) {
+    this(groups, false);
+  }
+
+  private Groups(List<Group> groups, boolean parted) {
     this.groups = groups;
+    this.parted = parted;
   }
 
   /** A group for each distinct value. Missing values are left out. */
@@ -53,9 +62,45 @@ public final class Groups {
     return cutAt(Arrays.copyOf(sorted, size), values, outcomes);
   }
 
-  /** At most this many groups of equal size, as far as ties allow. */
+  /**
+   * At most this many groups of equal size, as far as ties allow. A value that is two or more of
+   * the cuts has a group of its own.
+   */
   public static Groups quantiles(double[] values, Outcomes outcomes, int parts) {
-    return cutAt(Bounds.merged(Quantiles.cuts(values, outcomes.counts(), parts)), values, outcomes);
+    double[] cuts = Quantiles.cuts(values, outcomes.counts(), parts);
+    double[] plain = Bounds.merged(cuts);
+    double[] bounds = Quantiles.binBounds(cuts);
+    if (bounds.length == plain.length) {
+      return cutAt(plain, values, outcomes);
+    }
+    // A bound is shown and saved, so one just under a shared value drops to the next value in use.
+    double[] highest = new double[bounds.length + 1];
+    Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+    for (int row = 0; row < values.length; row++) {
+      if (!Double.isNaN(values[row]) && outcomes.count(row) > 0) {
+        int group = Bounds.group(bounds, values[row]);
+        highest[group] = Math.max(highest[group], values[row] + 0.0);
+      }
+    }
+    double[] used =
+        Bounds.merged(
+            IntStream.range(0, bounds.length)
+                .mapToDouble(
+                    i -> Arrays.binarySearch(plain, bounds[i]) >= 0 ? bounds[i] : highest[i])
+                .toArray());
+    return new Groups(cutAt(used, values, outcomes).groups, used.length > plain.length);
+  }
+
+  /** Notes it if {@link #quantiles} parted a shared value from lower ones, when cutting this. */
+  public Account noteOfSharedValue(String subject) {
+    return !parted
+        ? Account.NONE
+        : out ->
+            out.note(
+                "shared-value-bin",
+                "In cutting "
+                    + subject
+                    + ", a value that is two or more of the quantiles is kept apart from lower values.");
   }
 
   /** The groups between these bounds that hold any obligor. */

@@ -2,6 +2,7 @@ package dev.assay.models.inputs;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.models.account.Account;
 import dev.assay.models.account.Wording;
 import dev.assay.models.grouping.Groups;
 import java.util.List;
@@ -26,6 +27,8 @@ public record Binning(int most, double leastShare, boolean monotonic) {
 
   Bins learn(String name, double[] values, Outcomes outcomes) {
     Groups groups = Groups.quantiles(values, outcomes, FINE_CLASSES);
+    Account shared = groups.noteOfSharedValue(name + " into fine classes");
+    boolean varied = groups.size() > 1;
     int trend = groups.accuracyRatio() < 0 ? -1 : 1;
     // Equal classes can fall one obligor short of their exact share.
     double least = leastShare * groups.total().obligors() - 1;
@@ -37,8 +40,16 @@ public record Binning(int most, double leastShare, boolean monotonic) {
     int size = groups.size();
     List<String> labels =
         IntStream.range(0, size).mapToObj(i -> Bands.label(bounds, i, Wording::number)).toList();
-    return new Bins(
-        bounds, evidence.weights(size), evidence.weight(size), evidence.account(name, labels));
+    Account flat =
+        out ->
+            out.warning(
+                "input-flattened",
+                "All values of "
+                    + name
+                    + " fall in one bin, so the model cannot tell them apart. If it is a rare flag, list it under categorical.");
+    Account account =
+        evidence.account(name, labels).then(shared).then(varied && size == 1 ? flat : Account.NONE);
+    return new Bins(bounds, evidence.weights(size), evidence.weight(size), account);
   }
 
   /** The next pair to merge, or -1. */

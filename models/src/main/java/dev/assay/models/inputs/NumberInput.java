@@ -120,7 +120,20 @@ public record NumberInput(
             out.figure("input.median", median);
           }
         };
-    return own.then(form.account());
+    return own.then(flattening()).then(form.account());
+  }
+
+  /** Warns if winsorising leaves one value, as it does of a flag that is rarer than the tail. */
+  public Account flattening() {
+    return low != high
+        ? Account.NONE
+        : out ->
+            out.warning(
+                "input-flattened",
+                "After winsorising, "
+                    + name()
+                    + " has one value, so it can play no part in the model."
+                    + " If it is a rare flag, list it under categorical, or lower winsorize.");
   }
 
   @Override

@@ -144,7 +144,8 @@ public final class Moments {
           "Input "
               + found.term.input()
               + " has one value in all the rows fitted (after any"
-              + " winsorising or binning), so it is collinear with the intercept. Remove it.");
+              + " winsorising or binning), so it is collinear with the intercept. Remove it."
+              + " If it is a rare flag, list it under categorical, which keeps its values apart.");
     }
     throw new FitException(
         "The inputs are collinear: "

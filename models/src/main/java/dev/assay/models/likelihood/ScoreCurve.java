@@ -3,6 +3,7 @@ package dev.assay.models.likelihood;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.models.FitException;
 import dev.assay.models.account.Json;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,11 @@ public record ScoreCurve(double low, double high, double intercept, double slope
   public static Fit fit(double[] scores, Outcomes outcomes) {
     Response response = Response.of(outcomes, row -> !Double.isNaN(scores[row]));
     double[] tails = Quantiles.tails(scores, outcomes.counts(), TAIL);
+    if (tails[0] == tails[1]) {
+      throw new FitException(
+          "The score has one value once it is winsorised at 1%, so no PDs can be fitted to it."
+              + " If it is a rare flag, make it the input of a logit instead.");
+    }
     double[] clipped = new ScoreCurve(tails[0], tails[1], 0, 1).logOdds(scores);
     List<Term> terms = List.of(Term.of("score", "score", clipped));
     Moments.of(terms, response).requireIndependent();

@@ -50,7 +50,8 @@ record Benchmark(Scale benchmark, double leastShare) implements Cutter {
       }
       best = next;
     }
-    return traced(steps, starts, best[steps.size()]);
+    Cut cut = traced(steps, starts, best[steps.size()]);
+    return new Cut(cut.scale(), cut.account().then(steps.noteOfSharedValue("the scores")));
   }
 
   private Cut traced(Groups steps, int[][] starts, double distance) {

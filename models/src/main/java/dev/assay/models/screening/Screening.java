@@ -2,15 +2,18 @@ package dev.assay.models.screening;
 
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FitException;
+import dev.assay.models.account.Account;
 import dev.assay.models.account.Diagnostics;
 import dev.assay.models.inputs.Design;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.Missing;
+import dev.assay.models.inputs.NumberInput;
 import dev.assay.models.inputs.Preparation;
 import dev.assay.models.inputs.Source;
 import dev.assay.models.likelihood.Response;
 import dev.assay.models.rating.Development;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +65,7 @@ public record Screening(
       Diagnostics out) {
     Response.of(rows.outcomes(), row -> true).requireBothOutcomes();
     Map<String, String> dropped = new HashMap<>();
+    Map<String, Account> flattenings = new LinkedHashMap<>();
     Preparation bare = new Preparation(how.tail(), Missing.EXCLUDE, false, null);
     for (Source source : inputs.sources()) {
       rows.progress().step("screening " + source.name());
@@ -69,6 +73,9 @@ public record Screening(
         Design.Part part = Design.prepare(List.of(source), bare, rows).parts().get(0);
         Univariate alone = Univariate.of(part, rows.outcomes());
         alone.tell(out.variable(source.name()));
+        if (part.input() instanceof NumberInput number) {
+          flattenings.put(source.name(), number.flattening());
+        }
         fault(alone, inputs.sign(source.name())).ifPresent(why -> dropped.put(source.name(), why));
       } catch (FitException e) {
         dropped.put(source.name(), "no values, or none for one outcome");
@@ -87,6 +94,9 @@ public record Screening(
     if (!Double.isNaN(correlation) || !Double.isNaN(vif)) {
       dropped.putAll(new Pruning(prepare.apply(kept.get()), out).prune(correlation, vif));
     }
+    // An input that is kept tells of this itself.
+    flattenings.keySet().retainAll(dropped.keySet());
+    flattenings.forEach((name, warning) -> warning.tell(out.variable(name)));
     out.listing(
         "screening",
         List.of("Input", "Expected", "Dropped for"),

@@ -4,6 +4,7 @@ import dev.assay.datasets.Column;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
+import dev.assay.models.account.Account;
 import dev.assay.models.account.Diagnostics;
 import dev.assay.models.grouping.Groups;
 import dev.assay.models.grouping.Groups.Group;
@@ -27,7 +28,8 @@ record Univariate(
     double accuracyRatio,
     double informationValue,
     @Nullable Welch welch,
-    List<Double> deciles) {
+    List<Double> deciles,
+    Account remarks) {
 
   /** The t-test sees the values winsorised; the other figures see them raw. */
   static Univariate of(Design.Part part, Outcomes outcomes) {
@@ -47,11 +49,13 @@ record Univariate(
                   levels.stream().mapToDouble(Group::obligors).toArray(),
                   levels.stream().mapToDouble(Group::defaults).toArray()));
       double value = new Evidence(levels, outcomes, text::isMissing).informationValue();
-      return new Univariate(missing / all, byRate.accuracyRatio(), value, null, List.of());
+      return new Univariate(
+          missing / all, byRate.accuracyRatio(), value, null, List.of(), Account.NONE);
     }
     double[] raw = ((NumberColumn) column).values();
     double[] clipped = ((NumberInput) part.input()).prepared(column);
-    List<Group> deciles = Groups.quantiles(raw, outcomes, 10).list();
+    Groups groups = Groups.quantiles(raw, outcomes, 10);
+    List<Group> deciles = groups.list();
     return new Univariate(
         missing / all,
         Groups.distinct(raw, outcomes).accuracyRatio(),
@@ -59,10 +63,12 @@ record Univariate(
         Welch.of(
             Welch.Group.of(clipped, outcomes::defaults),
             Welch.Group.of(clipped, row -> outcomes.count(row) - outcomes.defaults(row))),
-        deciles.stream().map(Group::rate).toList());
+        deciles.stream().map(Group::rate).toList(),
+        groups.noteOfSharedValue(part.name() + " into deciles"));
   }
 
   void tell(Diagnostics out) {
+    remarks.tell(out);
     out.figure("input.missing-share", missingShare);
     out.figure("input.accuracy-ratio", Math.abs(accuracyRatio));
     out.figure("input.information-value", informationValue);

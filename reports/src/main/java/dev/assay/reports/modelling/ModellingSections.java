@@ -41,6 +41,8 @@ public final class ModellingSections {
   private static final String[] FINDINGS = {
     "unexpected-sign",
     "unseen-level",
+    "input-flattened",
+    "other-horizon",
     "balanced-pds",
     "case-weights",
     "outliers-removed",

@@ -111,7 +111,7 @@ public final class StabilitySections {
             "largest-grade-share=Largest grade",
             "mwb.upper",
             "mwb.lower"));
-    shifts.findings(look.findings(at, "empty-bin"));
+    shifts.findings(look.findings(at, "shift-within-grade", "empty-bin", "shared-value-bin"));
     periods(part.aside("By period"), at);
   }
 
