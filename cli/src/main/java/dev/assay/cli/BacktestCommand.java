@@ -41,6 +41,12 @@ final class BacktestCommand implements Callable<Integer> {
   String outcome;
 
   @Option(
+      names = "--in-default",
+      paramLabel = "COLUMN",
+      description = "Whether the obligor was in default already. Without it, a PD of 1 says so.")
+  @Nullable String inDefault;
+
+  @Option(
       names = "--grade",
       paramLabel = "COLUMN",
       description = "The grade. Without it, the PDs are cut into nine grades of equal size.")
@@ -117,6 +123,7 @@ final class BacktestCommand implements Callable<Integer> {
     suite.put("--horizon", "data.horizon", horizon);
     suite.put("--count", "data.count", count);
     suite.put("--default", "data.default", outcome);
+    suite.put("--in-default", "data.in-default", inDefault);
     suite.putAll("--segment", "data.segments", segments);
     if (grade == null) {
       suite.model("--pd", MODEL, Map.of("pd", pd));

@@ -24,15 +24,60 @@ import org.jspecify.annotations.Nullable;
 final class Assembly {
   private Assembly() {}
 
+  /** Rates the rows of a portfolio. */
+  private interface Rater extends Serializable {
+    RatedModel rate(Attempt.Fitted fitted, Portfolio portfolio);
+  }
+
   static Run local(Plan plan, Portfolio portfolio, Progress progress) {
     List<Attempt> attempts = plan.candidates().fit(portfolio, progress);
-    List<Pooling.Choice> choices = choices(portfolio, Parts.of(List.of(portfolio)));
-    return tallied(plan, portfolio, attempts, choices, null, progress);
+    Parts<Portfolio> all = Parts.of(List.of(portfolio));
+    Run rated =
+        rated(
+            plan,
+            portfolio,
+            attempts,
+            choices(portfolio, all),
+            null,
+            PerformingRows::rate,
+            progress);
+    return tallied(PerformingRows.withoutDefaultGrades(rated, all));
   }
 
   /** The outline has all the names of the whole, and no rows. */
   static Run distributed(Plan plan, Portfolio outline, Parts<Portfolio> parts, Progress progress) {
-    List<Attempt> attempts = plan.candidates().fit(parts, outline, progress);
+    List<Attempt> attempts = plan.candidates().fit(parts, outline, PerformingRows::of, progress);
+    Run rated = inParts(plan, outline, parts, attempts, PerformingRows::rate, progress);
+    return tallied(PerformingRows.withoutDefaultGrades(rated, parts));
+  }
+
+  /** The run with the rows in default rated like any other, and their grades on the scales. */
+  static Run ratedInFull(Plan plan, Run run) {
+    Portfolio portfolio = run.portfolio();
+    if (!run.isDistributed()) {
+      List<RatedModel> models =
+          run.models().stream()
+              .map(model -> new Attempt.Fitted(model.name(), model.type(), model.system()))
+              .map(fitted -> everyRow(fitted, portfolio))
+              .toList();
+      return tallied(run.withModels(models));
+    }
+    // Parts agree on their grades only through fitting, which here learns nothing new.
+    Parts<Portfolio> parts = run.parts().map(Run::portfolio);
+    List<Attempt> attempts = plan.candidates().fit(parts, portfolio, Progress.SILENT);
+    Run full =
+        tallied(inParts(plan, portfolio, parts, attempts, Assembly::everyRow, run.progress()));
+    parts.release();
+    return full;
+  }
+
+  private static Run inParts(
+      Plan plan,
+      Portfolio outline,
+      Parts<Portfolio> parts,
+      List<Attempt> attempts,
+      Rater rater,
+      Progress progress) {
     List<Pooling.Choice> choices = choices(outline, parts);
     String champion = plan.champion();
     List<Travelling> models =
@@ -46,12 +91,12 @@ final class Assembly {
                     part,
                     null,
                     champion,
-                    models.stream().map(model -> rated(model.open(), part)).toList(),
+                    models.stream().map(model -> rater.rate(model.open(), part)).toList(),
                     List.of(),
                     poolings(part, choices),
                     Progress.SILENT,
                     null));
-    return tallied(plan, outline, attempts, choices, runs, progress);
+    return rated(plan, outline, attempts, choices, runs, rater, progress);
   }
 
   private record Travelling(String name, String type, Portable<RatingSystem> system)
@@ -61,27 +106,30 @@ final class Assembly {
     }
   }
 
-  private static Run tallied(
+  private static Run rated(
       Plan plan,
       Portfolio portfolio,
       List<Attempt> attempts,
       List<Pooling.Choice> choices,
       @Nullable Parts<Run> parts,
+      Rater rater,
       Progress progress) {
     progress.step("Scoring");
-    Run rated =
-        new Run(
-            portfolio,
-            plan.candidates(),
-            plan.champion(),
-            only(Attempt.Fitted.class, attempts).stream()
-                .map(fitted -> rated(fitted, portfolio))
-                .toList(),
-            only(Attempt.Failed.class, attempts),
-            poolings(portfolio, choices),
-            progress,
-            parts);
-    return portfolio.hasOutcomes() ? rated.withModels(withTallies(rated)) : rated;
+    return new Run(
+        portfolio,
+        plan.candidates(),
+        plan.champion(),
+        only(Attempt.Fitted.class, attempts).stream()
+            .map(fitted -> rater.rate(fitted, portfolio))
+            .toList(),
+        only(Attempt.Failed.class, attempts),
+        poolings(portfolio, choices),
+        progress,
+        parts);
+  }
+
+  private static Run tallied(Run rated) {
+    return rated.portfolio().hasOutcomes() ? rated.withModels(withTallies(rated)) : rated;
   }
 
   private static List<RatedModel> withTallies(Run run) {
@@ -126,7 +174,7 @@ final class Assembly {
     return sum;
   }
 
-  private static RatedModel rated(Attempt.Fitted fitted, Portfolio portfolio) {
+  private static RatedModel everyRow(Attempt.Fitted fitted, Portfolio portfolio) {
     return new RatedModel(
         fitted.name(),
         fitted.type(),

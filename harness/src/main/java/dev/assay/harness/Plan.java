@@ -1,9 +1,12 @@
 package dev.assay.harness;
 
+import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
+import dev.assay.datasets.portfolio.DefaultDefinition;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.portfolio.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.capital.Capital;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.run.Analysis;
 import dev.assay.models.rating.Candidates;
@@ -11,8 +14,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** A suite file with every part of it checked. */
+/**
+ * A suite file with every part of it checked.
+ *
+ * @param capital that one of the analyses, if the suite asks for capital
+ * @param capitalFlag the expression by which it knows who is in default, if it reads one from the
+ *     data
+ */
 record Plan(
     String name,
     InputFile file,
@@ -22,8 +33,11 @@ record Plan(
     Candidates candidates,
     String champion,
     List<Analysis> analyses,
+    Optional<Analysis> capital,
+    Optional<String> capitalFlag,
     Gate gate) {
   private static final int FORMAT = 1;
+  private static final String IN_DEFAULT = "in-default";
 
   static Plan read(Setting suite, InputFile file, Plugins plugins) {
     checkFormat(suite.get("format"));
@@ -32,16 +46,40 @@ record Plan(
     PortfolioSource source = PortfolioSource.read(suite.get("data"), suite.get("samples"));
     Candidates candidates = Candidates.read(suite, plugins.loader(), plugins.scorers());
     List<String> models = candidates.names();
+    String champion = suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0));
+    List<Analysis> analyses =
+        Subjects.ALL.stream().map(subject -> subject.configure(suite)).toList();
+    Optional<Analysis> capital =
+        IntStream.range(0, analyses.size())
+            .filter(i -> Subjects.ALL.get(i) instanceof Capital && suite.get("capital").isPresent())
+            .mapToObj(analyses::get)
+            .findFirst();
+    Optional<Expression> ownFlag = suite.get("capital").optional(IN_DEFAULT, Setting::expression);
+    DefaultDefinition defaults =
+        new DefaultDefinition(
+            ownFlag.orElse(null),
+            candidates.suppliedPds(),
+            suite.get("tests").optional("technical-default", Setting::expression).orElse(null));
     return new Plan(
         suite.optional("name", Setting::text).orElse(file.name()),
         file,
         plugins.jars(),
         texts(suite),
-        source,
+        source.withDefaults(defaults),
         candidates,
-        suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0)),
-        Subjects.ALL.stream().map(subject -> subject.configure(suite)).toList(),
+        champion,
+        analyses,
+        capital,
+        capital.flatMap(Plan::flagOf),
         Gate.read(suite));
+  }
+
+  private static Optional<String> flagOf(Analysis capital) {
+    return capital.needs().stream()
+        .map(Need::expression)
+        .filter(expression -> expression.place().endsWith("capital." + IN_DEFAULT))
+        .map(Expression::text)
+        .findFirst();
   }
 
   List<Need> needs() {

@@ -1,31 +1,30 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.Background;
+import dev.assay.datasets.Expression;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.portfolio.PortfolioSource;
 import dev.assay.datasets.portfolio.Sample;
-import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.gate.Circumstances;
 import dev.assay.harness.gate.Gate;
-import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
+import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Cohort;
-import dev.assay.harness.tally.Pooling;
 import dev.assay.models.rating.Attempt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,70 +46,54 @@ final class Runner {
 
   Results run() {
     Portfolio portfolio = source.load(plan.needs(), progress);
-    try (Analyses analyses = new Analyses(plan.analyses(), portfolio)) {
-      Run unrated =
-          new Run(
-              portfolio, null, plan.champion(), List.of(), List.of(), List.of(), progress, null);
+    Run unrated =
+        new Run(portfolio, null, plan.champion(), List.of(), List.of(), List.of(), progress, null);
+    List<Analysis> apart = onFullRatings(unrated);
+    try (Analyses analyses = allBut(apart, portfolio)) {
       analyses.startOnData(unrated);
       Background<String> population = Background.start(() -> Fingerprints.of(unrated));
-      return measure(Assembly.local(plan, portfolio, progress), analyses, population::get);
+      return measure(Assembly.local(plan, portfolio, progress), analyses, apart, population::get);
     }
   }
 
   Results measure(Run run) {
-    try (Analyses analyses = new Analyses(plan.analyses(), run.portfolio())) {
-      return measure(run, analyses, () -> Fingerprints.of(run));
+    List<Analysis> apart = onFullRatings(run);
+    try (Analyses analyses = allBut(apart, run.portfolio())) {
+      return measure(run, analyses, apart, () -> Fingerprints.of(run));
     }
   }
 
-  private Results measure(Run run, Analyses analyses, Supplier<String> population) {
-    run.poolings().forEach(pooling -> warnOfOverlap(run, pooling));
-    run.models().forEach(this::save);
+  /**
+   * Capital, if it may take as performing some rows that the tests take as in default. It then
+   * needs the ratings of those rows too.
+   */
+  private List<Analysis> onFullRatings(Run run) {
+    Optional<String> flag = run.portfolio().inDefault().flag().map(Expression::text);
+    return plan.capital().stream()
+        .filter(capital -> flag.isEmpty() || !flag.equals(plan.capitalFlag()))
+        .filter(
+            capital ->
+                run.parts()
+                    .sum(part -> !part.portfolio().inDefault().isEmpty(), Boolean::logicalOr))
+        .toList();
+  }
 
+  private Analyses allBut(List<Analysis> apart, Portfolio portfolio) {
+    return new Analyses(
+        plan.analyses().stream().filter(analysis -> !apart.contains(analysis)).toList(), portfolio);
+  }
+
+  private Results measure(
+      Run run, Analyses analyses, List<Analysis> apart, Supplier<String> population) {
+    OverlapFindings.record(run, out);
+    run.models().forEach(this::save);
     analyses.measure(run, out);
+    apart.forEach(analysis -> analysis.measure(Assembly.ratedInFull(plan, run), out));
     progress.step("Judging");
     Outline outline = outline(run);
     Provenance provenance = provenance(run, population.get());
     List<Check> checks = plan.gate().judge(run, outline, provenance, circumstances, out);
     return new Results(outline, provenance, out.evidence(), checks, Gate.verdict(checks, outline));
-  }
-
-  private void warnOfOverlap(Run run, Pooling pooling) {
-    if (pooling.cohortsLeftOut() == 0 || run.models().isEmpty() || !run.portfolio().hasOutcomes()) {
-      return;
-    }
-    double pooled = 0;
-    double all = 0;
-    for (Cohort cohort : run.models().get(0).slice(pooling.sample()).cohorts()) {
-      double obligors = cohort.grades().total().plus(cohort.grades().unscored()).observations();
-      pooled += cohort.pooled() ? obligors : 0;
-      all += obligors;
-    }
-    String sample = pooling.sample().name();
-    boolean fitted =
-        pooling.sample().equals(run.development())
-            && run.models().stream().anyMatch(m -> m.system().fittedHere());
-    out.warning(
-        "overlapping-cohorts",
-        Address.NONE.sample(sample),
-        "The "
-            + (sample.equals(Sample.ALL) ? "" : sample + " ")
-            + "cohorts overlap, so one default may count in several."
-            + " Pooled figures and the verdict rest on "
-            + pooling.cohorts()
-            + " of "
-            + (pooling.cohorts() + pooling.cohortsLeftOut())
-            + " cohorts, counting back from the latest: "
-            + Unit.COUNT.format(pooled)
-            + " of "
-            + Unit.COUNT.format(all)
-            + " observations. The rest are measured by period only."
-            + (fitted
-                ? " Models are fitted on all of them, so their coefficients look surer than they are."
-                : "")
-            + (run.portfolio().obligors().isPresent()
-                ? ""
-                : " If the periods hold different obligors, set data.id, or make the period a year."));
   }
 
   private void save(RatedModel model) {

@@ -201,23 +201,36 @@ homogeneity.holm.p:
   reading: A small value says that some grade means different risks in different segments.
   source: Fisher's exact test, with Holm's adjustment.
   low: some grade's default rate differs between segments
+auc.grades.aggregated:
+  title: AUC of the grades, aggregated over periods
+  unit: index
+  formula: The AUC after each grade is replaced by the share of its period's observations that are rated no better. Cohorts that start within one horizon are one period.
+  reading: The ranking power within periods. A shift of all ratings between periods does not move it.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
+  low: the grades rank defaulters poorly
+auc.grades.aggregated.se:
+  title: standard error of the aggregated AUC
+  unit: index
+  formula: As auc.se, with those shares in place of scores.
+  reading: How far the aggregated AUC would move by chance.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
 auc.grades.initial:
   title: initial AUC of the grades
   unit: index
-  formula: tests.initial.auc for the champion, or else the in-sample auc.grades.
+  formula: tests.initial.auc for the champion, or else the in-sample auc.grades (auc.grades.aggregated over several periods).
   reading: The ranking power that the model was approved with.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
 auc.grades.drop:
   title: drop in the AUC of the grades
   unit: index
-  formula: auc.grades.initial - auc.grades
+  formula: auc.grades.initial - auc.grades, or over several periods auc.grades.initial - auc.grades.aggregated.
   reading: Positive if the grades rank worse than they did.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the grades rank worse than they did initially
 auc.grades.drop.p:
   title: p-value of the drop in the AUC of the grades
   unit: p-value
-  formula: 1 - Φ(auc.grades.drop/auc.grades.se), the initial AUC being fixed.
+  formula: 1 - Φ(auc.grades.drop/auc.grades.se), the initial AUC being fixed. Over several periods the divisor is auc.grades.aggregated.se.
   reading: A small value says that the grades have lost ranking power.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   low: the grades rank worse than they did initially
@@ -231,7 +244,7 @@ overrides:
 override-share:
   title: share of overrides
   unit: rate
-  formula: overrides over the obligors with a grade before and after or, with tests.overridden, over all.
+  formula: overrides over the obligors with a grade before and after or, with tests.overridden, over those that the champion rates.
   reading: Many overrides suggest that the model misses something that analysts see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: too many grades are overridden
@@ -311,17 +324,31 @@ overrides.harm.p:
 technical-defaults:
   title: number of technical defaults
   unit: count
-  formula: The obligors whom tests.technical-default flags.
-  reading: They stay in the backtest, with the outcome that data.default gives them.
+  formula: The defaults that tests.technical-default flags, among the observations that the champion rates. A flagged row with no default counts whole.
+  reading: They stay in the backtest, as survivors.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many technical defaults
 technical-default-share:
   title: share of technical defaults
   unit: rate
-  formula: technical-defaults over the sample's obligors.
+  formula: technical-defaults over the sample's observations that the champion rates.
   reading: Many point to faults in data or processes.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many technical defaults
+customers.before-exclusions:
+  title: number of customers before exclusions
+  unit: count
+  formula: The observations with a known outcome that are in a sample or excluded under data.exclude. None is in default.
+  reading: The ECB's M.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
+  low: the portfolio is too small
+customers.after-exclusions:
+  title: number of customers after exclusions
+  unit: count
+  formula: customers.before-exclusions - outdated - transferred - process-deficiency
+  reading: The ECB's N.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
+  low: too few customers remain
 outdated:
   title: number of outdated ratings
   unit: count
@@ -332,7 +359,7 @@ outdated:
 outdated-share:
   title: share of outdated ratings
   unit: rate
-  formula: outdated over all obligors with a known outcome, before any exclusion.
+  formula: outdated over customers.before-exclusions.
   reading: The part of the portfolio that the backtest leaves out for this reason.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many outdated ratings
@@ -343,17 +370,24 @@ outdated.defaults:
   reading: Defaults that the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the exclusion hides too many defaults
+outdated.mean-pd:
+  title: mean PD of outdated ratings
+  unit: rate
+  formula: The mean of the champion's assigned PDs over those of them that have one.
+  reading: Compare it with their defaults, which the backtest does not see.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
+  high: the exclusion hides risky obligors
 transferred:
   title: number of transferred ratings
   unit: count
-  formula: The obligors with a known outcome whom data.exclude.transferred flags. They are in no sample.
+  formula: The obligors with a known outcome whom data.exclude.transferred flags, unless they are outdated. They are in no sample.
   reading: These obligors carry a third party's rating, so they do not test the model.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many transferred ratings
 transferred-share:
   title: share of transferred ratings
   unit: rate
-  formula: transferred over all obligors with a known outcome, before any exclusion.
+  formula: transferred over customers.before-exclusions.
   reading: The part of the portfolio that the backtest leaves out for this reason.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many transferred ratings
@@ -364,17 +398,24 @@ transferred.defaults:
   reading: Defaults that the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the exclusion hides too many defaults
+transferred.mean-pd:
+  title: mean PD of transferred ratings
+  unit: rate
+  formula: The mean of the champion's assigned PDs over those of them that have one.
+  reading: Compare it with their defaults, which the backtest does not see.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
+  high: the exclusion hides risky obligors
 process-deficiency:
   title: number of process exclusions
   unit: count
-  formula: The obligors with a known outcome whom data.exclude.process-deficiency flags. They are in no sample.
+  formula: The obligors with a known outcome whom data.exclude.process-deficiency flags or the champion does not rate, unless they are outdated or transferred.
   reading: These obligors should have been rated by the model and were not.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many process exclusions
 process-deficiency-share:
   title: share of process exclusions
   unit: rate
-  formula: process-deficiency over all obligors with a known outcome, before any exclusion.
+  formula: process-deficiency over customers.before-exclusions.
   reading: The part of the portfolio that the backtest leaves out for this reason.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many process exclusions
@@ -385,3 +426,10 @@ process-deficiency.defaults:
   reading: Defaults that the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the exclusion hides too many defaults
+original-exposure:
+  title: original exposure
+  unit: money
+  formula: The sum of tests.exposure over the scored observations of a sample or grade.
+  reading: The ECB asks for it beside the Jeffreys test of each grade.
+  source: ECB, Instructions for reporting the validation results of internal models (2019).
+  high: too much exposure is in one place

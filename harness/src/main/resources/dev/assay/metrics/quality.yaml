@@ -27,6 +27,34 @@ sample.default-rate:
   source: Definition.
   low: defaults may be missing from the data
   high: the sample holds more defaults than is plausible
+observations.read:
+  title: number of observations read
+  unit: count
+  formula: The observations that all rows read stand for, in a sample or not. A row of totals, and a removed row whose count cannot be read, stand for none.
+  reading: The waterfall says what became of them.
+  source: Definition.
+  low: the data holds too few observations
+defaults.read:
+  title: number of defaults read
+  unit: count
+  formula: The defaults that data.default gives in all rows read, in a sample or not.
+  reading: It includes technical defaults, repeats, and obligors already in default. The waterfall says what became of them.
+  source: Definition.
+  low: the data holds too few defaults
+untested-share:
+  title: share of observations left untested
+  unit: rate
+  formula: The share of observations.read that is in none of the model's pooled, scored samples.
+  reading: The results say nothing about these observations. Above 20%, a warning names the largest cause.
+  source: Definition.
+  high: the verdict rests on too small a part of the observations
+untested-share.defaults:
+  title: share of defaults left untested
+  unit: rate
+  formula: As untested-share, for known defaults, or 0 if there are none. Technical defaults, obligors already in default and repeats of one default in overlapping rows count on neither side.
+  reading: Leaving defaults out makes low PDs look right. Above 20%, a warning names the largest cause.
+  source: Definition.
+  high: the verdict rests on too small a part of the defaults
 left-out-share:
   title: share of rows left out
   unit: rate

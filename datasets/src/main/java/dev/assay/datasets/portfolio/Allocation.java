@@ -1,17 +1,19 @@
 package dev.assay.datasets.portfolio;
 
 import dev.assay.datasets.table.Rows;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Deals rows out, each to the first reason or sample that takes it, and keeps the account. */
 final class Allocation {
   /** A bit for each row that nothing has taken yet. */
   private final long[] free;
 
-  private final List<Waterfall.Step> leftOut = new ArrayList<>();
+  private final Map<String, int[]> leftOut = new LinkedHashMap<>();
 
   Allocation(int rows) {
     BitSet all = new BitSet();
@@ -55,16 +57,35 @@ final class Allocation {
 
   /** Takes for no sample the rows whose value is missing. */
   void leaveOutMissing(String reason, double[] values) {
-    int taken = Rows.anyMissing(values) ? take(row -> Double.isNaN(values[row])).length : 0;
-    leftOut.add(new Waterfall.Step(reason, taken, false));
+    leftOut.put(
+        reason, Rows.anyMissing(values) ? take(row -> Double.isNaN(values[row])) : new int[0]);
   }
 
   /** Takes rows for no sample. */
   void leaveOut(String reason, IntPredicate test) {
-    leftOut.add(new Waterfall.Step(reason, take(test).length, false));
+    leftOut.put(reason, take(test));
   }
 
-  List<Waterfall.Step> leftOut() {
+  /** Puts these rows in no sample, and gives them to no other reason. They must be ascending. */
+  void leaveOut(String reason, int[] rows) {
+    for (int row : rows) {
+      free[row >>> 6] &= ~(1L << row);
+    }
+    leftOut.put(reason, rows);
+  }
+
+  /** The rows in no sample, ascending, by reason. */
+  Map<String, int[]> leftOut() {
     return leftOut;
+  }
+
+  /** The reason under which a row stands, or null. */
+  static @Nullable String reason(Map<String, int[]> rowsByReason, int row) {
+    for (Map.Entry<String, int[]> entry : rowsByReason.entrySet()) {
+      if (Arrays.binarySearch(entry.getValue(), row) >= 0) {
+        return entry.getKey();
+      }
+    }
+    return null;
   }
 }

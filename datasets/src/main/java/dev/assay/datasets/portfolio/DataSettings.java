@@ -24,6 +24,7 @@ final class DataSettings {
           "id",
           "period",
           "default",
+          "in-default",
           "count",
           "keep",
           "segments",
@@ -33,13 +34,19 @@ final class DataSettings {
           "absorbing",
           "exclude",
           "history");
+
+  /** In the order in which the ECB's instructions count them (2.5.2). */
   private static final List<String> EXCLUSIONS =
       List.of("outdated", "transferred", "process-deficiency");
 
   final Setting data;
+  final DefaultDefinition definition;
   final @Nullable Expression id;
   final @Nullable Expression period;
   final @Nullable Expression outcome;
+  final @Nullable Expression inDefault;
+  final List<DefaultDefinition.SuppliedPd> suppliedPds;
+  final @Nullable Expression technical;
   final @Nullable Expression count;
   final @Nullable Expression keep;
   final List<Expression> segments;
@@ -50,20 +57,25 @@ final class DataSettings {
   final boolean absorbing;
   final @Nullable History history;
 
-  DataSettings(Setting data) {
+  DataSettings(Setting data, DefaultDefinition definition) {
+    this.definition = definition;
     this.data = data.allow(Stream.concat(KEYS.stream(), ReadOptions.KEYS.stream()).toList());
     history = data.optional("history", History::read).orElse(null);
     id = expression(data, "id");
     period = history == null ? expression(data, "period") : history.column(History.COHORT);
     outcome = history == null ? expression(data, "default") : history.column(History.DEFAULTED);
+    Expression declared = expression(data, "in-default");
+    inDefault = declared == null ? definition.inDefault() : declared;
+    suppliedPds = definition.suppliedPds();
+    technical = definition.technical();
     count = expression(data, "count");
     keep = expression(data, "keep");
     segments = data.get("segments").items().stream().map(Setting::expression).toList();
     data.get("derive").entries().forEach((name, value) -> derive.put(name, value.expression()));
-    data.get("exclude")
-        .allow(EXCLUSIONS)
-        .entries()
-        .forEach((name, value) -> exclude.put(name, value.expression()));
+    Map<String, Setting> exclusions = data.get("exclude").allow(EXCLUSIONS).entries();
+    EXCLUSIONS.stream()
+        .filter(exclusions::containsKey)
+        .forEach(name -> exclude.put(name, data.get("exclude").get(name).expression()));
     horizon = Horizon.read(data.get("horizon"));
     observedUntil = data.optional("observed-until", DataSettings::day).orElse(null);
     absorbing = data.optional("absorbing", Setting::flag).orElse(false);
@@ -126,7 +138,7 @@ final class DataSettings {
   List<Expression> expressions(List<SampleRule> rules, List<Need> needs) {
     List<Expression> all = new ArrayList<>(segments);
     all.addAll(exclude.values());
-    Stream.<@Nullable Expression>of(id, period, outcome, count, keep)
+    Stream.<@Nullable Expression>of(id, period, outcome, count, keep, inDefault, technical)
         .filter(Objects::nonNull)
         .forEach(all::add);
     applicable(rules).stream()

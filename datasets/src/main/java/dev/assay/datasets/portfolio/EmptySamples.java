@@ -9,17 +9,24 @@ import java.util.List;
 final class EmptySamples {
   private EmptySamples() {}
 
-  static void refuse(Waterfall waterfall, DataSettings settings, List<SampleRule> rules) {
-    if (waterfall.read() == 0) {
+  /** The waterfall starts with the {@code skipped} rows, which were never data. */
+  static void refuse(
+      Waterfall waterfall, long skipped, DataSettings settings, List<SampleRule> rules) {
+    long rows = waterfall.read() - skipped;
+    if (rows == 0) {
       throw settings.data.error("there are no rows of data. Check the source.");
     }
     List<Waterfall.Step> steps = waterfall.steps();
-    // A filter's two steps come first: the rows that fail it, and those for which it is missing.
-    if (settings.keep != null && steps.get(0).rows() + steps.get(1).rows() == waterfall.read()) {
+    long removed =
+        steps.stream()
+            .filter(step -> List.of(Filter.REMOVED, Filter.UNDECIDED).contains(step.label()))
+            .mapToLong(Waterfall.Step::rows)
+            .sum();
+    if (settings.keep != null && removed == rows) {
       throw new InputException(
           settings.keep.place()
               + ": none of the "
-              + Counts.of(waterfall.read(), "row")
+              + Counts.of(rows, "row")
               + " meets "
               + Offenders.quote(settings.keep.text())
               + ". Correct the condition.");
@@ -49,7 +56,15 @@ final class EmptySamples {
     if (!empty.isEmpty()) {
       String problem = "the sample " + empty.get(0) + " is empty." + account;
       throw rules.isEmpty()
-          ? settings.data.error(problem + " Check data.default.")
+          ? settings.data.error(
+              problem
+                  + (waterfall
+                              .headcount(Waterfall.IN_DEFAULT)
+                              .orElse(Waterfall.Headcount.NONE)
+                              .observations()
+                          > 0
+                      ? " Check data.default, and say who is in default with data.in-default."
+                      : " Check data.default."))
           : rules.get(0).setting().error(problem + " Hold out fewer rows.");
     }
   }

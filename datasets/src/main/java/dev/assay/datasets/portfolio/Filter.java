@@ -7,9 +7,10 @@ import dev.assay.datasets.table.Neighbours;
 import dev.assay.datasets.table.Once;
 import dev.assay.datasets.table.Rows;
 import dev.assay.datasets.table.Source;
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class Filter {
   static final String REMOVED = "removed by data.keep";
 
+  static final String UNDECIDED = "data.keep has a missing value";
+
+  /** All rows read, and those that are kept. */
+  final Frame all;
+
   final Frame table;
-  final List<Waterfall.Step> removed = new ArrayList<>();
+
+  /** The others' numbers among all rows, ascending, by reason. */
+  final Map<String, int[]> removed = new LinkedHashMap<>();
+
+  final @Nullable List<String> periodsRead;
 
   private final DataSettings settings;
   private final List<Source> sources;
-  private final @Nullable List<String> periodsRead;
   private @Nullable BitSet kept;
   private int @Nullable [] origins;
 
@@ -34,25 +43,23 @@ final class Filter {
     this.periodsRead = periodsRead;
     Expression id = settings.id;
     Expression period = settings.period;
-    Frame all =
+    all =
         Frame.of(
             sources,
             settings.derive,
             id == null || period == null ? null : new Once<>(() -> neighbours(id, period)));
-    table = settings.keep == null ? all : filter(all, settings.keep);
+    table = settings.keep == null ? all : filter(settings.keep);
   }
 
-  private Frame filter(Frame all, Expression condition) {
+  private Frame filter(Expression condition) {
     double[] flags = all.flags(condition);
     BitSet passed = new BitSet(flags.length);
-    int unknown = 0;
     for (int row = 0; row < flags.length; row++) {
       passed.set(row, flags[row] == 1);
-      unknown += Double.isNaN(flags[row]) ? 1 : 0;
     }
     int[] rows = Rows.of(passed);
-    removed.add(new Waterfall.Step(REMOVED, (long) flags.length - rows.length - unknown, false));
-    removed.add(new Waterfall.Step("data.keep has a missing value", unknown, false));
+    removed.put(REMOVED, Rows.where(flags.length, row -> flags[row] == 0));
+    removed.put(UNDECIDED, Rows.where(flags.length, row -> Double.isNaN(flags[row])));
     kept = passed;
     origins = rows.length == flags.length ? null : rows;
     return origins == null ? all : all.select(rows);
@@ -71,6 +78,11 @@ final class Filter {
     }
     links.refuseRepeats(plain);
     return links;
+  }
+
+  /** Why a row of all those read was removed, or null if it is kept. */
+  @Nullable String reason(int origin) {
+    return Allocation.reason(removed, origin);
   }
 
   /** A kept row's number among all rows read. */

@@ -4,6 +4,7 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.parts.Parts;
 import dev.assay.datasets.read.Detection;
 import dev.assay.datasets.table.Frame;
 import dev.assay.datasets.table.Once;
@@ -33,7 +34,16 @@ final class LoadedPortfolio implements Portfolio {
   private final @Nullable Cohorts cohorts;
   private final Filter filter;
   private final KeptRows kept;
+  private final RemovedRows removed;
+  private final InDefault inDefault;
+
+  /** As the data gives them; without technical defaults; and also without those of no use. */
+  private final Outcomes recorded;
+
+  private final Outcomes real;
   private final Outcomes outcomes;
+  private final Allocation allocation;
+  private final Supplier<RowNames> rowNames;
   private final BitSet afterDefault = new BitSet();
   private final Map<String, int[]> exclusions = new LinkedHashMap<>();
   private final Map<String, Long> seeds = new LinkedHashMap<>();
@@ -47,6 +57,7 @@ final class LoadedPortfolio implements Portfolio {
    * Prepares the rows of the inputs.
    *
    * @param names if they are only a part of the data, the names of the whole
+   * @param irregular with those, the samples of the whole that lose their overlapping rows
    * @param whole for the outline of data in parts, the sum of the parts' ledgers
    */
   LoadedPortfolio(
@@ -55,6 +66,7 @@ final class LoadedPortfolio implements Portfolio {
       List<SampleRule> declaredRules,
       List<Need> needs,
       @Nullable WholeNames names,
+      @Nullable BitSet irregular,
       @Nullable Waterfall whole) {
     this.settings = settings;
     this.inputs = inputs;
@@ -76,36 +88,35 @@ final class LoadedPortfolio implements Portfolio {
           .order()
           .ifPresent(order -> inputs.found("Dates", order.word(), "date-order", declared));
     }
-    int rows = kept.table.rows();
-    double[] counts =
-        settings.count == null ? null : OutcomeColumns.counts(kept.table, settings.count);
-    double[] defaults;
-    Allocation allocation = new Allocation(rows);
-    if (settings.outcome == null) {
-      defaults = new double[rows];
-      Arrays.fill(defaults, Double.NaN);
-    } else {
-      defaults = OutcomeColumns.defaults(kept.table, settings.outcome, counts);
-      // The array may be the table's own.
-      defaults =
-          settings.absorbing || settings.observedUntil != null || cohorts != null
-              ? defaults.clone()
-              : defaults;
-      leaveOutUnknown(allocation, defaults);
-      exclude(allocation, defaults);
+    Frame table = kept.table;
+    rowNames = new Once<>(() -> new RowNames(table, settings.expressions(rules, needs)));
+    allocation = new Allocation(table.rows());
+    double[] counts = settings.count == null ? null : OutcomeColumns.counts(table, settings.count);
+    double[] given = given(counts);
+    recorded = outcomes(counts, given);
+    double[] defaults = withoutTechnical(given);
+    real = outcomes(counts, defaults);
+    inDefault = new InDefault(settings, table, table::flags);
+    if (settings.outcome != null) {
+      if (settings.absorbing || settings.observedUntil != null || cohorts != null) {
+        defaults = defaults.clone();
+      }
+      allocation.leaveOut(Waterfall.IN_DEFAULT, inDefault.rows());
+      leaveOutUnknown(defaults);
+      exclude();
     }
-    outcomes = counts == null ? Outcomes.of(defaults) : Outcomes.ofCounts(counts, defaults);
-    allocate(allocation, rules, defaults);
-    List<Waterfall.Step> steps = new ArrayList<>(filter.removed);
-    steps.addAll(allocation.leftOut());
-    samples.forEach(
-        sample -> steps.add(new Waterfall.Step(sample.name(), sample.rows().length, true)));
+    outcomes = outcomes(counts, defaults);
+    allocate(rules, defaults);
+    leaveOutOverlaps(
+        irregular != null
+            ? irregular
+            : Overlaps.irregular(Parts.of(List.of(overlaps())), part -> part));
+    removed = new RemovedRows(settings, filter);
+    long skipped = inputs.skipped.stream().mapToLong(Waterfall.Step::rows).sum();
     ledger =
-        whole != null
-            ? whole
-            : new Waterfall(sources.stream().mapToLong(Source::rows).sum(), List.copyOf(steps));
+        whole != null ? whole : account(skipped + sources.stream().mapToLong(Source::rows).sum());
     if (names == null || whole != null) {
-      EmptySamples.refuse(ledger, settings, rules);
+      EmptySamples.refuse(ledger, skipped, settings, rules);
     }
     segmentations =
         IntStream.range(0, settings.segments.size())
@@ -120,8 +131,33 @@ final class LoadedPortfolio implements Portfolio {
     successors = new Once<>(() -> panel.map(Panel::next));
   }
 
+  private static Outcomes outcomes(double @Nullable [] counts, double[] defaults) {
+    return counts == null ? Outcomes.of(defaults) : Outcomes.ofCounts(counts, defaults);
+  }
+
+  /** The defaults as the data gives them. The array may be the table's own. */
+  private double[] given(double @Nullable [] counts) {
+    if (settings.outcome != null) {
+      return OutcomeColumns.defaults(kept.table, settings.outcome, counts);
+    }
+    double[] unknown = new double[kept.table.rows()];
+    Arrays.fill(unknown, Double.NaN);
+    return unknown;
+  }
+
+  /** A technical default is no default, and its obligor stays in (ECB 2.3(c)). */
+  private double[] withoutTechnical(double[] given) {
+    if (settings.technical == null || settings.outcome == null) {
+      return given;
+    }
+    double[] flags = kept.table.flags(settings.technical);
+    double[] defaults = new double[given.length];
+    Arrays.setAll(defaults, row -> flags[row] == 1 && given[row] > 0 ? 0 : given[row]);
+    return defaults;
+  }
+
   /** Leaves out the rows whose outcome cannot be used, and makes it unknown. */
-  private void leaveOutUnknown(Allocation allocation, double[] defaults) {
+  private void leaveOutUnknown(double[] defaults) {
     if (kept.panel != null && cohorts == null) {
       afterDefault.or(kept.panel.afterDefault(defaults));
     }
@@ -168,27 +204,59 @@ final class LoadedPortfolio implements Portfolio {
     return row -> open.length > 0 && periods.of(row) >= open[0];
   }
 
-  private void exclude(Allocation allocation, double[] defaults) {
+  private void exclude() {
     settings.exclude.forEach(
         (reason, condition) -> {
-          double[] flags = kept.table.flags(condition);
-          IntPredicate flagged = row -> flags[row] == 1 && !Double.isNaN(defaults[row]);
-          exclusions.put(reason, Rows.where(flags.length, flagged));
-          allocation.leaveOut("excluded: " + reason, flagged);
+          int[] rows = allocation.takeFlagged(kept.table.flags(condition));
+          exclusions.put(reason, rows);
+          allocation.leaveOut("excluded: " + reason, rows);
         });
   }
 
-  private void allocate(Allocation allocation, List<SampleRule> rules, double[] defaults) {
+  private void allocate(List<SampleRule> rules, double[] defaults) {
     int source = 0;
     for (SampleRule rule : rules) {
       int file = rule.file() == null ? -1 : ++source;
       int[] rows =
-          file < 0
-              ? take(rule, allocation, defaults)
-              : allocation.take(row -> filter.source(row) == file);
+          file < 0 ? take(rule, defaults) : allocation.take(row -> filter.source(row) == file);
       samples.add(0, new Sample(rule.name(), rows));
     }
     samples.add(0, new Sample(rules.isEmpty() ? Sample.ALL : Sample.IN_SAMPLE, allocation.free()));
+  }
+
+  /** The cohorts of a history are regular snapshots by construction. */
+  Overlaps overlaps() {
+    return new Overlaps(
+        kept.panel == null || cohorts != null || !hasOutcomes() ? null : kept.panel.following(),
+        kept.periods,
+        List.copyOf(samples));
+  }
+
+  private void leaveOutOverlaps(BitSet irregular) {
+    Overlaps overlaps = overlaps();
+    BitSet all = new BitSet();
+    for (int index : Rows.of(irregular)) {
+      all.or(overlaps.overlapping(index));
+      Sample sample = samples.get(index);
+      int[] others = Arrays.stream(sample.rows()).filter(row -> !all.get(row)).toArray();
+      samples.set(index, new Sample(sample.name(), others));
+    }
+    allocation.leaveOut(Waterfall.OVERLAP, Rows.of(all));
+  }
+
+  private Waterfall account(long read) {
+    WaterfallBuilder steps = new WaterfallBuilder();
+    inputs.skipped.forEach(step -> steps.add(step, Waterfall.Headcount.NONE));
+    filter.removed.forEach((reason, rows) -> steps.add(reason, false, rows, removed.outcomes));
+    allocation.leftOut().forEach((reason, rows) -> steps.add(reason, false, rows, recorded));
+    for (Sample sample : settings.technical == null ? List.<Sample>of() : samples) {
+      long technical =
+          (long) Arrays.stream(sample.rows()).mapToDouble(this::technicalDefaults).sum();
+      steps.add(
+          new Waterfall.Step(Waterfall.TECHNICAL, 0, false), new Waterfall.Headcount(0, technical));
+    }
+    samples.forEach(sample -> steps.add(sample.name(), true, sample.rows(), outcomes));
+    return steps.build(read);
   }
 
   /** The waterfall with every step, even those that took no row. */
@@ -196,11 +264,21 @@ final class LoadedPortfolio implements Portfolio {
     return ledger;
   }
 
-  private int[] take(SampleRule rule, Allocation allocation, double[] defaults) {
+  private int[] take(SampleRule rule, double[] defaults) {
     Draw draw = rule.draw();
     if (draw != null) {
       seeds.put("samples." + rule.name(), draw.seed());
-      return allocation.take(draw.rows(allocation.free(), kept.obligors, defaults));
+      int[] eligible = allocation.free();
+      if (kept.obligors != null) {
+        return allocation.take(draw.obligors(eligible, kept.obligors, defaults));
+      }
+      inputs.remark(
+          "drawn-by-values",
+          "Without data.id, the "
+              + rule.name()
+              + " rows are drawn by their values in the columns that the suite uses, so a suite"
+              + " that uses other columns draws other rows. Set data.id to keep the same ones.");
+      return allocation.take(draw.rows(eligible, rowNames(eligible), defaults));
     }
     double[] flags = kept.table.flags(Objects.requireNonNull(rule.condition()));
     allocation.leaveOutMissing("the condition of " + rule.name() + " has a missing value", flags);
@@ -268,6 +346,38 @@ final class LoadedPortfolio implements Portfolio {
   @Override
   public Map<String, int[]> exclusions() {
     return Collections.unmodifiableMap(exclusions);
+  }
+
+  @Override
+  public InDefault inDefault() {
+    return inDefault;
+  }
+
+  @Override
+  public double technicalDefaults(int row) {
+    return recorded.defaults(row) > 0 ? recorded.defaults(row) - real.defaults(row) : 0;
+  }
+
+  @Override
+  public DefaultEvents defaultEvents() {
+    int[] rows =
+        Rows.where(
+            real.rows(),
+            row ->
+                real.defaults(row) > 0
+                    && !inDefault.has(row)
+                    && !(settings.absorbing && afterDefault.get(row)));
+    return new DefaultEvents(rows, real, kept.obligors, kept.periods, removed.defaultEvents());
+  }
+
+  @Override
+  public Optional<String> reasonLeftOut(int row) {
+    return Optional.ofNullable(Allocation.reason(allocation.leftOut(), row));
+  }
+
+  @Override
+  public long[] rowNames(int[] rows) {
+    return rowNames.get().of(rows);
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.assay.datasets.table.Frame;
 import dev.assay.datasets.table.Levels;
 import dev.assay.datasets.table.Source;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys the columns by which messages name a row
  */
-record PartLoader(Setting data, Setting samples, List<Need> needs, String name, List<String> keys)
+record PartLoader(
+    Setting data,
+    DefaultDefinition definition,
+    Setting samples,
+    List<Need> needs,
+    String name,
+    List<String> keys)
     implements Serializable {
   Distributed load(Parts<Table> raw, List<String> columns, InputFile input) {
     Map<String, Habits> habits =
         raw.sum(table -> HeldRows.habits(source(table, Map.of())), PartLoader::pooled);
     Parts<Source> sources = raw.map(table -> source(table, habits));
-    DataSettings settings = new DataSettings(data);
+    DataSettings settings = new DataSettings(data, definition);
     List<String> periodsRead =
         settings.period == null || settings.id == null
             ? List.of()
@@ -40,7 +47,7 @@ record PartLoader(Setting data, Setting samples, List<Need> needs, String name, 
           .error(
               "it has more than " + WholeNames.MOST + " different values. Use a coarser period.");
     }
-    Parts<Portfolio> parts = sources.map(source -> prepare(inputs(source), names, null));
+    Parts<Portfolio> parts = prepare(sources, names);
     Waterfall whole = parts.sum(part -> ((LoadedPortfolio) part).ledger(), Waterfall::plus);
     sources.release();
     TableBuilder none = Table.builder();
@@ -49,7 +56,7 @@ record PartLoader(Setting data, Setting samples, List<Need> needs, String name, 
     }
     Inputs inputs = inputs(source(none.build(), habits));
     inputs.files.add(input);
-    return new Distributed(prepare(inputs, names, whole), parts);
+    return new Distributed(prepare(inputs, names, new BitSet(), whole), parts);
   }
 
   private static Map<String, Habits> pooled(Map<String, Habits> some, Map<String, Habits> others) {
@@ -63,13 +70,13 @@ record PartLoader(Setting data, Setting samples, List<Need> needs, String name, 
   }
 
   private WholeNames periodsRead(Source source) {
-    DataSettings settings = new DataSettings(data);
+    DataSettings settings = new DataSettings(data, definition);
     Frame all = Frame.of(List.of(source), settings.derive);
     return new WholeNames(used(all, settings.period), List.of(), List.of());
   }
 
   private WholeNames names(Source source, List<String> periodsRead) {
-    DataSettings settings = new DataSettings(data);
+    DataSettings settings = new DataSettings(data, definition);
     Frame kept = new Filter(settings, List.of(source), periodsRead).table;
     List<List<String>> segments =
         settings.segments.stream().map(segment -> Segments.names(kept.labels(segment))).toList();
@@ -86,8 +93,26 @@ record PartLoader(Setting data, Setting samples, List<Need> needs, String name, 
     return inputs;
   }
 
-  private Portfolio prepare(Inputs inputs, WholeNames names, @Nullable Waterfall whole) {
+  /** Whether overlapping rows are left out is decided on all parts together. */
+  private Parts<Portfolio> prepare(Parts<Source> sources, WholeNames names) {
+    Parts<Portfolio> parts = sources.map(part -> prepare(inputs(part), names, new BitSet(), null));
+    BitSet irregular = Overlaps.irregular(parts, part -> ((LoadedPortfolio) part).overlaps());
+    if (irregular.isEmpty()) {
+      return parts;
+    }
+    parts.release();
+    return sources.map(part -> prepare(inputs(part), names, irregular, null));
+  }
+
+  private Portfolio prepare(
+      Inputs inputs, WholeNames names, BitSet irregular, @Nullable Waterfall whole) {
     return new LoadedPortfolio(
-        new DataSettings(data), inputs, SampleRule.read(samples, data), needs, names, whole);
+        new DataSettings(data, definition),
+        inputs,
+        SampleRule.read(samples, data),
+        needs,
+        names,
+        irregular,
+        whole);
   }
 }

@@ -70,9 +70,28 @@ public interface Portfolio {
 
   /**
    * For each key of {@code data.exclude}, the rows with a known outcome that it flags, ascending.
-   * They are in the table but in no sample, and one row may be under several keys.
+   * They are in the table but in no sample. A row stands under the first of outdated, transferred
+   * and process-deficiency that flags it, and under none if it is in default.
    */
   Map<String, int[]> exclusions();
+
+  /** The rows in default at the start of their period. They are in the table but in no sample. */
+  InDefault inDefault();
+
+  /** The defaults that were taken out of the row's outcome as technical. */
+  double technicalDefaults(int row);
+
+  /** The known defaults of all rows read, whether or not they are in a sample. */
+  DefaultEvents defaultEvents();
+
+  /** The label of the waterfall's step that holds the row, unless it is in a sample. */
+  Optional<String> reasonLeftOut(int row);
+
+  /**
+   * For data without {@link #obligors}, a name for each of these rows in turn. It depends on the
+   * values that the suite uses, and not on where the row stands.
+   */
+  long[] rowNames(int[] rows);
 
   /** What the models and analyses asked of the table. */
   List<Need> needs();

@@ -48,7 +48,7 @@ public final class PortfolioSource {
 
   /** Checks the settings without opening any data. */
   public static PortfolioSource read(Setting data, Setting samples) {
-    DataSettings settings = new DataSettings(data);
+    DataSettings settings = new DataSettings(data, DefaultDefinition.NONE);
     ReadOptions options = new ReadOptions(data);
     List<SampleRule> rules = SampleRule.read(samples, data);
     for (SampleRule rule : rules) {
@@ -82,6 +82,12 @@ public final class PortfolioSource {
   /** The suite's {@code data}. */
   public Setting settings() {
     return settings.data;
+  }
+
+  /** The same source, with what the rest of the suite says about default. */
+  public PortfolioSource withDefaults(DefaultDefinition definition) {
+    return new PortfolioSource(
+        new DataSettings(settings.data, definition), samples, options, rules, origin);
   }
 
   /** The same source with another file in place of {@code data.file}. */
@@ -121,7 +127,7 @@ public final class PortfolioSource {
         }
       }
       progress.step("Preparing the samples");
-      return new LoadedPortfolio(settings, inputs, rules, needs, null, null);
+      return new LoadedPortfolio(settings, inputs, rules, needs, null, null, null);
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted("The data");
     }
@@ -139,7 +145,8 @@ public final class PortfolioSource {
         Stream.of(idColumn(columns), plainColumn(settings.period, columns))
             .flatMap(Optional::stream)
             .toList();
-    return new PartLoader(settings.data, samples, List.copyOf(needs), input.name(), keys)
+    return new PartLoader(
+            settings.data, settings.definition, samples, List.copyOf(needs), input.name(), keys)
         .load(raw, columns, input);
   }
 

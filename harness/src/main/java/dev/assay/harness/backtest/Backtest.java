@@ -67,7 +67,8 @@ public final class Backtest implements Subject {
         Optional<Double> stated = initialAuc.filter(auc -> model.name().equals(run.championName()));
         for (Sample sample : run.samples()) {
           Slice whole = model.slice(sample);
-          InitialAuc.measure(whole, stated, out);
+          Book pooled = Book.all(whole, Book.overlap(run.portfolio())).get(0);
+          InitialAuc.measure(whole, pooled.periods(), stated, out);
           for (Slice slice : model.slices(sample)) {
             RatingScale.order(slice, out);
             books(model, slice, Calibration.isFittedOn(model, sample, run), run, out);

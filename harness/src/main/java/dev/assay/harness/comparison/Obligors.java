@@ -8,7 +8,8 @@ import java.util.Comparator;
 
 /**
  * The obligors behind some rows, numbered in the order of their identifiers, so that a seeded draw
- * does not depend on the order of rows. Without identifiers, each row is an obligor.
+ * does not depend on the order of rows. Without identifiers, each row is an obligor, named by its
+ * values.
  */
 final class Obligors {
   private final int[] ofRow;
@@ -18,8 +19,11 @@ final class Obligors {
     ofRow = new int[portfolio.table().rows()];
     TextColumn ids = portfolio.obligors().orElse(null);
     if (ids == null) {
+      long[] names = portfolio.rowNames(rows);
+      long[] sorted = names.clone();
+      Arrays.sort(sorted);
       for (int i = 0; i < rows.length; i++) {
-        ofRow[rows[i]] = i;
+        ofRow[rows[i]] = Arrays.binarySearch(sorted, names[i]);
       }
       size = rows.length;
       return;

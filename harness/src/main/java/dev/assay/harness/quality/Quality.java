@@ -59,11 +59,16 @@ public final class Quality implements Subject {
     ColumnProfile.record(tallies.columns, strata, out);
     tallies.rows.record(portfolio, repeatsMeet, out);
     tallies.flag.record(out);
+    tallies.states.record(portfolio, out);
   }
 
   /** All that is counted in one part. */
   private record Tallies(
-      SampleSizes sizes, List<ColumnProfile> columns, RowChecks rows, FlagWithCounts flag)
+      SampleSizes sizes,
+      List<ColumnProfile> columns,
+      RowChecks rows,
+      FlagWithCounts flag,
+      DefaultStates states)
       implements Serializable {
     static Tallies of(Run part, List<Variable> variables, boolean repeats) {
       Portfolio portfolio = part.portfolio();
@@ -76,7 +81,8 @@ public final class Quality implements Subject {
               .map(variable -> new ColumnProfile(variable, portfolio, cells, sizes.counts()))
               .toList(),
           RowChecks.of(portfolio, variables, repeats),
-          FlagWithCounts.of(portfolio, variables));
+          FlagWithCounts.of(portfolio, variables),
+          DefaultStates.of(portfolio));
     }
 
     Tallies plus(Tallies other) {
@@ -85,7 +91,8 @@ public final class Quality implements Subject {
       }
 
       sizes.add(other.sizes);
-      return new Tallies(sizes, columns, rows.plus(other.rows), flag.plus(other.flag));
+      return new Tallies(
+          sizes, columns, rows.plus(other.rows), flag.plus(other.flag), states.plus(other.states));
     }
   }
 }

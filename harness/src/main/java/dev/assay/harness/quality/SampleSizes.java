@@ -69,7 +69,10 @@ final class SampleSizes implements Serializable {
           "sample.obligors", Address.NONE.sample(portfolio.samples().get(i).name()), obligors[i]);
     }
     leftOut(portfolio.waterfall(), out);
+    Waterfall.Headcount read = portfolio.waterfall().total();
+    out.put("observations.read", Address.NONE, (double) read.observations());
     if (portfolio.hasOutcomes()) {
+      out.put("defaults.read", Address.NONE, (double) read.defaults());
       double all = strata.groups().get(0).sum(counts);
       out.put("unknown-outcome-share", Address.NONE, Shares.of(unknown, all, "no obligors"));
     }

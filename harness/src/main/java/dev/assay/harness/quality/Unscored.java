@@ -12,7 +12,7 @@ import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Tally;
 
-/** Whether the obligors of a sample that a model cannot score are like those that it can. */
+/** Who is left untested, and whether those that a model cannot score are like the rest. */
 public final class Unscored implements Subject {
 
   /** A warning needs this many defaults among the unscored, and this many standard errors. */
@@ -31,6 +31,7 @@ public final class Unscored implements Subject {
         record(model.name(), sample.name(), model.slice(sample).grades(), out);
       }
     }
+    Losses.record(run, out);
   }
 
   private static void record(String model, String sample, GradeTable table, Recorder out) {

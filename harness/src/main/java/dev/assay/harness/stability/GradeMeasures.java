@@ -57,6 +57,12 @@ record GradeMeasures(double level, Recorder out) {
     for (int grade = 0; grade < table.size(); grade++) {
       Address at = address.grade(table.names().get(grade));
       out.put("grade-share" + basis.suffix, at, concentration.share(grade));
+      if (basis == Basis.EXPOSURE) {
+        out.put("original-exposure", at, table.grades().get(grade).observations());
+      }
+    }
+    if (basis == Basis.EXPOSURE) {
+      out.put("original-exposure", address, table.total().observations());
     }
     String name = "concentration" + basis.suffix;
     out.put(name + ".cv", address, concentration.variation());

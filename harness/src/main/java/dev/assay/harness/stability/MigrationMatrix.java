@@ -31,7 +31,7 @@ final class MigrationMatrix implements Serializable {
     add(from, obligors, defaults, to < 0 ? size + 1 : to);
   }
 
-  /** Obligors who have no row one horizon later. */
+  /** Obligors who have no grade to go to: they have no row one horizon later, or are in default. */
   void addLeaving(int from, double obligors, double defaults) {
     add(from, obligors, defaults, size + 2);
   }

@@ -1,6 +1,7 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.portfolio.InDefault;
 import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.harness.tally.Pooling;
@@ -54,6 +55,7 @@ record MigrationTally(
         IntStream.range(0, periods.labels().size()).map(periods::oneHorizonAfter).toArray();
     int[] successors = portfolio.successors().orElseThrow();
     Outcomes outcomes = portfolio.outcomes();
+    InDefault inDefault = portfolio.inDefault();
     int[] grades = ratings.grades();
     @Nullable MigrationMatrix[] matrices = new MigrationMatrix[cells];
     int size = ratings.gradeNames().size();
@@ -71,6 +73,8 @@ record MigrationTally(
       int next = successors[row];
       if (next < 0) {
         matrix.addLeaving(grades[row], count, outcomes.defaults(row));
+      } else if (inDefault.has(next)) {
+        matrix.addLeaving(grades[row], count, count);
       } else {
         matrix.addStaying(grades[row], count, outcomes.defaults(row), grades[next]);
       }

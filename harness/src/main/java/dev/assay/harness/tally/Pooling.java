@@ -14,7 +14,8 @@ import java.util.function.IntPredicate;
 /**
  * Which cohorts of a sample may be added up. Monthly cohorts with a one-year horizon count one
  * default up to twelve times, so only cohorts whose horizons do not overlap are pooled, counting
- * back from the latest.
+ * back from the latest. That is for regular snapshots: other samples have lost their overlapping
+ * rows already, or have no obligors by which to find them.
  */
 public final class Pooling {
   private final Sample sample;
@@ -27,8 +28,12 @@ public final class Pooling {
     this.choice = choice;
   }
 
-  /** The periods that the sample has rows in, and those of them to leave out. */
-  public record Choice(BitSet present, BitSet leftOut) implements Serializable {}
+  /**
+   * The periods that the sample has rows in, and those of them to leave out.
+   *
+   * @param unchecked whether overlapping periods are pooled with no obligors to show it harmless
+   */
+  public record Choice(BitSet present, BitSet leftOut, boolean unchecked) implements Serializable {}
 
   /** The pooling of a sample whose rows are all here. */
   public static Pooling of(Portfolio portfolio, Sample sample) {
@@ -51,49 +56,29 @@ public final class Pooling {
       Portfolio outline, Parts<Portfolio> parts, Parts.Job<Portfolio, int[]> rows) {
     Periods periods = outline.periods().orElse(null);
     if (periods == null) {
-      return new Choice(new BitSet(), new BitSet());
+      return new Choice(new BitSet(), new BitSet(), false);
     }
     BitSet present =
         parts.sum(
-            part -> present(part.periods().orElseThrow(), rows.run(part)),
+            part -> part.periods().orElseThrow().heldBy(rows.run(part)),
             (all, more) -> {
               all.or(more);
               return all;
             });
-    BitSet leftOut = overlapping(present, periods);
-    boolean harmless =
-        leftOut.isEmpty()
-            || (outline.obligors().isPresent()
-                && !parts.sum(part -> countedTwice(part, rows.run(part)), Boolean::logicalOr));
-    return new Choice(present, harmless ? new BitSet() : leftOut);
-  }
-
-  private static BitSet present(Periods periods, int[] rows) {
-    boolean[] met = new boolean[periods.labels().size()];
-    for (int row : rows) {
-      met[periods.of(row)] = true;
+    BitSet leftOut = periods.overlapping(present);
+    if (leftOut.isEmpty()) {
+      return new Choice(present, leftOut, false);
     }
-    BitSet present = new BitSet();
-    for (int period = 0; period < met.length; period++) {
-      present.set(period, met[period]);
+    if (outline.obligors().isPresent()) {
+      boolean twice = parts.sum(part -> countedTwice(part, rows.run(part)), Boolean::logicalOr);
+      return new Choice(present, twice ? leftOut : new BitSet(), false);
     }
-    return present;
-  }
-
-  /** Of these periods, those to leave out so that no two of the rest overlap. */
-  public static BitSet overlapping(BitSet present, Periods periods) {
-    BitSet leftOut = new BitSet();
-    int later = present.length() - 1;
-    for (int p = present.previousSetBit(Math.max(-1, later - 1));
-        p >= 0;
-        p = present.previousSetBit(p - 1)) {
-      if (periods.overlap(p, later)) {
-        leftOut.set(p);
-      } else {
-        later = p;
-      }
-    }
-    return leftOut;
+    double observations =
+        parts.sum(
+            part -> Arrays.stream(rows.run(part)).mapToDouble(part.outcomes()::count).sum(),
+            Double::sum);
+    boolean snapshots = SnapshotDates.areRegular(periods, present, observations);
+    return new Choice(present, snapshots ? leftOut : new BitSet(), !snapshots);
   }
 
   private static boolean countedTwice(Portfolio portfolio, int[] rows) {
@@ -139,5 +124,10 @@ public final class Pooling {
   /** How many of the sample's cohorts are not pooled. */
   public int cohortsLeftOut() {
     return choice.leftOut().cardinality();
+  }
+
+  /** Whether overlapping cohorts are pooled on trust, because the data names no obligors. */
+  public boolean isUnchecked() {
+    return choice.unchecked();
   }
 }

@@ -9,13 +9,22 @@ import dev.assay.models.Training;
 import dev.assay.models.rating.Development;
 import dev.assay.models.rating.Distributable;
 import dev.assay.models.rating.Portable;
+import dev.assay.models.rating.Supplied;
 import dev.assay.models.scale.GradePds;
 import dev.assay.models.scale.GradeSums;
+import dev.assay.models.scale.Scale;
 import dev.assay.models.scale.ScaleRule;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
-/** A model of supplied values, which learns nothing but the order and the PDs of its grades. */
-record ColumnScorer(Columns columns, Setting model) implements Distributable {
+/**
+ * A model of supplied values, which learns nothing but the order and the PDs of its grades.
+ *
+ * @param defaultGrades the grades that only obligors in default have
+ */
+record ColumnScorer(Columns columns, Setting model, Set<String> defaultGrades)
+    implements Distributable {
   @Override
   public List<Need> needs() {
     return columns.needs();
@@ -24,6 +33,16 @@ record ColumnScorer(Columns columns, Setting model) implements Distributable {
   @Override
   public boolean learns() {
     return false;
+  }
+
+  @Override
+  public Supplied supplied() {
+    return columns.supplied();
+  }
+
+  @Override
+  public ColumnScorer withDefaultGrades(Set<String> grades) {
+    return new ColumnScorer(columns, model, grades);
   }
 
   @Override
@@ -68,7 +87,19 @@ record ColumnScorer(Columns columns, Setting model) implements Distributable {
               return GradeSums.of(row -> given[row], size, row -> 0, rows.outcomes());
             },
             GradeSums::plus);
-    GradeOrder priced = order.priced(GradePds.byCohort(order.scale(), sums, 1));
+    GradeOrder priced = order.priced(byCohort(order.names(), sums));
     return new GivenGrades(priced, priced, true);
+  }
+
+  /** The grades of default end a listed scale. No sample holds them, and their PD is 1. */
+  private Scale byCohort(List<String> names, GradeSums sums) {
+    int size = names.size();
+    for (int grade = size - 1; grade > 0 && sums.obligors(grade) == 0; grade--) {
+      size = defaultGrades.contains(names.get(grade)) ? grade : size;
+    }
+    Scale performing = GradePds.byCohort(new Scale(names.subList(0, size), null, null), sums, 1);
+    double[] pds = Arrays.copyOf(performing.pds().orElseThrow(), names.size());
+    Arrays.fill(pds, size, pds.length, 1);
+    return new Scale(names, null, pds);
   }
 }

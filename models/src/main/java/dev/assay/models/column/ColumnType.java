@@ -3,6 +3,7 @@ package dev.assay.models.column;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
+import java.util.Set;
 
 /** The scorer type {@code column}. */
 public final class ColumnType implements ScorerType {
@@ -18,6 +19,6 @@ public final class ColumnType implements ScorerType {
     if (columns.needs().isEmpty()) {
       throw model.error("a column model reads nothing. Give it a pd, a score or a grade.");
     }
-    return new ColumnScorer(columns, model);
+    return new ColumnScorer(columns, model, Set.of());
   }
 }

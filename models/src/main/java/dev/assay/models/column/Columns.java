@@ -11,6 +11,7 @@ import dev.assay.models.account.Json;
 import dev.assay.models.rating.Direction;
 import dev.assay.models.rating.FittedModel;
 import dev.assay.models.rating.Profile;
+import dev.assay.models.rating.Supplied;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +61,11 @@ public record Columns(
 
   /** These are a model's outputs, so none is watched as an input. */
   Profile profile(Json json) {
-    return Profile.reading(needs()).withInputs(List.of()).withJson(json);
+    return Profile.reading(needs()).withInputs(List.of()).withJson(json).withSupplied(supplied());
+  }
+
+  Supplied supplied() {
+    return new Supplied(pd, gradeColumns());
   }
 
   Json json(String kind) {

@@ -7,6 +7,7 @@ import dev.assay.models.Training;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A scorer that uses more of a run than its rows, or adds to its provenance. */
 public interface BuiltInScorer extends Scorer {
@@ -47,5 +48,14 @@ public interface BuiltInScorer extends Scorer {
    */
   default Optional<String> design() {
     return Optional.empty();
+  }
+
+  default Supplied supplied() {
+    return Supplied.NOTHING;
+  }
+
+  /** The same, knowing that only obligors in default have these of its supplied grades. */
+  default BuiltInScorer withDefaultGrades(Set<String> grades) {
+    return this;
   }
 }

@@ -3,15 +3,20 @@ package dev.assay.models.rating;
 import dev.assay.datasets.Spelling;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.parts.Parts;
+import dev.assay.datasets.portfolio.DefaultDefinition.SuppliedPd;
+import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FitException;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scorer;
 import dev.assay.models.Scores;
+import dev.assay.models.scale.Scale;
 import dev.assay.models.scale.ScaleRule;
 import dev.assay.models.scale.Scored;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a suite's {@code models}. */
@@ -57,6 +62,40 @@ record Candidate(
     ScaleRule scale = model.optional("scale", ScaleRule::new).orElse(shared);
     Calibration calibration = model.optional("calibrate", Calibration::read).orElse(null);
     return new Candidate(name, type, scorer, scale, calibration, model);
+  }
+
+  Supplied supplied() {
+    return scorer instanceof BuiltInScorer builtIn ? builtIn.supplied() : Supplied.NOTHING;
+  }
+
+  /** Where the data can give this model a PD of 1: in a column, or by a grade that is listed so. */
+  Optional<SuppliedPd> suppliedPd() {
+    Supplied columns = supplied();
+    if (columns.pd() != null) {
+      return Optional.of(new SuppliedPd(name, columns.pd(), List.of()));
+    }
+    Scale master = scale.master().orElse(null);
+    double[] pds = master == null ? null : master.pds().orElse(null);
+    if (master == null || pds == null || columns.grades().isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> certain =
+        IntStream.range(0, pds.length)
+            .filter(i -> pds[i] == 1)
+            .mapToObj(master.names()::get)
+            .toList();
+    return certain.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SuppliedPd(name, columns.grades().get(0), certain));
+  }
+
+  /** The same, knowing which of its supplied grades stand for default in this data. */
+  Candidate meeting(Parts<Portfolio> parts) {
+    if (!(scorer instanceof BuiltInScorer builtIn) || !scale.byCohort()) {
+      return this;
+    }
+    Scorer knowing = builtIn.withDefaultGrades(DefaultGrades.of(supplied().grades(), parts));
+    return new Candidate(name, type, knowing, scale, calibration, setting);
   }
 
   void refuseIfItNeedsOutcomes() {

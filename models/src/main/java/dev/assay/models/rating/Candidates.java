@@ -6,6 +6,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.parts.Parts;
+import dev.assay.datasets.portfolio.DefaultDefinition.SuppliedPd;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.settings.Setting;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A suite's models and scales, checked but not yet fitted. Immutable. */
@@ -68,6 +70,19 @@ public final class Candidates {
     return models.stream().flatMap(model -> model.scorer().needs().stream()).toList();
   }
 
+  /** Where the data can give a model a PD of exactly 1. */
+  public List<SuppliedPd> suppliedPds() {
+    return models.stream().flatMap(model -> model.suppliedPd().stream()).toList();
+  }
+
+  /** The supplied grades of a model, or of its base, that only rows in default have. */
+  public Set<String> defaultGrades(String name, Parts<Portfolio> parts) {
+    return baseOf(name)
+        .map(base -> defaultGrades(base, parts))
+        .orElseGet(
+            () -> DefaultGrades.of(models.get(names().indexOf(name)).supplied().grades(), parts));
+  }
+
   /** Files that the models were loaded from. */
   public List<InputFile> inputs() {
     return models.stream()
@@ -98,10 +113,11 @@ public final class Candidates {
     return fit(portfolio, rows, progress, null);
   }
 
-  /** As above on the first sample, for a caller that goes on to rate every row. */
+  /** As above on the first sample, for a caller that goes on to rate the performing rows. */
   public List<Attempt> fit(Portfolio portfolio, Progress progress) {
     int[] rows = portfolio.samples().get(0).rows();
-    return fit(portfolio, rows, progress, new Whole(portfolio.table(), rows));
+    Whole whole = portfolio.inDefault().isEmpty() ? new Whole(portfolio.table(), rows) : null;
+    return fit(portfolio, rows, progress, whole);
   }
 
   private List<Attempt> fit(
@@ -109,7 +125,9 @@ public final class Candidates {
     if (!portfolio.hasOutcomes()) {
       models.forEach(Candidate::refuseIfItNeedsOutcomes);
     }
-    return fit(portfolio.table().select(rows), portfolio.outcomes().select(rows), progress, whole);
+    Parts<Portfolio> all = Parts.of(List.of(portfolio));
+    return new Candidates(models.stream().map(model -> model.meeting(all)).toList())
+        .fit(portfolio.table().select(rows), portfolio.outcomes().select(rows), progress, whole);
   }
 
   /** Refuses, by name, whatever cannot be fitted to rows that lie in parts. */
@@ -124,19 +142,28 @@ public final class Candidates {
    * @param outline a portfolio with the parts' columns and no rows
    */
   public List<Attempt> fit(Parts<Portfolio> parts, Portfolio outline, Progress progress) {
+    return fit(parts, outline, Portfolio::table, progress);
+  }
+
+  /** As above, where {@code rated} gives the rows of a part that will be rated. */
+  public List<Attempt> fit(
+      Parts<Portfolio> parts,
+      Portfolio outline,
+      Parts.Job<Portfolio, Table> rated,
+      Progress progress) {
     requireDistributable();
     if (!outline.hasOutcomes()) {
       models.forEach(Candidate::refuseIfItNeedsOutcomes);
     }
     Parts<Training> development = PartsFit.development(parts);
-    Parts<Table> everywhere = parts.map(Portfolio::table);
+    Parts<Table> everywhere = parts.map(rated);
     try {
       List<Attempt> attempts = new ArrayList<>();
       for (Candidate model : models) {
         progress.step("Fitting " + model.name());
         attempts.add(
             model.attempt(
-                () -> PartsFit.fit(model, development, everywhere, outline.table()),
+                () -> PartsFit.fit(model.meeting(parts), development, everywhere, outline.table()),
                 outline.table()));
       }
       return attempts;

@@ -28,7 +28,8 @@ public record Profile(
     @Nullable Zones zones,
     @Nullable Json json,
     Account account,
-    List<Watch> watches) {
+    List<Watch> watches,
+    Supplied supplied) {
 
   /** A model of which nothing is known but what it reads. Every need is watched for drift. */
   public static Profile reading(List<Need> needs) {
@@ -36,7 +37,16 @@ public record Profile(
         needs.stream()
             .map(need -> new RatingSystem.Input(Wording.name(need.expression().text()), need))
             .toList();
-    return new Profile(List.of(), needs, false, Map.of(), null, null, Account.NONE, List.of())
+    return new Profile(
+            List.of(),
+            needs,
+            false,
+            Map.of(),
+            null,
+            null,
+            Account.NONE,
+            List.of(),
+            Supplied.NOTHING)
         .withInputs(inputs);
   }
 
@@ -52,18 +62,21 @@ public record Profile(
         zones,
         json,
         account,
-        watches);
+        watches,
+        supplied);
   }
 
   /** The same, also reading and watching what the other does. */
   public Profile alsoReading(Profile other) {
     List<Need> all = Stream.concat(needs.stream(), other.needs.stream()).toList();
-    return new Profile(inputs, all, fittedHere, coefficients, zones, json, account, watches)
+    return new Profile(
+            inputs, all, fittedHere, coefficients, zones, json, account, watches, supplied)
         .withInputs(Stream.concat(inputs.stream(), other.inputs.stream()).toList());
   }
 
   public Profile withFittedHere(boolean estimated) {
-    return new Profile(inputs, needs, estimated, coefficients, zones, json, account, watches);
+    return new Profile(
+        inputs, needs, estimated, coefficients, zones, json, account, watches, supplied);
   }
 
   public Profile withCoefficients(Map<String, Double> fitted) {
@@ -75,7 +88,8 @@ public record Profile(
         zones,
         json,
         account,
-        watches);
+        watches,
+        supplied);
   }
 
   /** The same, also telling its coefficients. */
@@ -86,11 +100,13 @@ public record Profile(
   }
 
   public Profile withZones(@Nullable Zones bounds) {
-    return new Profile(inputs, needs, fittedHere, coefficients, bounds, json, account, watches);
+    return new Profile(
+        inputs, needs, fittedHere, coefficients, bounds, json, account, watches, supplied);
   }
 
   public Profile withJson(@Nullable Json saved) {
-    return new Profile(inputs, needs, fittedHere, coefficients, zones, saved, account, watches);
+    return new Profile(
+        inputs, needs, fittedHere, coefficients, zones, saved, account, watches, supplied);
   }
 
   /** The same with its JSON put inside other JSON, if it has any. */
@@ -101,17 +117,47 @@ public record Profile(
   /** The same, also looking out for these. */
   public Profile watching(List<Watch> more) {
     List<Watch> all = Stream.concat(watches.stream(), more.stream()).toList();
-    return new Profile(inputs, needs, fittedHere, coefficients, zones, json, account, all);
+    return new Profile(
+        inputs, needs, fittedHere, coefficients, zones, json, account, all, supplied);
   }
 
   /** Only how it reads and is saved, for a model that reuses one which tells the rest itself. */
   Profile silent() {
-    return new Profile(inputs, needs, fittedHere, Map.of(), null, json, Account.NONE, List.of());
+    return new Profile(
+        inputs, needs, fittedHere, Map.of(), null, json, Account.NONE, List.of(), supplied);
   }
 
   /** The same with more to tell. */
   public Profile telling(Account more) {
     return new Profile(
-        inputs, needs, fittedHere, coefficients, zones, json, account.then(more), watches);
+        inputs,
+        needs,
+        fittedHere,
+        coefficients,
+        zones,
+        json,
+        account.then(more),
+        watches,
+        supplied);
+  }
+
+  public Profile withSupplied(Supplied columns) {
+    return new Profile(
+        inputs, needs, fittedHere, coefficients, zones, json, account, watches, columns);
+  }
+
+  /** The same, looking out only in these rows of the table that it watches. */
+  public Profile watchingOnly(int[] rows) {
+    List<Watch> narrowed =
+        watches.stream()
+            .map(
+                watch ->
+                    new Watch(
+                        (table, outcomes) ->
+                            watch.counter().apply(table.select(rows), outcomes.select(rows)),
+                        watch.teller()))
+            .toList();
+    return new Profile(
+        inputs, needs, fittedHere, coefficients, zones, json, account, narrowed, supplied);
   }
 }

@@ -45,4 +45,9 @@ public class Ready implements BuiltInScorer {
   public boolean hasScale() {
     return model instanceof RatingSystem;
   }
+
+  @Override
+  public Supplied supplied() {
+    return model instanceof RatingSystem system ? system.profile().supplied() : Supplied.NOTHING;
+  }
 }

@@ -36,7 +36,7 @@ record ProcessPart(Lookup look) {
           Plot.of(
                   Titles.on("How far grades were moved", look.mainSample()),
                   Axis.categories("Grades moved; + is a downgrade", moves),
-                  Axis.of("Obligors", Unit.COUNT).including(0))
+                  Axis.of("Observations", Unit.COUNT).including(0))
               .bars("", look.numbers("overrides.by-notches", main, Coordinate.VARIABLE, moves))
               .caption("Moves that lean one way suggest that the model is biased the other way.")
               .about(main, "override-share", "overrides.harm.p"));
@@ -92,13 +92,21 @@ record ProcessPart(Lookup look) {
 
   void exclusions(Section chapter) {
     Section part = chapter.sub("Exclusions and technical defaults");
-    Table table = Table.of("Left out of the backtest", "Reason", "Obligors", "Share", "Defaults");
+    Table table =
+        Table.of(
+            "Left out of the backtest", "Reason", "Observations", "Share", "Defaults", "Mean PD");
     for (int i = 0; i < EXCLUSIONS.size(); i++) {
       String reason = EXCLUSIONS.get(i);
-      List<Cell> cells = look.cells(Address.NONE, reason, reason + "-share", reason + ".defaults");
+      List<Cell> cells =
+          look.cells(
+              Address.NONE, reason, reason + "-share", reason + ".defaults", reason + ".mean-pd");
       if (look.has(reason)) {
         table.row(LABELS.get(i), cells);
       }
+    }
+    if (look.has("customers.before-exclusions")) {
+      table.total("Before exclusions (M)", look.cells(Address.NONE, "customers.before-exclusions"));
+      table.total("After exclusions (N)", look.cells(Address.NONE, "customers.after-exclusions"));
     }
     part.add(table);
     part.add(
@@ -112,7 +120,9 @@ record ProcessPart(Lookup look) {
                 Address.NONE,
                 "outdated-share=Outdated",
                 "transferred-share=Transferred",
-                "process-deficiency-share=Process deficiencies"))
+                "process-deficiency-share=Process deficiencies",
+                "outdated.mean-pd=Mean PD, outdated",
+                "transferred.mean-pd=Mean PD, transferred"))
         .add(
             look.by(
                 Titles.on("Technical defaults by period", look.mainSample()),
@@ -120,5 +130,32 @@ record ProcessPart(Lookup look) {
                 Address.NONE.sample(look.mainSample()),
                 "technical-defaults",
                 "technical-default-share"));
+    exposures(chapter);
+  }
+
+  /** The champion's grades as the ECB asks for them, pooled and in the latest period. */
+  private void exposures(Section chapter) {
+    Address main = Address.model(look.champion()).sample(look.mainSample());
+    if (!look.has("original-exposure", main)) {
+      return;
+    }
+    Section part = chapter.sub("Exposure by grade");
+    part.add(exposures(Titles.on("Grades and their exposure", look.mainSample()), main));
+    List<String> periods = look.values(Coordinate.PERIOD, "original-exposure", main);
+    if (periods.size() > 1) {
+      String latest = periods.get(periods.size() - 1);
+      part.add(exposures("Grades and their exposure in " + latest, main.period(latest)));
+    }
+  }
+
+  private Table exposures(String title, Address at) {
+    return look.byGrade(
+        title,
+        at,
+        "mean-pd",
+        "observations=Observations",
+        "defaults",
+        "jeffreys.p=Jeffreys p",
+        "original-exposure=Exposure");
   }
 }

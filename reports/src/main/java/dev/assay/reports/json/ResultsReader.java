@@ -110,15 +110,13 @@ public final class ResultsReader {
   }
 
   private static Provenance provenance(JsonIn json) {
-    JsonIn waterfall = json.get("waterfall");
     return new Provenance(
         json.get("version").text(),
         file(json.get("suite")),
         json.get("data").list(ResultsReader::file),
         json.get("models").list(ResultsReader::file),
         map(json.get("seeds"), JsonIn::whole),
-        new Waterfall(
-            waterfall.get("read").whole(), waterfall.get("steps").list(ResultsReader::step)),
+        waterfall(json.get("waterfall")),
         json.get("population").text());
   }
 
@@ -130,6 +128,21 @@ public final class ResultsReader {
 
   private static InputFile file(JsonIn json) {
     return new InputFile(json.get("file").text(), json.get("sha256").text());
+  }
+
+  /** A step need give no more than its rows. */
+  private static Waterfall waterfall(JsonIn json) {
+    Map<String, Waterfall.Headcount> headcounts = new TreeMap<>();
+    for (JsonIn step : json.get("steps").list(item -> item)) {
+      if (step.has("observations")) {
+        headcounts.put(
+            step(step).label(),
+            new Waterfall.Headcount(
+                step.get("observations").whole(), step.get("defaults").whole()));
+      }
+    }
+    return new Waterfall(
+        json.get("read").whole(), json.get("steps").list(ResultsReader::step), headcounts);
   }
 
   private static Waterfall.Step step(JsonIn json) {

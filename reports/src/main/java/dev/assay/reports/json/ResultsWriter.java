@@ -69,7 +69,8 @@ public final class ResultsWriter {
         "waterfall",
         () -> {
           json.whole("read", provenance.waterfall().read());
-          json.objects("steps", provenance.waterfall().steps(), this::step);
+          json.objects(
+              "steps", provenance.waterfall().steps(), step -> step(step, provenance.waterfall()));
         });
   }
 
@@ -78,9 +79,14 @@ public final class ResultsWriter {
     json.text("sha256", file.sha256());
   }
 
-  private void step(Waterfall.Step step) throws IOException {
+  private void step(Waterfall.Step step, Waterfall waterfall) throws IOException {
     json.text(step.sample() ? "sample" : "excluded", step.label());
     json.whole("rows", step.rows());
+    Waterfall.Headcount headcount = waterfall.headcount(step.label()).orElse(null);
+    if (headcount != null) {
+      json.whole("observations", headcount.observations());
+      json.whole("defaults", headcount.defaults());
+    }
   }
 
   private void outline(Outline outline) throws IOException {

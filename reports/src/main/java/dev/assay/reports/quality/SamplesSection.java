@@ -13,6 +13,7 @@ import dev.assay.reports.document.Table;
 import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Which rows were read, how, and which sample each went to. */
 final class SamplesSection {
@@ -26,6 +27,17 @@ final class SamplesSection {
         .findings(
             look.findings(
                 Address.NONE,
+                "large-loss",
+                "in-default",
+                "in-default-inferred",
+                "in-default-missing",
+                "in-default-unmarked",
+                "default-not-flagged",
+                "technical-defaults",
+                "technical-counts",
+                "overlapping-rows",
+                "overlap-unchecked",
+                "drawn-by-values",
                 "assumed-encoding",
                 "flag-with-counts",
                 "percent-heading",
@@ -34,7 +46,13 @@ final class SamplesSection {
                 "unfinished-horizon",
                 "samples-ignored"))
         .add(samples(look))
-        .add(waterfall(waterfall));
+        .add(waterfall(look, waterfall))
+        .add(
+            look.byModel(
+                "What no test uses",
+                Address.NONE,
+                "untested-share=Share of observations",
+                "untested-share.defaults=Share of defaults"));
     if (look.results().outline().periods().size() > 1) {
       section.add(sizes(look)).add(rates(look));
     }
@@ -89,17 +107,31 @@ final class SamplesSection {
     return table;
   }
 
-  private static Table waterfall(Waterfall waterfall) {
-    Table table = Table.of("What became of every row", "Rows", "Number");
+  private static Table waterfall(Lookup look, Waterfall waterfall) {
+    Table table = Table.of("What became of every row", "Step", "Rows", "Observations", "Defaults");
     for (boolean sample : new boolean[] {false, true}) {
       if (waterfall.steps().stream().anyMatch(step -> !step.sample())) {
         table.group(sample ? "In a sample" : "Left out");
       }
       waterfall.steps().stream()
           .filter(step -> step.sample() == sample)
-          .forEach(step -> table.row(step.label(), Cell.of((double) step.rows(), Unit.COUNT)));
+          .forEach(
+              step ->
+                  table.row(
+                      step.label(), cells(look, step.rows(), waterfall.headcount(step.label()))));
     }
-    return table.total("All rows", List.of(Cell.of((double) waterfall.read(), Unit.COUNT)));
+    Optional<Waterfall.Headcount> all =
+        Optional.of(waterfall.total()).filter(total -> !waterfall.headcounts().isEmpty());
+    return table.total("All read", cells(look, waterfall.read(), all));
+  }
+
+  private static List<Cell> cells(Lookup look, long rows, Optional<Waterfall.Headcount> headcount) {
+    List<Long> numbers = new ArrayList<>(List.of(rows));
+    headcount.ifPresent(known -> numbers.add(known.observations()));
+    headcount
+        .filter(known -> look.has("defaults.read"))
+        .ifPresent(known -> numbers.add(known.defaults()));
+    return numbers.stream().map(number -> Cell.of(number.doubleValue(), Unit.COUNT)).toList();
   }
 
   private static Plot sizes(Lookup look) {

@@ -1,0 +1,82 @@
+package dev.assay.harness;
+
+import dev.assay.datasets.Counts;
+import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.tally.Cohort;
+import dev.assay.harness.tally.Pooling;
+
+/** Says what was done about horizons that overlap. */
+final class OverlapFindings {
+  private OverlapFindings() {}
+
+  static void record(Run run, Recorder out) {
+    if (run.models().isEmpty() || !run.portfolio().hasOutcomes()) {
+      return;
+    }
+    run.poolings().stream()
+        .filter(pooling -> pooling.cohortsLeftOut() > 0)
+        .forEach(pooling -> warnOfCohorts(run, pooling, out));
+    run.portfolio()
+        .waterfall()
+        .headcount(Waterfall.OVERLAP)
+        .ifPresent(
+            lost ->
+                out.note(
+                    "overlapping-rows",
+                    Address.NONE,
+                    "An observation that starts within the horizon of the same obligor's earlier"
+                        + " one is in no sample, so that no default counts twice. That leaves out "
+                        + Counts.of(lost.observations(), "observation")
+                        + ", with "
+                        + Counts.of(lost.defaults(), "default")
+                        + "."));
+    if (run.poolings().stream().anyMatch(Pooling::isUnchecked)) {
+      out.warning(
+          "overlap-unchecked",
+          Address.NONE,
+          "The dates are not regular snapshots, so each observation is taken to be another"
+              + " obligor's, and all are pooled. If an obligor can appear twice within one horizon,"
+              + " set data.id, or its default may count twice.");
+    }
+  }
+
+  private static void warnOfCohorts(Run run, Pooling pooling, Recorder out) {
+    double pooled = 0;
+    double all = 0;
+    for (Cohort cohort : run.models().get(0).slice(pooling.sample()).cohorts()) {
+      double obligors = cohort.grades().total().plus(cohort.grades().unscored()).observations();
+      pooled += cohort.pooled() ? obligors : 0;
+      all += obligors;
+    }
+    String sample = pooling.sample().name();
+    boolean fitted =
+        pooling.sample().equals(run.development())
+            && run.models().stream().anyMatch(m -> m.system().fittedHere());
+    out.warning(
+        "overlapping-cohorts",
+        Address.NONE.sample(sample),
+        "The "
+            + (sample.equals(Sample.ALL) ? "" : sample + " ")
+            + "cohorts overlap, so one default may count in several."
+            + " Pooled figures and the verdict rest on "
+            + pooling.cohorts()
+            + " of "
+            + (pooling.cohorts() + pooling.cohortsLeftOut())
+            + " cohorts, counting back from the latest: "
+            + Unit.COUNT.format(pooled)
+            + " of "
+            + Unit.COUNT.format(all)
+            + " observations. The rest are measured by period only."
+            + (fitted
+                ? " Models are fitted on all of them, so their coefficients look surer than they are."
+                : "")
+            + (run.portfolio().obligors().isPresent()
+                ? ""
+                : " If the periods hold different obligors, set data.id, or make the period a year."));
+  }
+}

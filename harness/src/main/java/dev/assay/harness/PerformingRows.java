@@ -1,0 +1,96 @@
+package dev.assay.harness;
+
+import dev.assay.datasets.Table;
+import dev.assay.datasets.parts.Parts;
+import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Run;
+import dev.assay.models.rating.Attempt;
+import dev.assay.models.rating.PerformingRatings;
+import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.rating.Ratings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps rows in default away from the models, and grades of default off their scales. */
+final class PerformingRows {
+  private PerformingRows() {}
+
+  static Table of(Portfolio portfolio) {
+    return portfolio.inDefault().isEmpty()
+        ? portfolio.table()
+        : portfolio.table().select(portfolio.inDefault().performing());
+  }
+
+  static RatedModel rate(Attempt.Fitted fitted, Portfolio portfolio) {
+    RatingSystem system = fitted.system();
+    Ratings ratings = system.rate(of(portfolio));
+    if (!portfolio.inDefault().isEmpty()) {
+      int[] rows = portfolio.inDefault().performing();
+      int[] places = new int[portfolio.table().rows()];
+      Arrays.fill(places, -1);
+      for (int i = 0; i < rows.length; i++) {
+        places[rows[i]] = i;
+      }
+      ratings = new PerformingRatings(ratings, places, ratings.gradeNames().size());
+      system = system.with(system.profile().watchingOnly(rows));
+    }
+    return new RatedModel(fitted.name(), fitted.type(), system, ratings, Map.of());
+  }
+
+  /** The run without the grades of default that end a listed or saved scale. */
+  static Run withoutDefaultGrades(Run run, Parts<Portfolio> portfolios) {
+    int[] sizes =
+        IntStream.range(0, run.models().size()).map(i -> size(run, i, portfolios)).toArray();
+    int[] before = run.models().stream().mapToInt(m -> m.ratings().gradeNames().size()).toArray();
+    if (Arrays.equals(sizes, before)) {
+      return run;
+    }
+    Parts<Run> parts = run.distributed();
+    if (parts == null) {
+      return shortened(run, sizes, null);
+    }
+    Parts<Run> shortened = parts.map(part -> shortened(part, sizes, null));
+    parts.release();
+    return shortened(run, sizes, shortened);
+  }
+
+  private static int size(Run run, int index, Parts<Portfolio> portfolios) {
+    RatedModel model = run.models().get(index);
+    Ratings ratings = model.ratings();
+    int all = ratings.gradeNames().size();
+    Set<String> defaultGrades = run.candidates().defaultGrades(model.name(), portfolios);
+    if (!run.portfolio().hasOutcomes()
+        || PerformingRatings.gradesBeforeDefault(ratings, defaultGrades, 0) == all) {
+      return all;
+    }
+    int used =
+        run.parts()
+            .sum(
+                part -> PerformingRatings.gradesUsed(part.models().get(index).ratings()),
+                Math::max);
+    return PerformingRatings.gradesBeforeDefault(ratings, defaultGrades, used);
+  }
+
+  private static Run shortened(Run run, int[] sizes, @Nullable Parts<Run> parts) {
+    List<RatedModel> models = new ArrayList<>();
+    for (RatedModel model : run.models()) {
+      Ratings ratings = new PerformingRatings(model.ratings(), null, sizes[models.size()]);
+      models.add(new RatedModel(model.name(), model.type(), model.system(), ratings, Map.of()));
+    }
+    return new Run(
+        run.portfolio(),
+        run.fitter(),
+        run.championName(),
+        models,
+        run.failures(),
+        run.poolings(),
+        run.progress(),
+        parts);
+  }
+}
