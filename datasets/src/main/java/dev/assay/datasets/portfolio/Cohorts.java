@@ -29,6 +29,7 @@ final class Cohorts {
   private final History history;
   private final DataSettings settings;
   private final Source file;
+  private final EventFilter filter;
   private final Events events;
   private final LocalDate until;
   private final List<LocalDate> dates = new ArrayList<>();
@@ -40,6 +41,8 @@ final class Cohorts {
   private final BitSet withdrawn = new BitSet();
   private final BitSet countedDefaults = new BitSet();
   private int rows;
+  private int obligors;
+  private int inNoCohort;
   private int inDefault;
   private int unrated;
 
@@ -48,7 +51,8 @@ final class Cohorts {
     this.settings = settings;
     this.file = file;
     Expression id = Objects.requireNonNull(settings.id);
-    events = new Events(Frame.of(List.of(file), settings.derive), id, history);
+    filter = new EventFilter(Frame.of(List.of(file), settings.derive), id, history);
+    events = new Events(filter.table, id, history);
     until =
         settings.observedUntil == null
             ? LocalDate.ofEpochDay(events.lastDay())
@@ -64,7 +68,10 @@ final class Cohorts {
   static Cohorts of(History history, DataSettings settings, Inputs inputs) {
     Cohorts cohorts = new Cohorts(history, settings, inputs.sources.get(0));
     for (int from = 0; from < cohorts.events.order.length; from = cohorts.events.end(from)) {
+      int before = cohorts.rows;
       cohorts.follow(from, cohorts.events.end(from));
+      cohorts.obligors++;
+      cohorts.inNoCohort += cohorts.rows == before ? 1 : 0;
     }
     if (cohorts.rows == 0) {
       throw new InputException(
@@ -73,7 +80,12 @@ final class Cohorts {
               + cohorts.until
               + ". Check data.history.start and data.observed-until.");
     }
+    cohorts.filter.report(inputs);
     cohorts.report(inputs);
+    CohortCoverage coverage = new CohortCoverage(settings, cohorts.events, inputs);
+    coverage.defaults(cohorts.dates, cohorts.until, cohorts.countedDefaults);
+    coverage.obligors(cohorts.inNoCohort, cohorts.obligors);
+    LateFilter.report(settings, cohorts.filter, cohorts.events, inputs);
     return cohorts;
   }
 
@@ -126,7 +138,7 @@ final class Cohorts {
       countedDefaults.set(at);
     }
     withdrawn.set(rows++, left);
-    eventRows.add(events.order[inForce]);
+    eventRows.add(filter.origin(events.order[inForce]));
     cohortOfRow.add(cohort);
     outcomes.add(defaults ? 1 : left && history.dropsWithdrawn() ? Double.NaN : 0);
     ages.add(
@@ -178,7 +190,11 @@ final class Cohorts {
             + Counts.of(inDefault, "time")
             + " for being in default and "
             + Counts.of(unrated, "time")
-            + " for a withdrawn rating.");
+            + " for a withdrawn rating. Obligors in no cohort at all: "
+            + Counts.of(inNoCohort)
+            + " of "
+            + Counts.of(obligors)
+            + ".");
   }
 
   /** The cohorts' rows. It can be asked for once. */
@@ -192,7 +208,7 @@ final class Cohorts {
     for (int row = 0; row < rows; row++) {
       written.text(row, labels.get(cohorts[row]));
     }
-    List<String> added = List.of(History.COHORT, History.DEFAULTED, History.AGE);
+    List<String> added = History.ADDED;
     List<Field> fields =
         List.of(
             new WrittenField(History.COHORT, written, ColumnOptions.PLAIN, places),

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** The events of a history, by obligor and then by date. Those of one day keep the file's order. */
 final class Events {
-  /** Rows of the file, in that order. */
+  /** Rows of the table, in that order. */
   final int[] order;
 
   final TextColumn obligors;
@@ -21,14 +21,20 @@ final class Events {
   private final double[] withdrawals;
 
   Events(Frame table, Expression id, History history) {
-    obligors = KeptRows.obligors(table, id);
+    obligors = table.labels(id);
+    Offenders.refuse(
+        table,
+        id,
+        obligors::isMissing,
+        row -> "the obligor's identifier is missing",
+        fillOrLeaveOut(id));
     dates = table.dates(history.date());
     Offenders.refuse(
         table,
         history.date(),
         dates::isMissing,
         row -> "the event has no date",
-        "Fill it in, or remove the row.");
+        fillOrLeaveOut(history.date()));
     days =
         IntStream.range(0, table.rows())
             .map(row -> (int) dates.of(row).last().toEpochDay())
@@ -47,8 +53,17 @@ final class Events {
         condition,
         row -> Double.isNaN(flags[row]),
         row -> "the value is missing, so the kind of event is not known",
-        "Fill it in, or say what a gap means with coalesce(), as in coalesce(rating, \"NR\") == \"D\".");
+        "Fill it in or, if such an event is not of this kind, write coalesce("
+            + condition.text()
+            + ", false).");
     return flags;
+  }
+
+  private static String fillOrLeaveOut(Expression column) {
+    return "Fill it in. Only if such events do not count, leave them out with data.history.keep:"
+        + " not is_missing("
+        + column.text()
+        + ").";
   }
 
   /** A stable sort by a key. */

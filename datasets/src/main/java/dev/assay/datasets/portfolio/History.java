@@ -4,11 +4,14 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.settings.Setting;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code data.history}: how to read a dated history of ratings and defaults.
  *
+ * @param keep which events are read
  * @param every months between cohorts
  * @param start the first cohort's date, if declared
  * @param dropsWithdrawn whether an obligor withdrawn within the horizon has no known outcome
@@ -17,6 +20,7 @@ record History(
     Expression date,
     Expression defaulted,
     @Nullable Expression withdrawn,
+    @Nullable Expression keep,
     int every,
     @Nullable LocalDate start,
     boolean dropsWithdrawn,
@@ -26,9 +30,10 @@ record History(
 
   static final String DEFAULTED = "cohort_default";
   static final String AGE = "rating_age";
+  static final List<String> ADDED = List.of(COHORT, DEFAULTED, AGE);
 
   static History read(Setting history) {
-    history.allow("date", "default", "withdrawn", "every", "start", "withdrawals");
+    history.allow("date", "default", "withdrawn", "keep", "every", "start", "withdrawals");
     Horizon every = Horizon.read(history.get("every"));
     if (every.inSteps()) {
       throw history.get("every").error("a history has dates. Give this in months or years.");
@@ -37,6 +42,7 @@ record History(
         history.get("date").expression(),
         history.get("default").expression(),
         history.optional("withdrawn", Setting::expression).orElse(null),
+        history.entries().containsKey("keep") ? history.get("keep").expression() : null,
         every.length(),
         history.optional("start", DataSettings::day).orElse(null),
         history
@@ -52,6 +58,8 @@ record History(
 
   /** What is read from the events. */
   List<Expression> expressions() {
-    return withdrawn == null ? List.of(date, defaulted) : List.of(date, defaulted, withdrawn);
+    return Stream.<@Nullable Expression>of(date, defaulted, withdrawn, keep)
+        .filter(Objects::nonNull)
+        .toList();
   }
 }
