@@ -7,7 +7,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -300,11 +300,16 @@ public final class Cells {
     return shapes[row] >= POINT && (shapes[row] & DECIMALS) == 3 && size >= 1 && size < 1000;
   }
 
-  /** Whether the cell is text that an earlier one holds too. */
-  public boolean occursAbove(int row) {
-    return shapes[row] == TEXT
-        && IntStream.range(0, row)
-            .anyMatch(above -> shapes[above] == TEXT && values[above] == values[row]);
+  /** The rows that hold this text. */
+  public BitSet rowsOf(String text) {
+    BitSet rows = new BitSet();
+    int code = pool.find(text);
+    for (int row = 0; code >= 0 && row < size(); row++) {
+      if (shapes[row] == TEXT && values[row] == code) {
+        rows.set(row);
+      }
+    }
+    return rows;
   }
 
   /** The cell as it was written. */

@@ -10,14 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param decimal the declared decimal mark
  * @param likelyDecimal the mark to go by if the column itself does not tell
  * @param missingValues the user's own spellings of a missing value
+ * @param zeroValues the texts that stand for 0, as a dash does in many tables
  */
 public record ColumnOptions(
     boolean text,
     @Nullable Mark decimal,
     @Nullable Mark likelyDecimal,
     Dates.@Nullable Order dateOrder,
-    List<String> missingValues) {
+    List<String> missingValues,
+    List<String> zeroValues) {
   /** For text made by a program. */
   public static final ColumnOptions PLAIN =
-      new ColumnOptions(false, null, Mark.POINT, null, List.of());
+      new ColumnOptions(false, null, Mark.POINT, null, List.of(), List.of());
 }

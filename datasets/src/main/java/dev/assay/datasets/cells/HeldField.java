@@ -31,7 +31,7 @@ public final class HeldField implements Field {
     if (field instanceof HeldField held) {
       return new WrittenField(name, held.cells.copy(), options, places, whole);
     }
-    if (!options.text() && options.missingValues().isEmpty()) {
+    if (!options.text() && options.missingValues().isEmpty() && options.zeroValues().isEmpty()) {
       return field;
     }
     Cells cells = new Cells(0);

@@ -36,7 +36,7 @@ public final class MissingValues {
           (!options.text() && isUsual(text))
               || (!own.isEmpty() && own.stream().anyMatch(text::equalsIgnoreCase))
               || (codes.length > 0 && spellsCode(text, codes));
-      if (missing[code]) {
+      if (missing[code] && !options.zeroValues().contains(text)) {
         met.add(text);
       }
     }

@@ -24,6 +24,12 @@ public final class TextPool {
     return add(encoded, 0, encoded.length);
   }
 
+  /** The text's code, or -1. */
+  int find(String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    return slots[slot(encoded, 0, encoded.length)] - 1;
+  }
+
   int add(TextPool other, int code) {
     return add(other.bytes, other.start(code), other.ends[code]);
   }

@@ -10,21 +10,28 @@ import dev.assay.datasets.table.Levels;
 import dev.assay.datasets.table.Once;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a file, read by one convention from top to bottom. */
 public final class WrittenField implements Field {
+  /** How tables write "none": a dash, perhaps with a currency sign as in accounts, or a word. */
+  private static final Pattern NOUGHT =
+      Pattern.compile("(?i)\\p{Sc}? *[\\p{Pd}\u2212]+ *[\\p{Sc}%]?|nil|none|zero");
+
   private final String name;
   private final Cells cells;
   private final ColumnOptions options;
   private final IntFunction<String> places;
   private final SortedSet<String> missingSpellings;
+  private final List<String> zeroSpellings;
   private final Survey survey;
   private final Habits habits;
   private final Supplier<double[]> numbers = new Once<>(this::readNumbers);
@@ -46,11 +53,25 @@ public final class WrittenField implements Field {
     this.cells = cells;
     this.options = options;
     this.places = places;
+    this.zeroSpellings = writeZeros(cells, options);
     Shapes shapes = Shapes.of(cells);
     boolean complete = shapes.allNumerals() && options.missingValues().isEmpty();
     this.missingSpellings = complete ? new TreeSet<>() : MissingValues.clear(cells, options);
     this.survey = complete ? new Survey(cells, shapes) : new Survey(cells);
     this.habits = whole == null ? survey.habits() : whole;
+  }
+
+  /** Writes 0 for each text that is declared to mean it, and returns those met. */
+  private static List<String> writeZeros(Cells cells, ColumnOptions options) {
+    List<String> met = new ArrayList<>();
+    for (String zero : options.zeroValues()) {
+      BitSet rows = cells.rowsOf(zero.strip());
+      rows.stream().forEach(row -> cells.number(row, 0));
+      if (!rows.isEmpty()) {
+        met.add(zero.strip());
+      }
+    }
+    return met;
   }
 
   public Habits habits() {
@@ -99,6 +120,9 @@ public final class WrittenField implements Field {
         found.add("amounts in " + habits.currency());
       }
     }
+    if (!zeroSpellings.isEmpty()) {
+      found.add("0 written as " + String.join(" ", zeroSpellings));
+    }
     if (!missingSpellings.isEmpty()) {
       found.add("missing written as " + String.join(" ", missingSpellings));
     }
@@ -123,12 +147,7 @@ public final class WrittenField implements Field {
               Double.isNaN(survey.value(row, Mark.POINT))
                   && Double.isNaN(survey.value(row, Mark.COMMA)),
           "is not a number",
-          "Correct it, or list it under data.missing-values."
-              + (kind() == Kind.MIXED && !habits.anyFraction()
-                  ? " If the column holds categories, set data.columns: {"
-                      + name
-                      + ": {type: text}}."
-                  : ""));
+          remedyForWords());
     }
     Mark mark = mark();
     if (mark == null) {
@@ -141,6 +160,30 @@ public final class WrittenField implements Field {
     Arrays.setAll(values, row -> survey.value(row, mark));
     refuseMixtures(values, mark);
     return values;
+  }
+
+  private String remedyForWords() {
+    List<String> noughts =
+        habits.someWords().stream()
+            .filter(NOUGHT.asMatchPredicate())
+            .map(Offenders::quote)
+            .toList();
+    String key =
+        name.matches("[\\p{L}_][\\p{L}\\d_ ]*") ? name : "'" + name.replace("'", "''") + "'";
+    if (!noughts.isEmpty()) {
+      return "If it means 0, as it usually does in a table of counts or amounts, write 0 or set"
+          + " data.columns: {"
+          + key
+          + ": {zero-values: "
+          + noughts
+          + "}}. Only if the value is unknown, list it under data.missing-values: a row with an"
+          + " unknown outcome or PD is not tested.";
+    }
+    return "Correct it, or list it under data.missing-values."
+        + (kind() == Kind.MIXED && !habits.anyFraction()
+            ? " If the column holds categories, set data.columns: {" + key + ": {type: text}}."
+            : "")
+        + " A row with a missing outcome or PD is not tested.";
   }
 
   private void refuseMixtures(double[] values, Mark mark) {

@@ -1,12 +1,16 @@
 package dev.assay.datasets.portfolio;
 
+import dev.assay.datasets.Counts;
 import dev.assay.datasets.Offenders;
 import dev.assay.datasets.settings.Setting;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How far an outcome looks ahead.
@@ -31,6 +35,18 @@ record Horizon(int length, boolean inSteps, String place) {
     int factor = unit.equals("year") ? 12 : unit.equals("quarter") ? 3 : 1;
     return new Horizon(
         Integer.parseInt(parts.group(1)) * factor, unit.equals("period"), setting.place());
+  }
+
+  /** How to declare these months, for each length of a period that divides them. */
+  String inPeriods() {
+    return Stream.of(Map.entry(1, "months"), Map.entry(3, "quarters"), Map.entry(12, "years"))
+        .filter(unit -> length % unit.getKey() == 0)
+        .map(
+            unit ->
+                Offenders.quote(Counts.of(length / unit.getKey(), "period"))
+                    + " if they are "
+                    + unit.getValue())
+        .collect(Collectors.joining(", "));
   }
 
   /** The last day of the horizon that starts after this day. */

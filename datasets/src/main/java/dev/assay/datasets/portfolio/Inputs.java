@@ -24,6 +24,10 @@ final class Inputs {
     sources.add(reading.source());
     files.add(new InputFile(reading.source().name(), reading.sha256()));
     detections.addAll(reading.detections());
+    String file = sources.size() == 1 ? "" : ", in " + reading.source().name();
+    reading
+        .skipped()
+        .forEach(rows -> skipped.add(new Waterfall.Step(rows.reason() + file, rows.rows(), false)));
   }
 
   void remark(String code, String text) {

@@ -25,7 +25,9 @@ final class OutcomeColumns {
         row ->
             (Double.isNaN(counts[row]) ? "a missing value" : Decimals.exact(counts[row]))
                 + " is not a count of obligors",
-        "Give a whole number, 0 or more.");
+        "Give a whole number, 0 or more. If an empty cell means 0, write coalesce("
+            + count.text()
+            + ", 0).");
     if (Arrays.stream(counts).sum() > MOST_OBLIGORS) {
       throw new InputException(
           count.place()
@@ -53,7 +55,7 @@ final class OutcomeColumns {
         outcome,
         row -> !Double.isNaN(defaults[row]) && !isCount(defaults[row]),
         row -> Decimals.exact(defaults[row]) + " is not a number of defaults",
-        "With data.count, data.default is a whole number of obligors, not a rate.");
+        "With data.count, data.default is a whole number of obligors, not a rate. Give a column with the number of defaults.");
     Offenders.refuse(
         table,
         outcome,

@@ -1,5 +1,6 @@
 package dev.assay.datasets.portfolio;
 
+import dev.assay.datasets.Counts;
 import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
@@ -121,7 +122,7 @@ final class Timeline implements Periods {
     }
     IntFunction<String> places = row -> "the data";
     ColumnOptions options =
-        new ColumnOptions(false, null, Mark.POINT, field.dateOrder(), List.of());
+        new ColumnOptions(false, null, Mark.POINT, field.dateOrder(), List.of(), List.of());
     Field values = new WrittenField(period.text(), cells, options, places);
     Source source =
         new Source("the data", all.size(), List.of(period.text()), column -> values, places);
@@ -248,6 +249,29 @@ final class Timeline implements Periods {
   /** Whether the periods are dates, and not merely numbered. */
   boolean isCalendar() {
     return calendar;
+  }
+
+  /** Says how long a merely numbered period was taken to be: a warning, unless it is declared. */
+  void report(Horizon horizon, Inputs inputs) {
+    if (calendar || labels.size() < 2) {
+      return;
+    }
+    String numbered =
+        "The periods are numbered " + labels.get(0) + " to " + labels.get(labels.size() - 1);
+    if (horizon.inSteps()) {
+      inputs.remark(
+          "numbered-periods",
+          numbered + ", and the horizon is " + Counts.of(horizon.length(), "period") + ".");
+      return;
+    }
+    inputs.warn(
+        "numbered-periods",
+        numbered
+            + ", which does not show how long one is, and each was taken for a year. If they are"
+            + " shorter, one default may count in several. Set data.horizon (or --horizon) to "
+            + horizon.inPeriods()
+            + ". If the numbers start again each year, give the year too in data.period, as in"
+            + " year * 100 + month or year * 100 + 3 * quarter, and leave the horizon as it is.");
   }
 
   /** Whether the data runs to the end of the period's horizon. */

@@ -3,9 +3,11 @@ package dev.assay.datasets.read;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Limits;
 import dev.assay.datasets.cells.Cells;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The second pass over one stretch of delimited text, which writes its rows into the columns. */
@@ -20,8 +22,11 @@ final class ChunkParser {
   /** By position in the row; null where the column is not wanted. */
   final @Nullable Cells[] columns;
 
-  /** The cells of the stretch's last few rows that are not blank. */
-  final List<List<String>> lastRows = new ArrayList<>();
+  /** The labels of totals, each with its line. */
+  final List<Map.Entry<Integer, TotalLabel>> labels = new ArrayList<>();
+
+  /** The first line on which a quoted field seems to swallow whole rows, or 0. */
+  int swallowing;
 
   @Nullable InputException failure;
 
@@ -44,8 +49,10 @@ final class ChunkParser {
     Fields fields = new Fields(bytes, chunk.bytes(), layout.separator);
     int fewest = Header.width(layout.names);
     int most = layout.widest();
-    int[] starts = new int[Footer.SEARCHED];
-    int filled = 0;
+    int searched = lines.length <= Totals.SEARCHED ? chunk.rows() : Totals.LAST_ROWS;
+    int[] starts = new int[searched];
+    int[] startLines = new int[searched];
+    int slot = 0;
     int end = chunk.firstRow() + chunk.rows();
     for (int row = chunk.firstRow(); row < end && failure == null; row++) {
       int start = fields.at;
@@ -53,13 +60,42 @@ final class ChunkParser {
       widths[row] = row(fields, row, fewest, most);
       sound &= widths[row] == SOUND;
       if (widths[row] != BLANK) {
-        starts[filled++ % Footer.SEARCHED] = start;
+        starts[slot] = start;
+        startLines[slot] = lines[row];
+        slot = slot + 1 == searched ? 0 : slot + 1;
+      }
+      if (chunk.firstLine() + fields.lines > lines[row] + (fields.cutShort ? 0 : 1)
+          && swallowing == 0
+          && spansRows(bytes, start, fields.at, fewest)) {
+        swallowing = lines[row];
       }
     }
-    for (int i = Math.max(0, filled - Footer.SEARCHED); i < filled; i++) {
-      fields.at = starts[i % Footer.SEARCHED];
-      lastRows.add(fields.row(Limits.COLUMNS));
+    for (int i = 0; i < searched && startLines[i] > 0; i++) {
+      fields.at = starts[i];
+      findLabels(fields, startLines[i]);
     }
+  }
+
+  private void findLabels(Fields fields, int line) {
+    int column = 0;
+    do {
+      fields.next();
+      TotalLabel label = fields.hasLetter() ? TotalLabel.in(column, fields.text()) : null;
+      if (label != null) {
+        labels.add(Map.entry(line, label));
+      }
+      column++;
+    } while (!fields.last);
+  }
+
+  /** Whether each line of a row has the separators of a whole row, as between two ditto marks. */
+  private boolean spansRows(byte[] bytes, int from, int to, int width) {
+    char separator = layout.separator.symbol();
+    return width > 1
+        && separator != ' '
+        && new String(bytes, from, to - from, StandardCharsets.ISO_8859_1)
+            .lines()
+            .allMatch(line -> line.chars().filter(c -> c == separator).count() >= width - 1);
   }
 
   private short row(Fields fields, int row, int fewest, int most) {

@@ -83,7 +83,7 @@ final class Content {
             + (names.isEmpty()
                 ? "no file"
                 : names.stream().limit(20).map(Offenders::quote).toList())
-            + ". Name the file to read in data.entry.");
+            + ". Name the file to read in data.entry. If each holds a part of the data, put all the rows in one file, since only one is read.");
   }
 
   /** Up to this many of the first bytes. */

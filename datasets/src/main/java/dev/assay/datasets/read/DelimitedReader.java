@@ -51,10 +51,21 @@ final class DelimitedReader {
           worker -> work(in, waiting, new byte[longest], extract.lines, widths));
     }
     gather(parsers, extract);
-    if (parsers.stream().allMatch(parser -> parser.sound)) {
-      Footer.remove(extract, request);
-    } else {
-      finishUneven(extract, widths, layout, request);
+    parsers.stream()
+        .filter(parser -> parser.swallowing > 0)
+        .findFirst()
+        .ifPresent(
+            parser ->
+                request.doubt(
+                    "Quotes",
+                    request.file
+                        + " line "
+                        + parser.swallowing
+                        + ": a quote opens here and closes on a later line, so lines that look like"
+                        + " whole rows are read as one. If they are rows, remove those quotes.",
+                    ""));
+    if (!parsers.stream().allMatch(parser -> parser.sound)) {
+      finishUneven(extract, widths, layout);
     }
     return extract;
   }
@@ -97,7 +108,7 @@ final class DelimitedReader {
       if (parser.failure != null) {
         throw parser.failure;
       }
-      parser.lastRows.forEach(extract::endsWith);
+      parser.labels.forEach(found -> extract.label(found.getKey(), found.getValue()));
     }
     Parallel.each(
         extract.columns.length,
@@ -112,13 +123,20 @@ final class DelimitedReader {
     }
   }
 
-  private static void finishUneven(
-      Extract extract, short[] widths, Layout layout, Request request) {
-    int[] data = Rows.where(widths.length, row -> widths[row] != ChunkParser.BLANK);
-    if (data.length < widths.length) {
-      extract.dropBlankRows(data);
+  private static void finishUneven(Extract extract, short[] widths, Layout layout) {
+    int[] lines = extract.lines;
+    int[] filled = Rows.where(widths.length, row -> widths[row] != ChunkParser.BLANK);
+    if (filled.length < widths.length) {
+      extract.noteBlankRows(widths.length - filled.length);
+      extract.retain(filled);
     }
-    Footer.remove(extract, request);
+    extract.removeStrays();
+    int[] data = new int[extract.rows];
+    for (int row = 0, at = 0; row < data.length; at++) {
+      if (lines[at] == extract.lines[row]) {
+        data[row++] = at;
+      }
+    }
     Offenders.refuse(
         extract.rows,
         i -> widths[data[i]] != ChunkParser.SOUND,
@@ -131,6 +149,7 @@ final class DelimitedReader {
         "If the file was cut short, export it again. Put quotes around a value that holds the"
             + " separator ("
             + layout.separator.word()
-            + "), or set data.separator, data.header-line or data.footer-rows.");
+            + "), and add the separators that a short row lacks. For notes at the foot, set"
+            + " data.footer-rows; if no row fits, set data.separator or data.header-line.");
   }
 }

@@ -11,6 +11,8 @@ public record Detection(String file, String subject, String found, String settin
     DETECTED,
     DECLARED,
     /** The file does not tell, and a reader should check. */
-    ASSUMED
+    ASSUMED,
+    /** Rows may have been lost, or read though they are not data. What was found is a warning. */
+    DOUBTFUL
   }
 }

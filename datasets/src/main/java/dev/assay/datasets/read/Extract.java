@@ -7,6 +7,7 @@ import dev.assay.datasets.Offenders;
 import dev.assay.datasets.Parallel;
 import dev.assay.datasets.Spelling;
 import dev.assay.datasets.cells.Cells;
+import dev.assay.datasets.cells.ColumnOptions;
 import dev.assay.datasets.cells.Mark;
 import dev.assay.datasets.cells.WrittenField;
 import dev.assay.datasets.table.Field;
@@ -15,8 +16,11 @@ import dev.assay.datasets.table.Rows;
 import dev.assay.datasets.table.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +43,10 @@ final class Extract {
   int rows;
   @Nullable Mark likelyDecimal = Mark.POINT;
 
-  /** All cells of the last few rows, from formats in which people add totals. */
-  final List<List<String>> lastRows = new ArrayList<>();
+  /** The labels of totals in any column, by line and then by column. */
+  private final Map<Integer, Map<Integer, TotalLabel>> labels = new HashMap<>();
+
+  private boolean straysRemoved;
 
   private final Request request;
   private final String unit;
@@ -86,6 +92,9 @@ final class Extract {
     if (text != null && text.length() > Limits.FIELD_BYTES) {
       throw new InputException(place(rows - 1) + ": " + FIELD_TOO_LONG);
     }
+    if (text != null && isSearched()) {
+      label(lines[rows - 1], TotalLabel.in(column, text));
+    }
     Cells cells = columns[column];
     if (cells != null) {
       cells.text(rows - 1, text);
@@ -102,12 +111,36 @@ final class Extract {
     }
   }
 
-  /** Remembers a row that is not blank as the last so far. */
-  void endsWith(List<String> cells) {
-    lastRows.add(cells);
-    if (lastRows.size() > Footer.SEARCHED) {
-      lastRows.remove(0);
+  /** Whether the text of columns that are not wanted is still searched for labels. */
+  boolean isSearched() {
+    return rows <= Totals.SEARCHED;
+  }
+
+  /** Remembers a label, if there is one. */
+  void label(int line, @Nullable TotalLabel label) {
+    if (label != null) {
+      labels.computeIfAbsent(line, key -> new TreeMap<>()).put(label.column(), label);
     }
+  }
+
+  /** The labels by row. Of a long table, only the last rows have theirs. */
+  Map<Integer, List<TotalLabel>> labels() {
+    int first = isSearched() ? 0 : rows - Totals.LAST_ROWS;
+    for (int column = 0; !isSearched() && column < columns.length; column++) {
+      Cells cells = columns[column];
+      for (int row = first; cells != null && row < rows; row++) {
+        label(lines[row], TotalLabel.in(column, cells.spelling(row)));
+      }
+    }
+    Map<Integer, List<TotalLabel>> byRow = new TreeMap<>();
+    labels.forEach(
+        (line, found) -> {
+          int row = Arrays.binarySearch(lines, first, rows, line);
+          if (row >= 0) {
+            byRow.put(row, new ArrayList<>(found.values()));
+          }
+        });
+    return byRow;
   }
 
   void noteBlankRows(int count) {
@@ -116,12 +149,23 @@ final class Extract {
     }
   }
 
-  /** Keeps only these rows. */
-  void dropBlankRows(int[] filled) {
-    noteBlankRows(rows - filled.length);
-    eachColumn(cells -> cells.retain(filled));
-    lines = Rows.pick(lines, filled);
-    rows = filled.length;
+  /** Keeps only these rows, which ascend. */
+  void retain(int[] kept) {
+    eachColumn(cells -> cells.retain(kept));
+    lines = Rows.pick(lines, kept);
+    rows = kept.length;
+  }
+
+  /** Takes out totals and the like, once all rows are written. */
+  void removeStrays() {
+    if (!straysRemoved) {
+      straysRemoved = true;
+      StrayRows.remove(this, request);
+    }
+  }
+
+  ColumnOptions options(int column) {
+    return request.options.column(names.get(column), likelyDecimal);
   }
 
   /** Makes every column as long as the extract has rows. */
@@ -139,8 +183,12 @@ final class Extract {
 
   /** Settles each column's conventions. */
   Source source() {
+    removeStrays();
     if (rows == 0) {
-      throw request.error("it has no rows of data. Check the export.");
+      throw request.error(
+          request.options.footerRows == null
+              ? "it has no rows of data. Check the export."
+              : "it has no rows of data. Check the export and data.footer-rows.");
     }
     request
         .options
@@ -156,7 +204,6 @@ final class Extract {
                         + Spelling.suggestion(name, names));
               }
             });
-    trim();
     IntFunction<String> places = this::place;
     @Nullable WrittenField[] fields = new WrittenField[columns.length];
     Parallel.each(columns.length, i -> fields[i] = field(i, places));
@@ -175,8 +222,6 @@ final class Extract {
   private @Nullable WrittenField field(int column, IntFunction<String> places) {
     Cells cells = columns[column];
     String name = names.get(column);
-    return cells == null
-        ? null
-        : new WrittenField(name, cells, request.options.column(name, likelyDecimal), places);
+    return cells == null ? null : new WrittenField(name, cells, options(column), places);
   }
 }

@@ -139,6 +139,16 @@ final class Fields {
     return true;
   }
 
+  /** Any byte outside ASCII may be part of a letter. */
+  boolean hasLetter() {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] < 0 || bytes[i] >= 'A') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   String text() {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     return escaped ? text.replace("\"\"", "\"") : text;

@@ -1,5 +1,6 @@
 package dev.assay.datasets.read;
 
+import dev.assay.datasets.Counts;
 import dev.assay.datasets.cells.Dates;
 import dev.assay.datasets.cells.Numeral;
 import java.util.Arrays;
@@ -41,6 +42,34 @@ final class Header {
         .boxed()
         .max(Comparator.comparingInt(i -> ranks[i]))
         .orElse(0);
+  }
+
+  /** Accounts for rows above the header that look like data rather than titles. */
+  static void account(List<List<String>> above, List<String> names, String place, Request request) {
+    int rows = (int) above.stream().filter(row -> isData(row, names, request)).count();
+    request.skip("above the header", rows);
+    if (rows > 0 && request.options.headerLine == null) {
+      request.doubt(
+          "Header",
+          request.file
+              + ": the column names are on "
+              + place
+              + ", which leaves out "
+              + Counts.of(rows, "row")
+              + " of figures above them. If those are data, move the names to the top. If not,"
+              + " confirm it with data.header-line.",
+          "header-line");
+    }
+  }
+
+  /** Whether the row fills most of the used columns, some with a number. */
+  private static boolean isData(List<String> row, List<String> names, Request request) {
+    List<String> used =
+        IntStream.range(0, names.size())
+            .filter(i -> request.loads(names.get(i)))
+            .mapToObj(i -> i < row.size() ? row.get(i) : "")
+            .toList();
+    return 3 * filled(used) > 2 * used.size() && used.stream().anyMatch(Header::isFigure);
   }
 
   private static boolean isFigure(String cell) {

@@ -171,7 +171,7 @@ public final class JdbcQuery {
                 : value == null ? "" : value.toString());
       }
     }
-    return new Reading(extract.source(), Digests.finish(digest), request.detections);
+    return request.reading(extract.source(), Digests.finish(digest));
   }
 
   private static void hash(MessageDigest digest, String value) {

@@ -51,6 +51,10 @@ final class JsonLinesReader {
           Integer column = columns.get(key);
           if (column != null && extract.columns[column] != null) {
             write(extract, column, value);
+          } else if (column != null
+              && extract.isSearched()
+              && value.currentToken() == JsonToken.VALUE_STRING) {
+            extract.label(extract.lines[extract.rows - 1], TotalLabel.in(column, value.getText()));
           }
         });
     return extract;

@@ -25,6 +25,7 @@ final class Layout {
   final int bodyStart;
   final int bodyLine;
 
+  private final List<List<String>> above;
   private final List<List<String>> body;
   private final int matches;
 
@@ -55,6 +56,7 @@ final class Layout {
     this.bodyStart = found ? starts.get(header + 1) : 0;
     this.bodyLine = found ? lines.get(header + 1) : 0;
     this.body = rows.stream().skip(header + 1L).filter(row -> Header.filled(row) > 0).toList();
+    this.above = found ? rows.subList(0, header) : List.of();
     this.names = new ArrayList<>(named);
     this.matches = Header.matches(named, request);
     if (found && hasRowNames(head, starts.get(header))) {
@@ -116,6 +118,7 @@ final class Layout {
     request.found("Separator", best.separator.word(), "separator", declared != null);
     request.found(
         "Header", "line " + best.headerLine, "header-line", request.options.headerLine != null);
+    Header.account(best.above, best.names, "line " + best.headerLine, request);
     return best;
   }
 

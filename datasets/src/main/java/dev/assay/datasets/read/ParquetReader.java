@@ -38,7 +38,11 @@ final class ParquetReader {
       Extract extract = new Extract(request, names, "row", 0);
       for (Path file : files) {
         current = file;
+        int before = extract.rows;
         append(database, file, ParquetFolder.partition(path, file), names, extract, request);
+        if (extract.isSearched()) {
+          findLabels(database, file, before, extract);
+        }
       }
       return extract;
     } catch (SQLException e) {
@@ -93,6 +97,24 @@ final class ParquetReader {
         for (int i = 0; i < wanted.length; i++) {
           SqlRows.write(
               stored[i] ? rows.value(i) : partition.get(names.get(wanted[i])), extract, wanted[i]);
+        }
+      }
+    }
+  }
+
+  /** Searches every column, in a part whose rows follow this many others. */
+  private static void findLabels(Connection database, Path file, int before, Extract extract)
+      throws SQLException {
+    List<String> own = names(database, file);
+    try (PreparedStatement query =
+            prepare(database, "SELECT TRY_CAST(COLUMNS(*) AS VARCHAR)" + FROM, file);
+        ResultSet result = query.executeQuery()) {
+      int[] positions =
+          own.stream().mapToInt(name -> extract.names.indexOf(name.strip())).toArray();
+      for (int line = before + 1; result.next(); line++) {
+        for (int i = 0; i < positions.length; i++) {
+          String text = positions[i] < 0 ? null : result.getString(i + 1);
+          extract.label(line, text == null ? null : TotalLabel.in(positions[i], text));
         }
       }
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a suite declares about how a file is written. Whatever is null is detected. */
@@ -41,6 +42,10 @@ public final class ReadOptions {
   final @Nullable Separator separator;
   final @Nullable Integer headerLine;
   final @Nullable Integer footerRows;
+
+  /** The loose names of the columns that a {@code keep} beside the file reads. */
+  final Set<String> filtered;
+
   private final ColumnOptions everyColumn;
   private final Map<String, Setting> columns;
 
@@ -56,10 +61,14 @@ public final class ReadOptions {
     headerLine =
         keys.optional("header-line", value -> value.integer(1, Header.SEARCHED)).orElse(null);
     footerRows = keys.optional("footer-rows", value -> value.integer(0, 1000)).orElse(null);
-    everyColumn = overridden(new ColumnOptions(false, null, null, null, List.of()), keys);
+    filtered = Names.wanted(keys.optional("keep", Setting::expression).stream().toList(), Map.of());
+    everyColumn =
+        overridden(new ColumnOptions(false, null, null, null, List.of(), List.of()), keys);
     columns = keys.get("columns").entries();
     for (Setting column : columns.values()) {
-      overridden(everyColumn, column.allow("type", "decimal", "date-order", "missing-values"));
+      overridden(
+          everyColumn,
+          column.allow("type", "decimal", "date-order", "missing-values", "zero-values"));
     }
   }
 
@@ -81,7 +90,8 @@ public final class ReadOptions {
             everyColumn.decimal(),
             likelyDecimal,
             everyColumn.dateOrder(),
-            everyColumn.missingValues());
+            everyColumn.missingValues(),
+            List.of());
     for (Map.Entry<String, Setting> column : columns.entrySet()) {
       if (Names.loose(column.getKey()).equals(Names.loose(name))) {
         options = overridden(options, column.getValue());
@@ -92,16 +102,19 @@ public final class ReadOptions {
 
   private static ColumnOptions overridden(ColumnOptions base, Setting keys) {
     List<String> missing = new ArrayList<>(base.missingValues());
-    keys.get("missing-values").items().stream()
-        .filter(Setting::isPresent)
-        .forEach(item -> missing.add(item.text()));
+    missing.addAll(spellings(keys.get("missing-values")));
     return new ColumnOptions(
         keys.optional("type", value -> value.oneOf(List.of("text"))).isPresent(),
         keys.optional("decimal", ReadOptions::mark).orElse(base.decimal()),
         base.likelyDecimal(),
         keys.optional("date-order", value -> value.choice(Dates.Order.class))
             .orElse(base.dateOrder()),
-        missing);
+        missing,
+        spellings(keys.get("zero-values")));
+  }
+
+  private static List<String> spellings(Setting list) {
+    return list.items().stream().filter(Setting::isPresent).map(Setting::text).toList();
   }
 
   private static Mark mark(Setting value) {

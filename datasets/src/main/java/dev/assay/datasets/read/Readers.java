@@ -57,7 +57,7 @@ public final class Readers {
     hashing.start();
     try {
       Source source = extract(new Content(path, request), request).source();
-      Reading reading = new Reading(source, hash.get(), request.detections);
+      Reading reading = request.reading(source, hash.get());
       if (!modified.equals(Files.getLastModifiedTime(path))) {
         throw request.error("it changed while it was being read. Run again once it is complete.");
       }
@@ -79,7 +79,7 @@ public final class Readers {
         "parquet, " + Counts.of(ParquetFolder.files(path, request).size(), "part"),
         "",
         false);
-    return new Reading(parquet(path, request).source(), sha256, request.detections);
+    return request.reading(parquet(path, request).source(), sha256);
   }
 
   private static Extract extract(Content content, Request request) throws IOException {

@@ -4,4 +4,8 @@ import dev.assay.datasets.table.Source;
 import java.util.List;
 
 /** What came of reading one file or query. */
-public record Reading(Source source, String sha256, List<Detection> detections) {}
+public record Reading(
+    Source source, String sha256, List<Detection> detections, List<Skipped> skipped) {
+  /** Rows that are in the file but not in the source, for one reason. */
+  public record Skipped(String reason, int rows) {}
+}

@@ -2,6 +2,7 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.table.Names;
+import dev.assay.datasets.table.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ final class Request {
   final String file;
   final ReadOptions options;
   final List<Detection> detections = new ArrayList<>();
+  private final List<Reading.Skipped> skipped = new ArrayList<>();
   private final Set<String> wanted;
 
   /** {@code wanted} holds loose names; if it is empty, every column is. */
@@ -37,6 +39,22 @@ final class Request {
   void found(String subject, String found, String setting, boolean declared) {
     Detection.Basis basis = declared ? Detection.Basis.DECLARED : Detection.Basis.DETECTED;
     detections.add(new Detection(file, subject, found, setting, basis));
+  }
+
+  /** Records a warning, in whole sentences, about which rows are data. */
+  void doubt(String subject, String warning, String setting) {
+    detections.add(new Detection(file, subject, warning, setting, Detection.Basis.DOUBTFUL));
+  }
+
+  /** Accounts for rows that are left out. */
+  void skip(String reason, int rows) {
+    if (rows > 0) {
+      skipped.add(new Reading.Skipped(reason, rows));
+    }
+  }
+
+  Reading reading(Source source, String sha256) {
+    return new Reading(source, sha256, detections, skipped);
   }
 
   InputException error(String problem) {

@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads one sheet of an xlsx workbook. Formulas give the values that were last calculated. */
 final class WorkbookReader {
   /** A sheet's header and the first rows below it. */
-  private record Top(Sheet sheet, int headerRow, List<String> names, List<List<String>> body) {}
+  private record Top(
+      Sheet sheet,
+      int headerRow,
+      List<List<String>> above,
+      List<String> names,
+      List<List<String>> body) {}
 
   private final Request request;
   private final WorkbookCells cells;
@@ -38,7 +43,11 @@ final class WorkbookReader {
     try (ReadableWorkbook book =
         new ReadableWorkbook(content.path.toFile(), new ReadingOptions(true, false))) {
       WorkbookReader reader = new WorkbookReader(request, book.isDate1904());
-      return reader.rows(reader.choose(book.getSheets().toList()));
+      List<Sheet> sheets = book.getSheets().toList();
+      Top chosen = reader.choose(sheets);
+      Extract extract = reader.rows(chosen);
+      reader.reportUnread(sheets, chosen);
+      return extract;
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -54,9 +63,7 @@ final class WorkbookReader {
     String declared = request.options.sheet;
     List<Top> best = new ArrayList<>();
     for (Sheet sheet : declared == null ? sheets : List.of(named(declared, sheets))) {
-      if (declared == null
-          && (sheet.getVisibility() == SheetVisibility.HIDDEN
-              || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN)) {
+      if (declared == null && isHidden(sheet)) {
         continue;
       }
       Top top = top(sheet);
@@ -74,9 +81,53 @@ final class WorkbookReader {
       throw request.error(
           "the data could be on any of the sheets "
               + best.stream().map(top -> Offenders.quote(top.sheet().getName())).toList()
-              + ". Name one in data.sheet.");
+              + ". If it is on one, name that in data.sheet. If each holds a part, put all the rows"
+              + " on one sheet, since only one is read.");
     }
     return best.get(0);
+  }
+
+  private static boolean isHidden(Sheet sheet) {
+    return sheet.getVisibility() == SheetVisibility.HIDDEN
+        || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
+  }
+
+  /** Names the other sheets that have as many of the wanted columns. */
+  private void reportUnread(List<Sheet> sheets, Top chosen) throws IOException {
+    List<String> alike = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      boolean unseen = request.options.sheet != null || isHidden(sheet);
+      if (unseen && sheet.getIndex() != chosen.sheet().getIndex() && isAlike(sheet, chosen)) {
+        alike.add(Offenders.quote(sheet.getName()));
+      }
+    }
+    if (!alike.isEmpty() && request.options.sheet != null) {
+      request.found(
+          "Other sheets with these columns",
+          String.join(", ", alike) + ", not read",
+          "sheet",
+          true);
+    } else if (!alike.isEmpty()) {
+      request.doubt(
+          "Hidden sheets",
+          request.file
+              + " has the same columns on hidden sheets, which are not read: "
+              + String.join(", ", alike)
+              + ". If their rows belong to the data, put all on one sheet. If not, confirm the"
+              + " choice with data.sheet.",
+          "sheet");
+    }
+  }
+
+  private boolean isAlike(Sheet sheet, Top chosen) throws IOException {
+    Top top;
+    try {
+      top = top(sheet);
+    } catch (RuntimeException noTable) {
+      // A chart or a damaged sheet that nobody asked for must not stop the run.
+      return false;
+    }
+    return !top.body().isEmpty() && matches(top) >= Math.max(1, matches(chosen));
   }
 
   private int matches(Top top) {
@@ -113,17 +164,19 @@ final class WorkbookReader {
             ? Header.find(texts, request)
             : rows.stream().map(Row::getRowNum).toList().indexOf(declared);
     if (header < 0 || header >= rows.size()) {
-      return new Top(sheet, 0, List.of(), List.of());
+      return new Top(sheet, 0, List.of(), List.of(), List.of());
     }
     List<List<String>> body =
         texts.stream().skip(header + 1L).filter(row -> Header.filled(row) > 0).toList();
-    return new Top(sheet, rows.get(header).getRowNum(), texts.get(header), body);
+    return new Top(
+        sheet, rows.get(header).getRowNum(), texts.subList(0, header), texts.get(header), body);
   }
 
   private Extract rows(Top top) throws IOException {
     request.found("Sheet", top.sheet().getName(), "sheet", request.options.sheet != null);
     request.found(
         "Header", "row " + top.headerRow(), "header-line", request.options.headerLine != null);
+    Header.account(top.above(), top.names(), "row " + top.headerRow(), request);
     Extract extract = new Extract(request, top.names(), "row", 0);
     extract.likelyDecimal = null;
     Offenders formulas = new Offenders();
@@ -154,8 +207,11 @@ final class WorkbookReader {
           blank++;
         } else {
           write(row, extract);
+          if (extract.isSearched()) {
+            findLabels(row, extract);
+          }
           last.addLast(row);
-          if (last.size() > Footer.SEARCHED) {
+          if (last.size() > Totals.LAST_ROWS) {
             last.removeFirst();
           }
         }
@@ -166,8 +222,7 @@ final class WorkbookReader {
       formulas.refuse(
           "No formula in the sheet has a stored value other than 0. Open the workbook in a spreadsheet and save it, or paste the formulas as values.");
     }
-    last.forEach(row -> extract.endsWith(texts(row)));
-    Footer.remove(extract, request);
+    last.forEach(row -> findLabels(row, extract));
     return extract;
   }
 
@@ -187,6 +242,15 @@ final class WorkbookReader {
         extract.text(column, cells.text(cell));
       } else {
         extract.number(column, number);
+      }
+    }
+  }
+
+  private static void findLabels(Row row, Extract extract) {
+    for (int column = 0; column < extract.columns.length; column++) {
+      Cell cell = cell(row, column);
+      if (cell != null && cell.getValue() instanceof String text) {
+        extract.label(row.getRowNum(), TotalLabel.in(column, text));
       }
     }
   }

@@ -11,7 +11,8 @@ public final class Flags {
   /** The remedy for a value that is no flag. */
   public static final String DECLARE =
       "A flag is 0/1, true/false, yes/no or Y/N. Declare any other coding with a condition, such"
-          + " as status == \"D\" or class == 2.";
+          + " as status == \"D\" or class == 2. A condition on an empty cell is missing; if such a cell"
+          + " means no, write coalesce(status == \"D\", false).";
 
   private Flags() {}
 

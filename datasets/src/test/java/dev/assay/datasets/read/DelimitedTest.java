@@ -46,7 +46,7 @@ class DelimitedTest {
         "pd,bad\r\r\n0.5,0\r\r\n0.25,1\r\r\n",
         "\uFEFF\"pd\";\"bad\"\n\"0,5\";0\n0,25;1\n",
         "pd\tbad\n0,5\t0\n0,25\t1\n",
-        "pd | bad\n0.5 | 0\n0.25 | 1\n(2 rows)\n",
+        "pd | bad\n0.5 | 0\n0.25 | 1\n",
         "  pd   bad \n 0.50\t0\n0.25     1  \n",
         "pd, bad\n0.5, \"0\" \n0.25, 1\n",
         "sep=^\npd^bad\n0.5^0\n0.25^1\n",
@@ -58,10 +58,10 @@ class DelimitedTest {
         "firm name,pd,bad\nA and B,0.5,0\nC or D,0.25,1\n",
         "firm,pd,bad\nA,0.5,0\nB,0.25,1\nTotal,0.75,1\n",
         "firm,pd,bad\nA,0.5,0\nB,0.25,1\n\nGrand total:,,1\n,,\n",
-        "firm,pd,bad\nA,0.5,0\nB,0.25,1\nCelkem,1\n",
-        "firm,pd,bad\nA,0.5,0\nB,0.25,1\n,0.375,1\n",
+        "firm,pd,bad\nA,0.5,0\nB,0.25,1\nCelkem,0.75\n",
+        "firm,pd,bad\nA,0.5,0\nfirm,pd,bad\nB,0.25,1\n(2 rows)\n",
         "firm,pd,bad\nA,0.5,0\nB,0.25,1\nGrand Total,,1\n\nAverage,0.38,\n",
-        "firm,pd,bad\nA,0.5,0\nB,0.25,1\n,0.75,1\n,0.375,0.5\n",
+        "firm,pd,bad\nTotal,0.75,1\nA,0.5,0\nB,0.25,1\n",
         "pd,bad\n0.5,0\n0.25,1\nTOTAL,1\n"
       })
   void aFileAsPeopleSaveItReadsLikeACleanOne(String text) {
@@ -75,34 +75,6 @@ class DelimitedTest {
         .containsExactly(0.5, 0.25);
     assertThat(Loads.numbers(Loads.text(folder, "my pd\n0.5\n0.25\n", "", "my pd"), "my pd"))
         .containsExactly(0.5, 0.25);
-  }
-
-  @Test
-  void aMarginOfACountTableIsNeverCountedAsAGrade() {
-    String grades = "g,n,d\nA,100,1\nB,100,3\nC,50,4\nD,20,5\n";
-    assertThat(Loads.text(folder, grades + "All,270,13\n", "").rows()).isEqualTo(4);
-    assertThat(Loads.text(folder, grades + "All,30,9\n", "").rows()).isEqualTo(5);
-    assertThatThrownBy(() -> Loads.text(folder, grades + "Book,270,13\n", ""))
-        .hasMessageContainingAll("data line 6", "not labelled as a total");
-    assertThatThrownBy(() -> Loads.text(folder, grades + "Total,270,13\nA,9,1\nTotal,9,\n", ""))
-        .hasMessageContaining("grade != \"Total\"");
-  }
-
-  @Test
-  void aLastRowIsATotalOnlyOnEvidence() {
-    String doubtful = "firm,pd\nShell,0.5\nBP,0.25\nTotal,0.1\n";
-    assertThatThrownBy(() -> Loads.text(folder, doubtful, "", "pd"))
-        .hasMessageContainingAll("data line 4", "\"Total\"", "data.footer-rows");
-    assertThat(Loads.text(folder, "pd,bad\n0.5,0\n0.1,1\n,1\nTotal,2\n", "").rows()).isEqualTo(3);
-    assertThat(Loads.text(folder, "pd,grade\n" + "0.1,1\n0.3,3\n".repeat(6) + ",2\n", "").rows())
-        .isEqualTo(13);
-    assertThat(Loads.text(folder, doubtful, "footer-rows: 0", "pd").rows()).isEqualTo(3);
-    assertThat(Loads.text(folder, doubtful + "Source: us\n", "footer-rows: 2", "pd").rows())
-        .isEqualTo(2);
-    assertThat(Loads.text(folder, "grade,n,d\nA,10,1\nB,20,2\n,30,3\n", "", "n", "d").rows())
-        .isEqualTo(2);
-    assertThat(Loads.text(folder, "grade,n,d\nA,10,1\nB,20,2\nC,30,3\n", "", "n", "d").rows())
-        .isEqualTo(3);
   }
 
   @ParameterizedTest

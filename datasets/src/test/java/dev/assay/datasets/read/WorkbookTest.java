@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -82,13 +83,31 @@ class WorkbookTest {
               pds(book.newWorksheet("2024"), 0.2);
             });
     assertThatThrownBy(() -> Loads.bytes(folder, bytes, "", "pd"))
-        .hasMessageContaining("[\"2023\", \"2024\"]. Name one in data.sheet.");
+        .hasMessageContaining("[\"2023\", \"2024\"]. If it is on one, name that in data.sheet.");
+    assertThat(Loads.found(Loads.file(folder, "sheet: 2024", "pd")))
+        .contains("Other sheets with these columns: \"2023\", not read");
     assertThat(Loads.numbers(Loads.file(folder, "sheet: 2024", "pd").table(), "pd"))
         .containsExactly(0.2);
     assertThat(Loads.numbers(Loads.file(folder, "sheet: 1", "pd").table(), "pd"))
         .containsExactly(0.1);
     assertThatThrownBy(() -> Loads.file(folder, "sheet: x", "pd"))
         .hasMessageContaining("Set data.sheet to one of: 2023, 2024.");
+  }
+
+  @Test
+  void aHiddenSheetWithTheSameColumnsIsAWarning() throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              pds(book.newWorksheet("2024"), 0.2);
+              Worksheet hidden = book.newWorksheet("2023");
+              pds(hidden, 0.1);
+              hidden.setVisibilityState(VisibilityState.HIDDEN);
+            });
+    assertThat(Loads.bytes(folder, bytes, "", "pd").detections())
+        .filteredOn(found -> found.basis() == Detection.Basis.DOUBTFUL)
+        .singleElement()
+        .satisfies(found -> assertThat(found.found()).contains("not read: \"2023\""));
   }
 
   @Test

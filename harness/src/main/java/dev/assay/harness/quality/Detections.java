@@ -29,10 +29,14 @@ public final class Detections {
                 + " was assumed. Check the names in this report, and set \""
                 + found.setting()
                 + "\" beside the file in the suite.");
+      } else if (found.basis() == Detection.Basis.DOUBTFUL) {
+        out.warning("doubtful-rows", Address.NONE, found.found());
       } else if (found.basis() == Detection.Basis.DETECTED
           && found.setting().equals("footer-rows")) {
         out.note(
-            "totals-row", Address.NONE, "The foot of the file is not data: " + found.found() + ".");
+            "totals-row",
+            Address.NONE,
+            "Not every row of the file is data: " + found.found() + ".");
       }
     }
   }

@@ -1,0 +1,80 @@
+package dev.assay.datasets.read;
+
+import dev.assay.datasets.cells.Amounts;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Finds subtotals that no label gives away: each is the sum of the rows since the one before. */
+final class Subtotals {
+  /** The digits that must agree, in several columns or in one. Fewer do by chance. */
+  private static final int IN_SEVERAL = 4;
+
+  private static final int IN_ONE = 7;
+
+  private Subtotals() {}
+
+  /** The rows that several columns, or one with long numbers, show to be such sums. */
+  static BitSet among(BitSet rows, Map<Amounts, Amounts.Tally> columns) {
+    BitSet subtotals = new BitSet();
+    columns.forEach(
+        (column, all) -> {
+          BitSet found = chain(rows, column, all);
+          if (found.cardinality() > 1) {
+            int[] digits =
+                columns.keySet().stream()
+                    .filter(other -> agrees(rows, found, other))
+                    .mapToInt(other -> digits(found, other))
+                    .toArray();
+            boolean throughout = found.length() > rows.length() / 2;
+            if (throughout
+                && Arrays.stream(digits).sum() >= (digits.length > 1 ? IN_SEVERAL : IN_ONE)) {
+              subtotals.or(found);
+            }
+          }
+        });
+    return subtotals;
+  }
+
+  private static int digits(BitSet found, Amounts column) {
+    return found.stream().map(row -> TotalEvidence.digits(column.value(row))).sum();
+  }
+
+  private static BitSet chain(BitSet rows, Amounts column, Amounts.Tally all) {
+    BitSet found = new BitSet();
+    double sum = 0;
+    int terms = 0;
+    int row = all.least() >= 0 && all.most() > all.least() ? rows.nextSetBit(0) : -1;
+    for (; row >= 0 && sum <= 2 * all.most(); row = rows.nextSetBit(row + 1)) {
+      double value = column.value(row);
+      if (terms > 1 && TotalEvidence.isSum(value, sum)) {
+        found.set(row);
+        sum = 0;
+        terms = 0;
+      } else if (value > 0) {
+        sum += value;
+        terms++;
+      }
+    }
+    return found;
+  }
+
+  /** Whether this column too has its sums in those rows, and not only zeros. */
+  private static boolean agrees(BitSet rows, BitSet found, Amounts column) {
+    int from = 0;
+    for (int row : found.stream().toArray()) {
+      double sum =
+          IntStream.range(from, row)
+              .filter(rows::get)
+              .mapToDouble(column::value)
+              .filter(Double::isFinite)
+              .sum();
+      if (!TotalEvidence.isSum(column.value(row), sum)) {
+        return false;
+      }
+      from = row + 1;
+    }
+    return column.tally(found).terms() > 0;
+  }
+}
