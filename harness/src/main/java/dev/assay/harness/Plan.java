@@ -15,15 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
-/**
- * A suite file with every part of it checked.
- *
- * @param capital that one of the analyses, if the suite asks for capital
- * @param capitalFlag the expression by which it knows who is in default, if it reads one from the
- *     data
- */
+/** A suite file with every part of it checked. */
 record Plan(
     String name,
     InputFile file,
@@ -33,8 +26,6 @@ record Plan(
     Candidates candidates,
     String champion,
     List<Analysis> analyses,
-    Optional<Analysis> capital,
-    Optional<String> capitalFlag,
     Gate gate) {
   private static final int FORMAT = 1;
   private static final String IN_DEFAULT = "in-default";
@@ -49,11 +40,6 @@ record Plan(
     String champion = suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0));
     List<Analysis> analyses =
         Subjects.ALL.stream().map(subject -> subject.configure(suite)).toList();
-    Optional<Analysis> capital =
-        IntStream.range(0, analyses.size())
-            .filter(i -> Subjects.ALL.get(i) instanceof Capital && suite.get("capital").isPresent())
-            .mapToObj(analyses::get)
-            .findFirst();
     Optional<Expression> ownFlag = suite.get("capital").optional(IN_DEFAULT, Setting::expression);
     DefaultDefinition defaults =
         new DefaultDefinition(
@@ -69,13 +55,20 @@ record Plan(
         candidates,
         champion,
         analyses,
-        capital,
-        capital.flatMap(Plan::flagOf),
         Gate.read(suite));
   }
 
-  private static Optional<String> flagOf(Analysis capital) {
-    return capital.needs().stream()
+  /** That one of the analyses, if the suite asks for capital. */
+  Optional<Analysis> capital() {
+    return analyses.stream()
+        .filter(analysis -> Capital.class.equals(analysis.getClass().getEnclosingClass()))
+        .findFirst();
+  }
+
+  /** The expression over the data by which capital knows who is in default. */
+  Optional<String> capitalFlag() {
+    return capital().stream()
+        .flatMap(analysis -> analysis.needs().stream())
         .map(Need::expression)
         .filter(expression -> expression.place().endsWith("capital." + IN_DEFAULT))
         .map(Expression::text)

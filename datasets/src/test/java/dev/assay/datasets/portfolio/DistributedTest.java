@@ -149,7 +149,13 @@ class DistributedTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       Setting root = Setting.parse(SUITE, "suite.yaml", Path.of("folder"));
       out.writeObject(
-          new PartLoader(root.get("data"), root.get("samples"), NEEDS, "book", COLUMNS));
+          new PartLoader(
+              root.get("data"),
+              DefaultDefinition.NONE,
+              root.get("samples"),
+              NEEDS,
+              "book",
+              COLUMNS));
     }
     assertThat(bytes.toString(StandardCharsets.ISO_8859_1)).contains("next(amount)");
   }
