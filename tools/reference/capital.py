@@ -193,7 +193,7 @@ def bank_measures(book, regime, approach, model, rwa):
 def missing_capital(obligors, book, regime, approach):
     gap = below = above = 0
     for grade, pd in GRADE_PDS.items():
-        outcomes = [o["outcome"] for o in obligors if o["grade"] == grade and o["old"]]
+        outcomes = [o["outcome"] for o in obligors if o["grade"] == grade and o["old"] and not o["defaulted"]]
         n, d = len(outcomes), sum(outcomes)
         lower, upper = beta.ppf([.025, .975], d + .5, n - d + .5)
         lower = lower if d else 0

@@ -58,7 +58,7 @@ untested-share.defaults:
 left-out-share:
   title: share of rows left out
   unit: rate
-  formula: The rows that are in no sample, for any reason, over the rows read.
+  formula: The rows that are in no sample, for any reason, over the rows read. A row of totals counts on neither side.
   reading: The waterfall gives the reasons.
   source: Definition.
   high: too many rows are in no sample

@@ -9,6 +9,7 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TableBuilder;
 import dev.assay.datasets.parts.Parts;
 import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.portfolio.Waterfall;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
 import java.io.IOException;
@@ -18,9 +19,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,6 +158,43 @@ class DistributedRunTest {
         suite("data: {period: year, count: id % 4, default: bad * (id % 4)}\n" + models);
     assertAgree(
         inParts(counted, rows, 7, row -> row.grade - 1), counted.withData(table(rows)).run());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "in-default: grade == 7 and id % 2 == 0", "in-default: grade >= 6"})
+  void obligorsInDefaultAgreeToo(String flag) throws IOException {
+    List<Row> rows = panel(400);
+    Suite suite =
+        suite(
+            """
+            data: {id: id, period: year, default: bad, keep: id %% 9 > 0, %s}
+            models:
+              - {name: own, type: column, pd: 'if(grade == 7, 1, 0.01 * grade)', grade: grade}
+              - {name: listed, type: column, grade: grade, scale: {grades: [1, 2, 3, 4, 5, 6, 7]}}
+              - {name: saved, type: saved, file: saved.json}
+            capital: {regimes: [crr3], ead: ead}
+            """
+                .formatted(flag));
+    // All of grade 7 that the first part could meet lies in the others.
+    Set<Integer> worst =
+        rows.stream().filter(row -> row.grade == 7).map(Row::id).collect(Collectors.toSet());
+    Results local = suite.withData(table(rows)).run();
+    assertThat(local.provenance().waterfall().headcount(Waterfall.IN_DEFAULT)).isPresent();
+    assertAgree(inParts(suite, rows, 3, row -> worst.contains(row.id) ? 1 + row.id % 2 : 0), local);
+  }
+
+  @Test
+  void overlappingRowsAreJudgedOnAllPartsTogether() throws IOException {
+    // The first part alone looks like snapshots; in the second, nobody comes twice.
+    List<Row> rows =
+        panel(900).stream().filter(row -> row.id < 60 || row.year == 2020 + row.id % 5).toList();
+    Suite suite =
+        suite(
+            "data: {id: id, period: year, horizon: 2 years, default: bad}\n"
+                + "models: [{name: a, type: column, pd: 0.01 * grade}]");
+    Results local = suite.withData(table(rows)).run();
+    assertThat(local.provenance().waterfall().headcount(Waterfall.OVERLAP)).isPresent();
+    assertAgree(inParts(suite, rows, 2, row -> row.id < 60 ? 0 : 1), local);
   }
 
   @Test

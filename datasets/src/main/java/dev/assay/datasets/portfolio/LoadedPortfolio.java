@@ -37,11 +37,15 @@ final class LoadedPortfolio implements Portfolio {
   private final RemovedRows removed;
   private final InDefault inDefault;
 
-  /** As the data gives them; without technical defaults; and also without those of no use. */
+  /** As the data gives them. */
   private final Outcomes recorded;
 
+  /** Without technical defaults. */
   private final Outcomes real;
+
+  /** Those again, but unknown where they cannot be used. */
   private final Outcomes outcomes;
+
   private final Allocation allocation;
   private final Supplier<RowNames> rowNames;
   private final BitSet afterDefault = new BitSet();
@@ -112,7 +116,7 @@ final class LoadedPortfolio implements Portfolio {
             ? irregular
             : Overlaps.irregular(Parts.of(List.of(overlaps())), part -> part));
     removed = new RemovedRows(settings, filter);
-    long skipped = inputs.skipped.stream().mapToLong(Waterfall.Step::rows).sum();
+    long skipped = rowsSkipped();
     ledger =
         whole != null ? whole : account(skipped + sources.stream().mapToLong(Source::rows).sum());
     if (names == null || whole != null) {
@@ -388,6 +392,11 @@ final class LoadedPortfolio implements Portfolio {
   @Override
   public Waterfall waterfall() {
     return ledger.brief();
+  }
+
+  @Override
+  public long rowsSkipped() {
+    return inputs.skipped.stream().mapToLong(Waterfall.Step::rows).sum();
   }
 
   @Override

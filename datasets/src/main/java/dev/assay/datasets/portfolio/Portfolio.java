@@ -51,6 +51,9 @@ public interface Portfolio {
 
   Waterfall waterfall();
 
+  /** How many of the waterfall's rows were never data, such as a row of totals. */
+  long rowsSkipped();
+
   List<InputFile> inputs();
 
   /** The seeds used, by the suite key that they belong to. */

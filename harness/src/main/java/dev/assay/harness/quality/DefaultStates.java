@@ -139,6 +139,17 @@ record DefaultStates(
     }
   }
 
+  /** For a suite whose file of exposures says which facilities are in default. */
+  static void warnOfFlagElsewhere(Portfolio portfolio, Recorder out) {
+    if (portfolio.hasOutcomes() && portfolio.inDefault().flag().isEmpty()) {
+      out.warning(
+          "in-default-unread",
+          Address.NONE,
+          "capital.exposures.in-default marks facilities at one date, and takes no obligor out of"
+              + " the samples. Say who is in default at the start of a period with data.in-default.");
+    }
+  }
+
   private static Waterfall.Headcount headcount(Portfolio portfolio, String step) {
     return portfolio.waterfall().headcount(step).orElse(Waterfall.Headcount.NONE);
   }

@@ -17,6 +17,8 @@ public final class Quality implements Subject {
 
   @Override
   public Analysis configure(Setting suite) {
+    Setting exposures = suite.get("capital").get("exposures");
+    boolean flagElsewhere = exposures.isMapping() && exposures.get("in-default").isPresent();
     return new Analysis() {
       @Override
       public boolean needsOutcomes() {
@@ -36,6 +38,9 @@ public final class Quality implements Subject {
       @Override
       public void measure(Run run, Recorder out) {
         Quality.measure(run, out);
+        if (flagElsewhere) {
+          DefaultStates.warnOfFlagElsewhere(run.portfolio(), out);
+        }
       }
     };
   }

@@ -68,7 +68,7 @@ final class SampleSizes implements Serializable {
       out.put(
           "sample.obligors", Address.NONE.sample(portfolio.samples().get(i).name()), obligors[i]);
     }
-    leftOut(portfolio.waterfall(), out);
+    leftOut(portfolio.waterfall(), portfolio.rowsSkipped(), out);
     Waterfall.Headcount read = portfolio.waterfall().total();
     out.put("observations.read", Address.NONE, (double) read.observations());
     if (portfolio.hasOutcomes()) {
@@ -78,11 +78,11 @@ final class SampleSizes implements Serializable {
     }
   }
 
-  private static void leftOut(Waterfall waterfall, Recorder out) {
+  private static void leftOut(Waterfall waterfall, long skipped, Recorder out) {
     List<Waterfall.Step> steps =
         waterfall.steps().stream().filter(step -> !step.sample() && step.rows() > 0).toList();
-    double rows = (double) steps.stream().mapToLong(Waterfall.Step::rows).sum();
-    out.put("left-out-share", Address.NONE, rows / (double) waterfall.read());
+    long rows = steps.stream().mapToLong(Waterfall.Step::rows).sum() - skipped;
+    out.put("left-out-share", Address.NONE, (double) rows / (double) (waterfall.read() - skipped));
     if (!steps.isEmpty()) {
       List<String> reasons =
           steps.stream().map(step -> Counts.of(step.rows()) + " (" + step.label() + ")").toList();

@@ -194,17 +194,19 @@ class BacktestTest {
         A,.01,15,0,0,0,1,0
         B,.1,5,5,0,0,0,1
         B,.1,12,3,1,0,1,0
-        B,.1,8,1,1,1,0,0""";
+        B,.1,3,1,1,1,0,0
+        B,.3,5,0,0,1,0,0""";
     Results results =
         Runs.run(
             folder,
             table,
-            "count: n, exclude: {outdated: old, transferred: lent}",
+            "count: n, exclude: {transferred: lent, outdated: old}",
             MODEL + "tests: {overridden: moved, technical-default: slip}");
     assertThat(results.value("observations", ALL)).isEqualTo(80);
-    assertThat(results.value("outdated-share", Address.NONE)).isEqualTo(0.2);
+    assertThat(results.value("outdated-share", Address.NONE)).isEqualTo(0.15);
     assertThat(results.value("outdated.defaults", Address.NONE)).isEqualTo(4);
-    assertThat(results.value("transferred-share", Address.NONE)).isEqualTo(0.08);
+    assertThat(results.value("transferred-share", Address.NONE)).isEqualTo(0.05);
+    assertThat(results.value("transferred.mean-pd", Address.NONE)).isEqualTo(0.3);
     assertThat(results.value("override-share", ALL)).isEqualTo(15.0 / 80);
     assertThat(results.value("technical-default-share", Address.NONE.sample("all")))
         .isEqualTo(5.0 / 80);

@@ -31,6 +31,7 @@ final class SamplesSection {
                 "in-default",
                 "in-default-inferred",
                 "in-default-missing",
+                "in-default-unread",
                 "in-default-unmarked",
                 "default-not-flagged",
                 "technical-defaults",
@@ -73,10 +74,11 @@ final class SamplesSection {
             .map(step -> Unit.COUNT.format((double) step.rows()) + " " + step.label())
             .toList();
     boolean whole = look.number("left-out-share", Address.NONE) == 0;
+    boolean totals = waterfall.steps().stream().anyMatch(step -> !step.sample() && step.rows() > 0);
     return "The data has "
         + Words.count(waterfall.read(), "row")
         + (whole
-            ? ", and none was left out"
+            ? ", and " + (totals ? "no observation" : "none") + " was left out"
             : ", of which " + look.text("left-out-share", Address.NONE) + " are left out")
         + (sizes.size() > 1
             ? ". The samples hold " + Words.list(sizes) + " rows."
