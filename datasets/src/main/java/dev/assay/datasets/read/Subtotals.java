@@ -26,6 +26,7 @@ final class Subtotals {
                 columns.keySet().stream()
                     .filter(other -> agrees(rows, found, other))
                     .mapToInt(other -> digits(found, other))
+                    .filter(shown -> shown > 0)
                     .toArray();
             boolean throughout = found.length() > rows.length() / 2;
             if (throughout
@@ -37,8 +38,10 @@ final class Subtotals {
     return subtotals;
   }
 
+  /** None if the sums are all alike, as where terms of 12, 24 and 36 months recur. */
   private static int digits(BitSet found, Amounts column) {
-    return found.stream().map(row -> TotalEvidence.digits(column.value(row))).sum();
+    double[] sums = found.stream().mapToDouble(column::value).distinct().toArray();
+    return sums.length < 2 ? 0 : Arrays.stream(sums).mapToInt(TotalEvidence::digits).sum();
   }
 
   private static BitSet chain(BitSet rows, Amounts column, Amounts.Tally all) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -181,6 +182,21 @@ class AdviceTest {
                 .filter(found -> found.basis() == Detection.Basis.DOUBTFUL)
                 .map(Detection::found))
         .collect(Collectors.joining("\n"));
+  }
+
+  @Test
+  void everyRowThatTheReaderLeavesOutIsInTheWaterfall() {
+    String rows = "Limit,500,20~" + GRADES + "g,n,d~Total,270,13~Source: us";
+    Portfolio portfolio =
+        Fixtures.load(folder, rows.replace('~', '\n'), "data: {footer-rows: 1, " + COUNTS + "}");
+    assertThat(Fixtures.steps(portfolio))
+        .containsExactly(
+            "above the header 1",
+            "left out by data.footer-rows 1",
+            "repeats of the header 1",
+            "totals 1",
+            "all 4");
+    assertThat(portfolio.waterfall().read()).isEqualTo(8);
   }
 
   @ParameterizedTest

@@ -94,6 +94,8 @@ class TotalsTest {
     assertThat(decision(SEGMENTS.formatted("Total", "Total") + "Total,,11500,67", "", "pd n d"))
         .isEqualTo("4");
     assertThat(decision(SEGMENTS.formatted("Big", "SME"), "", "pd n d")).isEqualTo("asks");
+    String terms = "months,pd/" + "12,0.012/24,0.024/36,0.036/".repeat(7);
+    assertThat(decision(terms, "", "months pd")).isEqualTo("21");
   }
 
   @Test
