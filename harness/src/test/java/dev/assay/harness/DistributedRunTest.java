@@ -10,6 +10,7 @@ import dev.assay.datasets.TableBuilder;
 import dev.assay.datasets.parts.Parts;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
 import java.io.IOException;
@@ -195,6 +196,25 @@ class DistributedRunTest {
     Results local = suite.withData(table(rows)).run();
     assertThat(local.provenance().waterfall().headcount(Waterfall.OVERLAP)).isPresent();
     assertAgree(inParts(suite, rows, 2, row -> row.id < 60 ? 0 : 1), local);
+  }
+
+  @Test
+  void aSteepSlopeAndAShiftInsideAMergedGradeAgreeToo() throws IOException {
+    List<Row> rows = panel(600);
+    Suite suite =
+        suite(
+            PANEL
+                + """
+                samples: {out-of-time: year >= 2023}
+                models:
+                  - {name: steep, type: column, pd: 0.05 + x / 100000}
+                  - {name: capped, type: column, pd: "min(grade, 3) / 100"}
+                """);
+    Results local = suite.withData(table(rows)).run();
+    assertThat(local.value("calibration-slope", Address.model("steep").sample("in-sample")))
+        .isGreaterThan(1000);
+    assertThat(local.measures().stream().map(Measure::metric)).contains("psi.scores");
+    assertAgree(inParts(suite, rows, 3, row -> row.id % 3), local);
   }
 
   @Test
