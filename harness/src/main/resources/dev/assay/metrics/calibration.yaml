@@ -2,13 +2,13 @@ default-rate:
   title: default rate
   unit: rate
   formula: d / n
-  reading: The share of the scored obligors that defaulted.
+  reading: The share of the scored observations that defaulted.
   source: Definition.
-  high: too many obligors defaulted
+  high: too many observations defaulted
 mean-pd:
   title: mean PD
   unit: rate
-  formula: The mean assigned PD, p. An obligor's assigned PD is the mean in-sample PD of its grade or, for a column model, its own.
+  formula: The mean assigned PD, p. An observation's assigned PD is the mean in-sample PD of its grade or, for a column model, its own.
   reading: The default rate that the model predicted.
   source: Definition.
   low: the PDs are lower than the limit allows
@@ -91,14 +91,14 @@ hosmer-lemeshow.p:
 brier:
   title: Brier score
   unit: number
-  formula: The mean of (y - q)², where y is 1 for a default and q is the obligor's own PD.
+  formula: The mean of (y - q)², where y is 1 for a default and q is the observation's own PD.
   reading: Lower is better. It rises with the default rate, so compare it only on one sample.
   source: BCBS Working Paper 14 (2005).
   high: the PDs are far from the outcomes
 brier.reliability:
   title: reliability term of the Brier score
   unit: number
-  formula: Σ nᵢ (q̄ᵢ - dᵢ/nᵢ)²/n over grades, q̄ᵢ being the mean of the obligors' own PDs.
+  formula: Σ nᵢ (q̄ᵢ - dᵢ/nᵢ)²/n over grades, q̄ᵢ being the mean of the observations' own PDs.
   reading: The part of the score that comes from wrong PDs. Lower is better.
   source: The usual partition of the score, over grades.
   high: the grades' PDs are far from their default rates
@@ -113,7 +113,7 @@ brier.uncertainty:
   title: uncertainty term of the Brier score
   unit: number
   formula: (d/n)(1 - d/n)
-  reading: The score of giving every obligor the portfolio's default rate.
+  reading: The score of giving every observation the portfolio's default rate.
   source: The usual partition of the score, over grades.
 brier.within-grades:
   title: within-grade term of the Brier score
@@ -124,7 +124,7 @@ brier.within-grades:
 spiegelhalter.z:
   title: z of Spiegelhalter's test
   unit: number
-  formula: Σ (y - q)(1 - 2q)/√Σ (1 - 2q)² q (1 - q), on each obligor's own PD q.
+  formula: Σ (y - q)(1 - 2q)/√Σ (1 - 2q)² q (1 - q), on each observation's own PD q.
   reading: Beyond ±2, the Brier score is not what right PDs would give. With PDs under a half, positive means too low.
   source: Spiegelhalter's test of the Brier score.
   low: the Brier score is lower than right PDs would give
@@ -133,9 +133,9 @@ spiegelhalter.p:
   title: p-value of Spiegelhalter's test
   unit: p-value
   formula: 2 Φ(-|spiegelhalter.z|)
-  reading: A small value says that the obligors' own PDs are wrong, either way. It takes defaults to be independent.
+  reading: A small value says that the observations' own PDs are wrong, either way. It takes defaults to be independent.
   source: Spiegelhalter's test of the Brier score.
-  low: the obligors' own PDs do not fit the outcomes
+  low: the observations' own PDs do not fit the outcomes
 calibration-intercept:
   title: calibration intercept
   unit: number

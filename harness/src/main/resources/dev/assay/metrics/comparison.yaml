@@ -1,16 +1,16 @@
 shared-observations:
-  title: number of obligors that both models scored
+  title: number of observations that both models scored
   unit: count
-  formula: The obligors scored by the model and by the one named in `against`.
-  reading: Two models are compared on these obligors alone.
+  formula: The observations scored by the model and by the one named in `against`.
+  reading: Two models are compared on these observations alone.
   source: Definition.
 rank-correlation:
   title: rank correlation
   unit: index
-  formula: Spearman's correlation of the two scores on the obligors that both scored, with ties at their mean rank.
-  reading: Near 1, the two models put obligors in much the same order, whatever their AUCs.
+  formula: Spearman's correlation of the two scores on the observations that both scored, with ties at their mean rank.
+  reading: Near 1, the two models put observations in much the same order, whatever their AUCs.
   source: As R's cor with method "spearman".
-  low: the two models order obligors differently
+  low: the two models order observations differently
 auc.difference.holm.p:
   title: Holm-adjusted p-value of the paired DeLong test
   unit: p-value
@@ -19,10 +19,10 @@ auc.difference.holm.p:
   source: As R's p.adjust with method "holm".
   low: the two models differ in ranking power by more than chance explains
 regrade.count:
-  title: number of regraded obligors
+  title: number of regraded observations
   unit: count
-  formula: The obligors that the champion puts in `grade` and the model in `to`.
-  reading: Counts off the diagonal are obligors whose grade would change with the model.
+  formula: The observations that the champion puts in `grade` and the model in `to`.
+  reading: Counts off the diagonal are observations whose grade would change with the model.
   source: Definition.
 leaked-obligors:
   title: number of obligors on both sides of the split

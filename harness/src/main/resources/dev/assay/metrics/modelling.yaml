@@ -54,30 +54,30 @@ vif:
   source: Stará (2016), section 6.2.3.
   high: the inputs repeat each other
 fit.observations:
-  title: number of obligors fitted
+  title: number of observations fitted
   unit: count
-  formula: The in-sample obligors that entered the fit, times their weights.
+  formula: The in-sample observations that entered the fit, times their weights.
   reading: Rows with a missing input and removed outliers are not among them.
   source: Definition.
-  low: the model rests on few obligors
+  low: the model rests on few observations
 fit.defaults:
   title: number of defaults fitted
   unit: count
-  formula: The defaults among the obligors fitted, times their weights.
+  formula: The defaults among the observations fitted, times their weights.
   reading: Few defaults for each coefficient make a model that fits noise.
   source: Definition.
   low: the model rests on few defaults
 log-likelihood:
   title: log-likelihood
   unit: number
-  formula: L = Σ y ln p + (1 - y) ln(1 - p) over the obligors fitted.
+  formula: L = Σ y ln p + (1 - y) ln(1 - p) over the observations fitted.
   reading: Nearer zero is a closer fit. It compares only models fitted on the same rows.
   source: Fernandes (2005), appendix 3a.
   low: the model fits poorly
 log-likelihood.null:
   title: log-likelihood of the intercept alone
   unit: number
-  formula: L₀, the log-likelihood when every obligor has the mean default rate.
+  formula: L₀, the log-likelihood when every observation has the mean default rate.
   reading: What the fit would be with no inputs.
   source: Dănilă (2012), section 3.3.
 likelihood-ratio:
@@ -116,7 +116,7 @@ aic:
 bic:
   title: Schwarz criterion (BIC)
   unit: number
-  formula: k ln n - 2L, for k coefficients and n obligors. Dănilă prints it divided by n.
+  formula: k ln n - 2L, for k coefficients and n observations. Dănilă prints it divided by n.
   reading: As the AIC, with a heavier charge for each term.
   source: Dănilă (2012), section 3.3.
   high: the model fits poorly for its size
@@ -168,41 +168,41 @@ residual.pearson:
 residual.deviance:
   title: deviance residual
   unit: number
-  formula: d = ±√(-2 ln of the chance of the obligor's outcome)
-  reading: The obligor's part in the lack of fit.
+  formula: d = ±√(-2 ln of the chance of the observation's outcome)
+  reading: The observation's part in the lack of fit.
   source: Fernandes (2005), appendix 3b.
 residual.studentised:
   title: studentised residual
   unit: number
   formula: ±√(d² + r²h / (1 - h)), as in R's rstudent. Fernandes prints a minus in place of the plus.
-  reading: Beyond 2 either way, the model explains the obligor badly.
+  reading: Beyond 2 either way, the model explains the observation badly.
   source: Fernandes (2005), appendix 3b.
 leverage:
   title: leverage
   unit: number
-  formula: h, the obligor's entry on the diagonal of the weighted hat matrix.
-  reading: How unusual the obligor's inputs are. All leverages add up to the number of coefficients.
+  formula: h, the observation's entry on the diagonal of the weighted hat matrix.
+  reading: How unusual the observation's inputs are. All leverages add up to the number of coefficients.
   source: Fernandes (2005), appendix 3b.
 dbeta:
   title: dbeta
   unit: number
   formula: r²h / (1 - h)²
-  reading: How far the coefficients would move without the obligor. Near 1 or above, it alone changes the model.
+  reading: How far the coefficients would move without the observation. Near 1 or above, it alone changes the model.
   source: Fernandes (2005), appendix 3b.
-  high: one obligor sways the model
+  high: one observation sways the model
 residual.large:
   title: number of large residuals
   unit: count
-  formula: The obligors whose studentised residual is beyond 2 either way.
+  formula: The observations whose studentised residual is beyond 2 either way.
   reading: Where defaults are rare, most defaults are among them.
   source: Fernandes (2005), section 5.2.
 outliers.removed:
   title: number of outliers removed
   unit: count
-  formula: The obligors left out of the fit for a large studentised residual together with a large dbeta.
+  formula: The observations left out of the fit for a large studentised residual together with a large dbeta.
   reading: They are still scored, and count in every test.
   source: Fernandes (2005), section 5.2.
-  high: many obligors were left out of the fit
+  high: many observations were left out of the fit
 outliers.defaults:
   title: number of defaults removed
   unit: count
@@ -267,8 +267,8 @@ selection.p:
 input.missing-share:
   title: missing share of the input
   unit: rate
-  formula: The share of in-sample obligors with no value.
-  reading: An input with many gaps loses many obligors, or rests on filled values.
+  formula: The share of in-sample observations with no value.
+  reading: An input with many gaps loses many observations, or rests on filled values.
   source: Fernandes (2005), section 3.
   high: the input is often missing
 input.accuracy-ratio:
@@ -336,10 +336,10 @@ input.median:
   reading: A missing value is replaced by this.
   source: Definition.
 input.filled:
-  title: number of obligors filled
+  title: number of observations filled
   unit: count
-  formula: The obligors of all samples whose missing value or unseen level was replaced.
-  reading: These obligors are scored on a stand-in value.
+  formula: The observations of all samples whose missing value or unseen level was replaced.
+  reading: These observations are scored on a stand-in value.
   source: Definition.
   high: many values were filled in
 input.mean:
@@ -355,15 +355,15 @@ input.deviation:
   reading: Standardising divides by this.
   source: Fernandes (2005), section 3.
 bin.observations:
-  title: number of obligors in the bin
+  title: number of observations in the bin
   unit: count
-  formula: The in-sample obligors in a bin of an input.
+  formula: The in-sample observations in a bin of an input.
   reading: Small bins give unsteady weights.
   source: Definition.
 bin.default-rate:
   title: default rate of the bin
   unit: rate
-  formula: In-sample defaults over obligors in the bin.
+  formula: In-sample defaults over observations in the bin.
   reading: It should move steadily from bin to bin.
   source: Definition.
 bin.woe:
@@ -412,7 +412,7 @@ scale.pd:
   title: PD of the grade
   unit: rate
   formula: The mean in-sample PD of the grade, its in-sample default rate (by cohort), or the PD that the master scale lists.
-  reading: Obligors are assigned this PD, unless the model supplies their own.
+  reading: Observations are assigned this PD, unless the model supplies their own.
   source: Kubíček (2006), section 5.2.
 scale.clusters:
   title: number of clusters
@@ -440,28 +440,28 @@ scale.benchmark-distance:
   source: Fernandes (2005), section 6.2.
   high: the grades do not match the benchmark
 zone.observations:
-  title: number of obligors in the zone
+  title: number of observations in the zone
   unit: count
-  formula: 'The scored obligors in one of Altman''s zones: safe, grey or distress. The bounds are grey.'
-  reading: How many obligors the zone holds.
+  formula: 'The scored observations in one of Altman''s zones: safe, grey or distress. The bounds are grey.'
+  reading: How many observations the zone holds.
   source: Definition.
 zone.share:
   title: share of the zone
   unit: rate
-  formula: The zone's obligors over all that are scored.
+  formula: The zone's observations over all that are scored.
   reading: Altman's bounds were set on other firms, so a zone may hold far more than its name suggests.
   source: Definition.
-  high: the zone holds too many obligors
+  high: the zone holds too many observations
 zone.defaults:
   title: number of defaults in the zone
   unit: count
-  formula: The defaults among the obligors of the zone.
+  formula: The defaults among the observations of the zone.
   reading: Defaults in the safe zone are missed defaults.
   source: Definition.
 zone.default-rate:
   title: default rate of the zone
   unit: rate
-  formula: The zone's defaults over its obligors.
+  formula: The zone's defaults over its observations.
   reading: It should rise from safe through grey to distress.
   source: Definition.
-  high: the zone's obligors default too often
+  high: the zone's observations default too often

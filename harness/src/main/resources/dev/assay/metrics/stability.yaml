@@ -1,14 +1,14 @@
 psi:
   title: PSI
   unit: index
-  formula: Σ (a - b) ln(a/b) over grades, where a and b are the shares of the scored obligors here and in-sample. A grade that is empty on one side counts 0.5 there.
+  formula: Σ (a - b) ln(a/b) over grades, where a and b are the shares of the scored observations here and in-sample. A grade that is empty on one side counts 0.5 there.
   reading: How far the mix of grades has moved from in-sample. By custom, over 0.10 is a shift and over 0.25 a large one.
   source: The population stability index, a symmetric Kullback-Leibler divergence.
   high: the mix of grades has shifted since development
 psi.p:
   title: p-value of the PSI
   unit: p-value
-  formula: The upper tail of χ² with B - 1 degrees of freedom at psi/(1/n + 1/m), for B grades in use and samples of n and m obligors.
+  formula: The upper tail of χ² with B - 1 degrees of freedom at psi/(1/n + 1/m), for B grades in use and samples of n and m observations.
   reading: A small value says that the shift is more than chance, though it may be slight. It comes out too small where obligors repeat over periods.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
   low: the mix of grades has shifted by more than chance explains
@@ -28,7 +28,7 @@ psi.scores:
 csi:
   title: CSI
   unit: index
-  formula: As psi, on an input's raw values for scored and unscored obligors, over its in-sample deciles or levels and one bin for missing values and new levels. A value that is two or more of the deciles has a bin of its own.
+  formula: As psi, on an input's raw values for scored and unscored observations, over its in-sample deciles or levels and one bin for missing values and new levels. A value that is two or more of the deciles has a bin of its own.
   reading: How far an input has moved from in-sample. It is read like the PSI, and shows where a shift comes from.
   source: The characteristic stability index.
   high: the input has shifted since development
@@ -40,40 +40,40 @@ csi.p:
   source: The large-sample law of the divergence, which is that of Pearson's χ².
   low: the input has shifted by more than chance explains
 grade-share:
-  title: share of the obligors
+  title: share of the observations
   unit: rate
-  formula: The grade's obligors over all scored obligors.
+  formula: The grade's observations over all scored observations.
   reading: How full the grade is.
   source: Definition.
-  high: the grade holds too many of the obligors
+  high: the grade holds too many of the observations
 largest-grade-share:
   title: share of the largest grade
   unit: rate
   formula: The highest grade-share.
   reading: A grade that holds much of the portfolio tells few obligors apart.
   source: Definition.
-  high: one grade holds too many of the obligors
+  high: one grade holds too many of the observations
 herfindahl:
   title: Herfindahl index
   unit: index
   formula: Σ share² over grades.
   reading: 1/K if the K grades are equally full, and 1 if one holds everybody.
   source: Definition.
-  high: the obligors are concentrated in few grades
+  high: the observations are concentrated in few grades
 concentration.cv:
   title: coefficient of variation of the grades' shares
   unit: index
   formula: CV = √(K Σ (share - 1/K)²) over all K grades of the scale.
   reading: 0 if the grades are equally full.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
-  high: the obligors are concentrated in few grades
+  high: the observations are concentrated in few grades
 concentration.index:
   title: ECB's concentration index
   unit: index
   formula: HI = 1 + ln((CV² + 1)/K)/ln K
   reading: 0 if the grades are equally full, and 1 if one holds everybody.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
-  high: the obligors are concentrated in few grades
+  high: the observations are concentrated in few grades
 concentration.initial:
   title: initial coefficient of variation
   unit: index
@@ -84,13 +84,13 @@ concentration.p:
   title: p-value of the concentration test
   unit: p-value
   formula: 1 - Φ(√(K - 1)(CV - CV₀)/√(CV²(0.5 + CV²)))
-  reading: A small value says that concentration has risen. The test ignores the number of obligors; it rejects readily from a low initial value, and never from a high one.
+  reading: A small value says that concentration has risen. The test ignores the number of observations; it rejects readily from a low initial value, and never from a high one.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
-  low: the obligors have become more concentrated
+  low: the observations have become more concentrated
 grade-share.exposure:
   title: share of the exposure
   unit: rate
-  formula: The grade's exposure over that of all scored obligors, from tests.exposure.
+  formula: The grade's exposure over that of all scored observations, from tests.exposure.
   reading: How much of the money the grade holds.
   source: Definition.
   high: the grade holds too much of the exposure
@@ -132,14 +132,14 @@ concentration.exposure.p:
   title: p-value of the concentration test by exposure
   unit: p-value
   formula: As concentration.p, with shares of the exposure.
-  reading: A small value says that the concentration of exposure has risen. It has the faults of the test by obligors.
+  reading: A small value says that the concentration of exposure has risen. It has the faults of the test by observations.
   source: The ECB's test of concentration (2019), applied to exposures.
   low: the exposure has become more concentrated
 migration.count:
   title: number of migrations
   unit: count
-  formula: The scored obligors of a grade who default or, one horizon later, are in the grade "to", are unscored, or have left (exit). A period is left out if the data has none one horizon later.
-  reading: Where a grade's obligors stood one horizon later.
+  formula: The scored observations of a grade who default or, one horizon later, are in the grade "to", are unscored, or have left (exit). A period is left out if the data has none one horizon later.
+  reading: Where a grade's observations stood one horizon later.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
 migration.rate:
   title: migration rate
@@ -147,8 +147,8 @@ migration.rate:
   formula: migration.count over all who started in the grade, Nᵢ, defaults and exits included.
   reading: In a stable system most stay on the diagonal, and rates fall with the distance from it.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
-  low: too few obligors make this move
-  high: too many obligors make this move
+  low: too few observations make this move
+  high: too many observations make this move
 migration.z:
   title: z of the migration test
   unit: number

@@ -12,7 +12,7 @@ import java.util.function.Function;
 
 /** Records the calibration measures of grade tables, wherever those were tallied. */
 record CalibrationMeasures(Optional<AssetCorrelation> correlation, Recorder out) {
-  private static final String NOBODY = "no obligor was scored";
+  private static final String NOBODY = "no observation was scored";
   private static final List<String> HEADLINES =
       List.of(
           "mean-pd", "binomial.p", "jeffreys.p", "hosmer-lemeshow.p", "brier", "spiegelhalter.z");

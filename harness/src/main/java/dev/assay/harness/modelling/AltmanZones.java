@@ -51,7 +51,7 @@ final class AltmanZones {
         Address at = model.address().sample(sample.name()).grade(Zones.NAMES.get(zone));
         out.put("zone.observations", at, obligors);
         out.put("zone.defaults", at, defaults);
-        out.put("zone.share", at, share(obligors, all, "no obligor is scored"));
+        out.put("zone.share", at, share(obligors, all, "no observation is scored"));
         out.put("zone.default-rate", at, share(defaults, obligors, "the zone is empty"));
       }
       from += 2 * size;

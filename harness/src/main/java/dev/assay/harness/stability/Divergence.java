@@ -39,7 +39,7 @@ final class Divergence {
   Value index() {
     return before > 0 && after > 0
         ? Value.of(sum)
-        : Value.undefined("one of the two sets has no obligor to compare");
+        : Value.undefined("one of the two sets has no observation to compare");
   }
 
   /** The bins that are empty on one side only. */

@@ -127,7 +127,8 @@ record Representativeness(double level, Recorder out) {
     out.put(metric + ".limit", address, divergence.limit(level));
     out.put(metric + ".p", address, divergence.p());
     if (!divergence.oneSided().isEmpty()) {
-      out.caveat(metric, address, "A bin that is empty on one side counts half an obligor there.");
+      out.caveat(
+          metric, address, "A bin that is empty on one side counts half an observation there.");
     }
   }
 }

@@ -136,7 +136,7 @@ class CalibrationTest {
     Results results =
         counts("1,A,.1,30,3\n1,B,.5,30,15\n2,,,10,1", "", "samples: {out-of-time: period > 1}");
     assertThat(results.measure("binomial.p", ALL.sample("out-of-time")).orElseThrow().value())
-        .isEqualTo(Value.undefined("no obligor was scored"));
+        .isEqualTo(Value.undefined("no observation was scored"));
     assertThat(results.verdict().passes()).isFalse();
   }
 }

@@ -77,7 +77,7 @@ public final class GivenGrades implements Serializable {
           if (!added.isEmpty()) {
             out.note(
                 "new-grade",
-                "No in-sample obligor is in grade "
+                "No in-sample observation is in grade "
                     + Wording.list(added.keySet().stream().sorted().toList())
                     + ". Such a grade is placed by the rows that have it; list the grades under scale to fix their order.");
           }

@@ -157,7 +157,11 @@ record RatioSource(
           if (obligors > 0) {
             out.note(
                 code,
-                name + fault + Wording.count(obligors, "obligor") + ". There it takes " + taken);
+                name
+                    + fault
+                    + Wording.count(obligors, "observation")
+                    + ". There it takes "
+                    + taken);
           }
         });
   }

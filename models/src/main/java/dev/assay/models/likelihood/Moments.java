@@ -164,7 +164,7 @@ public final class Moments {
     double n = response.total();
     if (n <= 2) {
       throw new FitException(
-          "A discriminant needs more than two obligors, and has "
+          "A discriminant needs more than two observations, and has "
               + Wording.number(n)
               + " after any weighting. Widen the sample, or scale the weights up.");
     }

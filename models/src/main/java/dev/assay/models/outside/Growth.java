@@ -41,7 +41,7 @@ record Growth(
     return List.of(
         List.of("Trees", Integer.toString(trees)),
         List.of("Depth", Integer.toString(depth)),
-        List.of("Least obligors in a leaf", Integer.toString(leafSize)),
+        List.of("Least observations in a leaf", Integer.toString(leafSize)),
         List.of("Share of rows for each tree", Decimals.exact(subsample)),
         boosted
             ? List.of("Learning rate", Decimals.exact(learningRate))

@@ -108,7 +108,7 @@ final class Trees implements FittedScorer {
     if (response.total() > MOST_OBLIGORS) {
       throw new FitException(
           "Trees can be grown on "
-              + Wording.count(MOST_OBLIGORS, "obligor")
+              + Wording.count(MOST_OBLIGORS, "observation")
               + " at most. Fit them to a sample.");
     }
     double[][] columns =

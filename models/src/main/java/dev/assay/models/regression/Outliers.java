@@ -45,7 +45,7 @@ record Outliers(double residual, double dbeta) {
     out.warning(
         "outliers-removed",
         "The fit leaves out "
-            + Wording.count((long) obligors, "obligor")
+            + Wording.count((long) obligors, "observation")
             + " as outliers, with "
             + Wording.count((long) defaults, "default")
             + ": the studentised residual is beyond "

@@ -89,7 +89,7 @@ record Weighting(@Nullable Expression weight, double share, boolean calibrated) 
       if (weight != null) {
         out.note(
             "case-weights",
-            "Each obligor counts "
+            "Each observation counts "
                 + weight.text()
                 + " times in the fit, standard errors included,"
                 + " and once in every other figure.");

@@ -60,7 +60,7 @@ record Benchmark(Scale benchmark, double leastShare) implements Cutter {
       throw new FitException(
           "The in-sample rows cannot be cut into "
               + names.size()
-              + " grades that each hold a default and the least share of obligors."
+              + " grades that each hold a default and the least share of observations."
               + " List fewer benchmark grades, or lower min-share.");
     }
     double[] bounds = new double[names.size() - 1];

@@ -20,7 +20,7 @@ interface Cutter {
                   "merged-grades",
                   "The scale has fewer grades than the "
                       + wanted
-                      + " asked for, because so many in-sample obligors share a score.");
+                      + " asked for, because so many in-sample observations share a score.");
       return new Cut(new Scale(names, bounds, null), size < wanted ? account.then(fewer) : account);
     }
   }

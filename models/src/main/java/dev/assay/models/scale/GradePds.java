@@ -28,7 +28,7 @@ public final class GradePds {
         out ->
             out.note(
                 "empty-grade",
-                "No in-sample obligor is in grade "
+                "No in-sample observation is in grade "
                     + Wording.list(empty)
                     + ". Such a grade takes the middle of its bounds as its PD, or its lower"
                     + " bound if it is the worst.");
@@ -42,7 +42,7 @@ public final class GradePds {
     List<String> empty = named(scale, rates, Double::isNaN);
     if (!empty.isEmpty()) {
       throw new FitException(
-          "No in-sample obligor is in grade "
+          "No in-sample observation is in grade "
               + Wording.list(empty)
               + ", so there is no default rate to be its PD. Use fewer grades, or \"pd: mean\".");
     }

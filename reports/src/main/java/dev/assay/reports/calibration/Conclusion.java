@@ -69,7 +69,7 @@ public final class Conclusion {
     }
     String power =
         Double.isNaN(look.number(test + ".detectable", at))
-            ? " With so few obligors, though, the test could hardly have failed."
+            ? " With so few observations, though, the test could hardly have failed."
             : " The test would catch, four times in five, true PDs "
                 + Unit.NUMBER.format(look.number(test + ".detectable", at), -1)
                 + " times the stated ones.";

@@ -55,7 +55,7 @@ final class HistoryChapter {
                 Cell.text(run.results().verdict().key()).marked(Conclusion.status(run.results()))));
     table.row("Champion", each(run -> Cell.text(run.champion())));
     table.row("Sample", each(run -> Cell.text(run.mainSample())));
-    add(table, "Obligors", each(run -> run.cell("observations", main(run))));
+    add(table, "Observations", each(run -> run.cell("observations", main(run))));
     add(table, "Defaults", each(run -> run.cell("defaults", main(run))));
     runs.stream()
         .flatMap(run -> Headline.columns(run).stream())
@@ -105,7 +105,7 @@ final class HistoryChapter {
     return Plot.of(
             "PD and default rate from run to run",
             Axis.categories("Run", labels),
-            Axis.of("Share of obligors", Unit.RATE).including(0))
+            Axis.of("Share of observations", Unit.RATE).including(0))
         .line("Mean PD", numbers("mean-pd"))
         .line("Default rate", numbers("default-rate"));
   }

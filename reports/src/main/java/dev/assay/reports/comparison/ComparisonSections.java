@@ -50,7 +50,7 @@ public final class ComparisonSections {
                     (from, to) ->
                         look.cell("regrade.count", at.grade(from).with(Coordinate.TO, to)))
                 .caption(
-                    "Obligors off the diagonal would change grade if the model were changed."));
+                    "Observations off the diagonal would change grade if the model were changed."));
         rest = rest.equals(section) ? section.aside("The other challengers") : rest;
       }
     }

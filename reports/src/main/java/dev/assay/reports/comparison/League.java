@@ -60,7 +60,7 @@ final class League {
           names(model, Standing.BEHIND));
     }
     table.note(
-        "A gap is called real where the paired DeLong test, on the obligors that both models scored"
+        "A gap is called real where the paired DeLong test, on the observations that both models scored"
             + " and adjusted by Holm's method for the number of pairs, gives a p-value below 0.05.");
     section.text(conclusion()).add(table);
     section.detail("All pairs, " + sample).add(pairs());
@@ -80,7 +80,7 @@ final class League {
     sentence(text, " Its lead over ", others(best, Standing.LEVEL_WITH), " could be chance.");
     sentence(
         text,
-        " On the obligors that both scored, it is really behind ",
+        " On the observations that both scored, it is really behind ",
         others(best, Standing.BEHIND),
         ".");
     sentence(
@@ -111,7 +111,7 @@ final class League {
         "Pair",
         new ArrayList<>(pairs.keySet()),
         label -> Objects.requireNonNull(pairs.get(label)),
-        "shared-observations=Obligors",
+        "shared-observations=Observations",
         "auc.difference=AUC gap",
         "auc.difference.lower=Lower 95%",
         "auc.difference.upper=Upper 95%",

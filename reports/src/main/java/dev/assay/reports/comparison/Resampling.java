@@ -106,7 +106,7 @@ final class Resampling {
                   "Tests of " + model,
                   along,
                   at,
-                  "observations=Obligors",
+                  "observations=Observations",
                   "defaults=Defaults",
                   "unscored=Unscored",
                   "auc",

@@ -59,7 +59,7 @@ public final class DiscriminationSections {
     return look.byModel(
         "Ranking power " + Headline.on(look.mainSample()),
         Address.NONE.sample(look.mainSample()),
-        "observations=Obligors",
+        "observations=Observations",
         "defaults=Defaults",
         "auc",
         "auc.lower=Lower 95%",
@@ -109,7 +109,7 @@ public final class DiscriminationSections {
               "Ranking power by segment, " + Headline.on(sample),
               Coordinate.SEGMENT,
               at.sample(sample),
-              "observations=Obligors",
+              "observations=Observations",
               "defaults=Defaults",
               "auc",
               "auc.lower=Lower 95%",
@@ -131,7 +131,8 @@ public final class DiscriminationSections {
             "missed-default-rate",
             "false-alarm-rate");
     return look.has("cut-off", at)
-        ? table.note("An obligor is flagged if its PD is above " + look.text("cut-off", at) + ".")
+        ? table.note(
+            "An observation is flagged if its PD is above " + look.text("cut-off", at) + ".")
         : table;
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 final class RankingCharts {
   private static final int MOST_CURVES = 7;
   private static final Axis CAUGHT = Axis.share("Defaulters caught");
-  private static final Axis OBLIGORS = Axis.share("Obligors, riskiest first");
+  private static final Axis OBSERVATIONS = Axis.share("Observations, riskiest first");
 
   private final Lookup look;
   private final String sample;
@@ -80,7 +80,7 @@ final class RankingCharts {
 
   Plot cap(String model) {
     Address at = main(model);
-    return Plot.of("CAP curve " + Headline.on(sample), OBLIGORS, CAUGHT)
+    return Plot.of("CAP curve " + Headline.on(sample), OBSERVATIONS, CAUGHT)
         .line(model, look.curve("cap", at))
         .guide("perfect", look.curve("cap.perfect", at))
         .diagonal("chance")
@@ -92,7 +92,8 @@ final class RankingCharts {
 
   Plot ks(String model) {
     Address at = main(model);
-    return Plot.of("KS chart " + Headline.on(sample), OBLIGORS, Axis.share("Share of the group"))
+    return Plot.of(
+            "KS chart " + Headline.on(sample), OBSERVATIONS, Axis.share("Share of the group"))
         .line("defaulters", look.curve("ks.defaults", at))
         .line("survivors", look.curve("ks.survivors", at))
         .guide("widest gap", gap(look.curve("ks.defaults", at), look.curve("ks.survivors", at)))

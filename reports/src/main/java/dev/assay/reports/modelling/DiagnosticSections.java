@@ -80,7 +80,7 @@ final class DiagnosticSections {
     if (look.has("outliers.removed", at)) {
       part.text(
           look.number("outliers.removed", at) == 0
-              ? "No obligor passed both limits for an outlier, so none was left out of the fit."
+              ? "No observation passed both limits for an outlier, so none was left out of the fit."
               : "The fit leaves out "
                   + Words.count((long) look.number("outliers.removed", at), "outlier")
                   + ", with "
@@ -92,19 +92,19 @@ final class DiagnosticSections {
       part.text(
           "Of "
               + look.text("fit.observations", at)
-              + " obligors fitted, "
+              + " observations fitted, "
               + look.text("residual.large", at)
-              + " have a studentised residual beyond 2. The folder residuals has every obligor's figures.");
+              + " have a studentised residual beyond 2. The folder residuals has every observation's figures.");
     }
-    part.add(cases("The most influential obligors in the fit", look, "influential", at));
+    part.add(cases("The most influential observations in the fit", look, "influential", at));
     part.add(
         Plot.of(
                 "Influence on the coefficients",
                 Axis.log("Fitted PD", Unit.RATE),
                 Axis.of("dbeta", Unit.NUMBER).including(0))
-            .points("Obligor", look.curve("influence", at))
+            .points("Observation", look.curve("influence", at))
             .caption(
-                "The obligors with the most influence. One that stands far above the rest deserves a look at its data."));
+                "The observations with the most influence. One that stands far above the rest deserves a look at its data."));
   }
 
   private static Table cases(String title, Lookup look, String listing, Address at) {

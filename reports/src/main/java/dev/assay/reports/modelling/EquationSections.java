@@ -58,7 +58,7 @@ final class EquationSections {
 
   private static Table fit(Lookup look, Address at) {
     return Table.of(Listed.title("Fit", at), "Figure", "Value", "Degrees of freedom", "p-value")
-        .row("Obligors fitted", look.cell("fit.observations", at))
+        .row("Observations fitted", look.cell("fit.observations", at))
         .row("Defaults fitted", look.cell("fit.defaults", at))
         .row("Log-likelihood", look.cell("log-likelihood", at))
         .row("McFadden R²", look.cell("mcfadden-r2", at))
@@ -92,11 +92,11 @@ final class EquationSections {
             "input.lower-clip=Lower clip",
             "input.upper-clip=Upper clip",
             "input.median=Median",
-            "input.filled=Obligors filled",
+            "input.filled=Observations filled",
             "input.mean=Mean",
             "input.deviation=Std deviation"));
     part.findings(Listed.findings(look, at, "zero-denominator", "negative-denominator"));
-    Table bins = Table.of("Bins", "Values", "Obligors", "Default rate", "Weight of evidence");
+    Table bins = Table.of("Bins", "Values", "Observations", "Default rate", "Weight of evidence");
     for (String input : inputsWith(look, "bins", at)) {
       Listed.fill(
           bins.group(input),

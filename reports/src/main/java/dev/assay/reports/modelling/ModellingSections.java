@@ -65,7 +65,7 @@ public final class ModellingSections {
           look.byModel(
               "Fit to the development sample",
               Address.NONE,
-              "fit.observations=Obligors",
+              "fit.observations=Observations",
               "fit.defaults=Defaults",
               "log-likelihood=Log-likelihood",
               "aic=AIC",
@@ -113,7 +113,7 @@ public final class ModellingSections {
         + look.text("fit.defaults", at)
         + " defaults among "
         + look.text("fit.observations", at)
-        + " obligors, with a McFadden R² of "
+        + " observations, with a McFadden R² of "
         + look.text("mcfadden-r2", at)
         + "."
         + (terms.size() == 1
@@ -188,13 +188,13 @@ public final class ModellingSections {
     }
     part.add(
         weights.note(
-            "Obligors are ranked by the weighted sum, lower being riskier. The logit below only turns it into a PD."));
+            "Observations are ranked by the weighted sum, lower being riskier. The logit below only turns it into a PD."));
     Table table =
         Table.of(
             Listed.title("Altman's zones", at),
             "Zone",
             "Score",
-            "Obligors",
+            "Observations",
             "Share",
             "Defaults",
             "Default rate");

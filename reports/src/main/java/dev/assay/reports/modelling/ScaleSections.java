@@ -23,7 +23,7 @@ final class ScaleSections {
   private static final Map<String, String> METHODS =
       Map.of(
           "equal-count",
-              "The grades hold equal numbers of in-sample obligors, as far as ties allow.",
+              "The grades hold equal numbers of in-sample observations, as far as ties allow.",
           "master", "The grades are those of the suite's master scale.",
           "linear-defaults",
               "The grades are cut so that expected defaults rise linearly from best to worst.",
@@ -38,7 +38,7 @@ final class ScaleSections {
           "cohort",
               " A grade's PD is its in-sample default rate, levelled to any stated long-run rate.",
           "listed", " A grade's PD is the one that the scale lists.",
-          "own", " Each obligor keeps the PD that was supplied for it.");
+          "own", " Each observation keeps the PD that was supplied for it.");
 
   private ScaleSections() {}
 
@@ -105,7 +105,7 @@ final class ScaleSections {
         "Models "
             + Words.list(models)
             + " share one ranking, so they differ only in how it is cut into grades and priced."
-            + " A good scale keeps the ranking's power, spreads the obligors and has PDs that hold.");
+            + " A good scale keeps the ranking's power, spreads the observations and has PDs that hold.");
     part.add(
         look.across(
             "Scales on " + look.mainSample(),
@@ -124,7 +124,8 @@ final class ScaleSections {
         Axis.categories(
             "Grade, counted from the safest",
             IntStream.rangeClosed(1, most).mapToObj(Integer::toString).toList());
-    Plot sizes = Plot.of("Obligors by grade", grades, Axis.of("Obligors", Unit.COUNT).including(0));
+    Plot sizes =
+        Plot.of("Observations by grade", grades, Axis.of("Observations", Unit.COUNT).including(0));
     Plot rates = Plot.of("Default rate by grade", grades, Axis.log("Default rate", Unit.RATE));
     for (String model : models) {
       Function<String, double[]> byGrade =
@@ -139,7 +140,7 @@ final class ScaleSections {
       sizes.bars(model, byGrade.apply("observations"));
       rates.line(model, byGrade.apply("default-rate"));
     }
-    part.add(sizes.caption("No grade should hold most of the obligors."))
+    part.add(sizes.caption("No grade should hold most of the observations."))
         .add(rates.caption("The rate should rise from each grade to the next."));
   }
 }

@@ -100,9 +100,9 @@ final class DataQualitySection {
   private static Table unscored(Lookup look) {
     Table table =
         Table.of(
-            "Obligors that a model cannot score",
+            "Observations that a model cannot score",
             "Sample",
-            "Share of obligors",
+            "Share of observations",
             "Share of defaults",
             "Their default rate",
             "Scored default rate",

@@ -30,7 +30,8 @@ record MigrationPart(Lookup look, String model) {
     part.findings(look.findings(Address.NONE, "migration-gap"));
     Section detail = part.detail("Migration counts and tests");
     detail.add(
-        matrix(Titles.on("Obligors by grade and destination", sample), "migration.count", pooled));
+        matrix(
+            Titles.on("Observations by grade and destination", sample), "migration.count", pooled));
     List<String> periods = look.values(Coordinate.PERIOD, "mwb.upper", pooled);
     Address tested = pooled;
     String label = sample;
@@ -38,7 +39,10 @@ record MigrationPart(Lookup look, String model) {
       label = periods.get(periods.size() - 1);
       tested = pooled.period(label);
       detail.add(
-          matrix(Titles.on("Obligors by grade and destination", label), "migration.count", tested));
+          matrix(
+              Titles.on("Observations by grade and destination", label),
+              "migration.count",
+              tested));
     }
     detail.add(matrix(Titles.on("p-values of the migration tests", label), "migration.p", tested));
     detail.add(

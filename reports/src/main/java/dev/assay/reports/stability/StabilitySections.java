@@ -55,7 +55,7 @@ public final class StabilitySections {
             + look.champion()
             + " holds "
             + look.text("largest-grade-share", at)
-            + " of the obligors";
+            + " of the observations";
     if (Double.isNaN(look.number("psi", at))) {
       return largest + ".";
     }
@@ -72,7 +72,7 @@ public final class StabilitySections {
 
   private void model(Section part, String model) {
     Address at = Address.model(model);
-    part.add(distribution(model, "grade-share", "obligors"));
+    part.add(distribution(model, "grade-share", "observations"));
     part.add(distribution(model, "grade-share.exposure", "exposure"));
     part.add(inputs(at));
     trends(part, model);

@@ -81,7 +81,7 @@ public final class MissingCapital {
       above += up * up;
     }
     if (!any) {
-      out.undefined(METRICS, at, "the sample has no obligor in any of the book's grades");
+      out.undefined(METRICS, at, "the sample has no observation in any of the book's grades");
       return;
     }
     out.put("missing-capital", at, valuation.capital(rwa));
