@@ -25,7 +25,17 @@ final class HiddenShifts {
   /** The PSI that is by custom a shift. So much more in the scores is worth a warning. */
   private static final double SHIFT = 0.1;
 
-  private record Watched(int model, Bins bins, double[] reference) {}
+  private static final class Watched {
+    private final int model;
+    private final Bins bins;
+    private final double[] reference;
+
+    Watched(int model, Bins bins, double[] reference) {
+      this.model = model;
+      this.bins = bins;
+      this.reference = reference;
+    }
+  }
 
   private final Run run;
   private final double level;
