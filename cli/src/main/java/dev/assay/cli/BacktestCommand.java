@@ -97,7 +97,7 @@ final class BacktestCommand implements Callable<Integer> {
 
   @Option(
       names = "--correlation",
-      paramLabel = "RHO|basel",
+      paramLabel = "RHO|basel|estimate",
       description = "The asset correlation, so that a recession alone does not fail the PDs.")
   @Nullable String correlation;
 

@@ -44,6 +44,7 @@ final class ExplainCommand implements Callable<Integer> {
         Catalogue.find(wanted).orElseThrow(() -> new InputException(Catalogue.unknown(wanted)));
     console.say(metric.name() + ": the " + metric.title() + " (" + metric.subject() + ")");
     console.say("  Formula: " + metric.formula());
+    console.say("  Range:   " + metric.range());
     console.say("  Reading: " + metric.reading());
     console.say("  Source:  " + metric.source());
   }

@@ -19,11 +19,17 @@ class MetricPagesTest {
     StringBuilder page = new StringBuilder("# Metrics: " + subject + "\n\n");
     page.append(
         "Made from the catalogue behind `assay explain` and the report. [Metrics](../metrics.md) gives the notation.\n\n");
-    page.append("| Metric | Formula | How to read it | Source |\n|---|---|---|---|\n");
+    page.append("| Metric | Formula | Range | How to read it | Source |\n|---|---|---|---|---|\n");
     for (Metric metric : Catalogue.metrics()) {
       if (metric.subject().equals(subject)) {
         String name = "`" + metric.name() + "`<br>" + Words.capital(metric.title());
-        for (String cell : List.of(name, metric.formula(), metric.reading(), metric.source())) {
+        for (String cell :
+            List.of(
+                name,
+                metric.formula(),
+                metric.range().toString(),
+                metric.reading(),
+                metric.source())) {
           page.append("| ").append(cell.strip().replace("|", "\\|").replace('\n', ' ')).append(' ');
         }
         page.append("|\n");

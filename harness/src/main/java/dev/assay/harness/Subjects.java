@@ -1,6 +1,8 @@
 package dev.assay.harness;
 
 import dev.assay.harness.backtest.Backtest;
+import dev.assay.harness.backtest.LowDefaultBounds;
+import dev.assay.harness.backtest.PowerAnalysis;
 import dev.assay.harness.calibration.Calibration;
 import dev.assay.harness.capital.Capital;
 import dev.assay.harness.comparison.Comparison;
@@ -9,6 +11,7 @@ import dev.assay.harness.modelling.Modelling;
 import dev.assay.harness.quality.Quality;
 import dev.assay.harness.quality.Unscored;
 import dev.assay.harness.run.Subject;
+import dev.assay.harness.screening.SampleScreening;
 import dev.assay.harness.stability.Stability;
 import java.util.List;
 
@@ -24,7 +27,10 @@ final class Subjects {
           new Discrimination(),
           new Calibration(),
           new Stability(),
+          new PowerAnalysis(),
+          new LowDefaultBounds(),
           new Backtest(),
+          new SampleScreening(),
           new Comparison(),
           new Capital());
 

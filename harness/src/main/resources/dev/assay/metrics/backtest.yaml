@@ -37,6 +37,7 @@ correlated-binomial.critical:
 binomial.detectable:
   title: understatement that the binomial test detects
   unit: number
+  range: 0 or more
   formula: The least factor on the PD at which defaults reach binomial.critical with a chance of 0.8.
   reading: The true PD must be this many times the stated one for the test to fail four times in five. A pass says little about smaller errors.
   source: The power of the test.
@@ -44,6 +45,7 @@ binomial.detectable:
 binomial.holm.detectable:
   title: understatement that the Holm-adjusted binomial test detects
   unit: number
+  range: 0 or more
   formula: As binomial.detectable, at the significance level divided by the number of non-empty grades, which is what a grade faces if it alone is wrong.
   reading: The factor by which one grade's PD must be too low for the adjusted test to fail four times in five.
   source: The power of the test.
@@ -51,6 +53,7 @@ binomial.holm.detectable:
 correlated-binomial.detectable:
   title: understatement that the correlated binomial test detects
   unit: number
+  range: 0 or more
   formula: As binomial.detectable, under the correlated law.
   reading: The factor by which the PD must be too low for the correlated test to fail four times in five. More periods lower it; more obligors hardly do.
   source: The power of the test.
@@ -58,6 +61,7 @@ correlated-binomial.detectable:
 correlated-binomial.holm.detectable:
   title: understatement that the Holm-adjusted correlated test detects
   unit: number
+  range: 0 or more
   formula: As binomial.holm.detectable, under the correlated law.
   reading: The factor by which one grade's PD must be too low for the adjusted correlated test to fail four times in five.
   source: The power of the test.
@@ -65,6 +69,7 @@ correlated-binomial.holm.detectable:
 jeffreys.detectable:
   title: understatement that the Jeffreys test detects
   unit: number
+  range: 0 or more
   formula: As binomial.detectable, with the fewest defaults that the Jeffreys test rejects.
   reading: The factor by which the PD must be too low for the Jeffreys test to fail four times in five.
   source: The power of the test.
@@ -72,6 +77,7 @@ jeffreys.detectable:
 hosmer-lemeshow.detectable:
   title: understatement that the Hosmer-Lemeshow test detects
   unit: number
+  range: 0 or more
   formula: The least factor on every PD at which the test rejects with a chance of 0.8, from a scaled χ² with the statistic's exact mean and variance.
   reading: Roughly the factor by which all PDs must be too low for the Hosmer-Lemeshow test to fail four times in five.
   source: The power of the test.
@@ -79,6 +85,7 @@ hosmer-lemeshow.detectable:
 spiegelhalter.detectable:
   title: understatement that the Spiegelhalter test detects
   unit: number
+  range: 0 or more
   formula: The k at which (k - 1)|Σ q(1 - 2q)|/√Σ (1 - 2q)² q(1 - q) = G(1 - α/2) + G(0.8) √k, α being the significance level.
   reading: Roughly the factor by which all PDs must be too low for Spiegelhalter's test to fail four times in five.
   source: The power of the test.
@@ -86,6 +93,7 @@ spiegelhalter.detectable:
 normal-test.detectable:
   title: understatement that the normal test detects
   unit: number
+  range: 0 or more
   formula: 1 + (G(1 - α) + G(0.8)) √T sd(e)/Σp, α being the significance level. It takes the scatter of the default rates to stay as observed.
   reading: Roughly the factor by which the PD must be too low for the normal test to fail four times in five.
   source: The power of the test.
@@ -93,6 +101,7 @@ normal-test.detectable:
 traffic-lights.detectable:
   title: understatement that the traffic-lights test detects
   unit: number
+  range: 0 or more
   formula: The least factor on the PD at which the test rejects with a chance of 0.8, from the exact binomial chance of each colour in each period.
   reading: The factor by which the PD must be too low for the traffic-lights test to fail four times in five, if defaults are independent.
   source: The power of the test.
@@ -100,6 +109,7 @@ traffic-lights.detectable:
 dispersion:
   title: dispersion of the default rates
   unit: number
+  range: 0 or more
   formula: Σ (d - m)²/v over T periods, divided by T - 1. The mean m and the binomial variance v come from the grades' PDs, scaled so that they predict all defaults together.
   reading: Near 1 if defaults are independent. Far above 1, there is a credit cycle that the PDs do not follow.
   source: Pearson's χ² test of dispersion.
@@ -135,6 +145,7 @@ pluto-tasche.correlated:
 pluto-tasche.ratio:
   title: ratio of the PD to its Pluto-Tasche bound
   unit: number
+  range: 0 or more
   formula: The mean PD of the pooled grades over their bound, which is the correlated one if tests.correlation is set.
   reading: From 1 up, the data show that the PDs are prudent. Far under 1, the PDs rest on judgement and not on these data.
   source: Pluto and Tasche's most prudent estimation.
@@ -223,6 +234,7 @@ auc.grades.initial:
 auc.grades.drop:
   title: drop in the AUC of the grades
   unit: index
+  range: -1 to 1
   formula: auc.grades.initial - auc.grades, or over several periods auc.grades.initial - auc.grades.aggregated.
   reading: Positive if the grades rank worse than they did.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
@@ -265,6 +277,7 @@ overrides.downgrades:
 overrides.mean-notches:
   title: mean size of the overrides
   unit: number
+  range: 0 or more
   formula: The mean number of grades moved, either way, among the overrides.
   reading: How far a typical override goes.
   source: Definition.
@@ -297,6 +310,7 @@ overrides.auc.after:
 overrides.auc.gain:
   title: gain in AUC from overrides
   unit: index
+  range: -1 to 1
   formula: overrides.auc.after - overrides.auc.before
   reading: Positive if the overrides improve the ranking.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.

@@ -16,6 +16,7 @@ mean-pd:
 expected-defaults:
   title: expected number of defaults
   unit: number
+  range: 0 or more
   formula: n p
   reading: The defaults that the PDs predicted.
   source: Definition.
@@ -71,6 +72,7 @@ correlated-binomial.too-high.p:
 hosmer-lemeshow:
   title: Hosmer-Lemeshow statistic
   unit: number
+  range: 0 or more
   formula: Σ (np - d)²/(np(1 - p)) over the K non-empty grades.
   reading: The grades' errors taken together. If the PDs are right, it is near its degrees of freedom.
   source: BCBS Working Paper 14 (2005).
@@ -91,6 +93,7 @@ hosmer-lemeshow.p:
 brier:
   title: Brier score
   unit: number
+  range: 0 to 1
   formula: The mean of (y - q)², where y is 1 for a default and q is the observation's own PD.
   reading: Lower is better. It rises with the default rate, so compare it only on one sample.
   source: BCBS Working Paper 14 (2005).
@@ -98,6 +101,7 @@ brier:
 brier.reliability:
   title: reliability term of the Brier score
   unit: number
+  range: 0 to 1
   formula: Σ nᵢ (q̄ᵢ - dᵢ/nᵢ)²/n over grades, q̄ᵢ being the mean of the observations' own PDs.
   reading: The part of the score that comes from wrong PDs. Lower is better.
   source: The usual partition of the score, over grades.
@@ -105,6 +109,7 @@ brier.reliability:
 brier.resolution:
   title: resolution term of the Brier score
   unit: number
+  range: 0 to 0.25
   formula: Σ nᵢ (dᵢ/nᵢ - d/n)²/n over grades.
   reading: What the grades take off the score by telling risks apart. Higher is better.
   source: The usual partition of the score, over grades.
@@ -112,12 +117,14 @@ brier.resolution:
 brier.uncertainty:
   title: uncertainty term of the Brier score
   unit: number
+  range: 0 to 0.25
   formula: (d/n)(1 - d/n)
   reading: The score of giving every observation the portfolio's default rate.
   source: The usual partition of the score, over grades.
 brier.within-grades:
   title: within-grade term of the Brier score
   unit: number
+  range: -1 to 1
   formula: brier - (reliability - resolution + uncertainty)
   reading: Negative if the differences between the PDs of one grade help, and 0 if each grade has one PD.
   source: Definition.
@@ -147,6 +154,7 @@ calibration-intercept:
 calibration-intercept.se:
   title: standard error of the calibration intercept
   unit: number
+  range: 0 or more
   formula: From the information of the same regression.
   reading: How far the intercept would move by chance if defaults were independent.
   source: Maximum likelihood, as in R's glm with an offset.
@@ -161,6 +169,7 @@ calibration-slope:
 calibration-slope.se:
   title: standard error of the calibration slope
   unit: number
+  range: 0 or more
   formula: From the information of the same regression.
   reading: How far the slope would move by chance if defaults were independent.
   source: Maximum likelihood, as in R's glm.
@@ -175,6 +184,7 @@ calibration-intercept.grades:
 calibration-intercept.grades.se:
   title: standard error of the calibration intercept over grades
   unit: number
+  range: 0 or more
   formula: From the information of the same regression.
   reading: How far the intercept would move by chance if defaults were independent.
   source: Maximum likelihood, as in R's glm with an offset.
@@ -189,6 +199,7 @@ calibration-slope.grades:
 calibration-slope.grades.se:
   title: standard error of the calibration slope over grades
   unit: number
+  range: 0 or more
   formula: From the information of the same regression.
   reading: How far the slope would move by chance if defaults were independent.
   source: Maximum likelihood, as in R's glm.
@@ -209,6 +220,7 @@ traffic-light.z:
 traffic-light:
   title: traffic light
   unit: count
+  range: 0 to 3
   formula: 0 (green) for R up to G(0.5), 1 (yellow) up to G(0.8), 2 (orange) up to G(0.95), and otherwise 3 (red).
   reading: Right PDs give green half the time, yellow 30%, orange 15% and red 5%, if defaults are independent and not rare.
   source: BCBS Working Paper 14 (2005).

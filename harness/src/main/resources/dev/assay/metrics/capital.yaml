@@ -1,6 +1,7 @@
 rwa:
   title: RWA
   unit: money
+  range: 0 or more
   formula: "Standardised: Σ (EAD - provisions) × weight. IRB: Σ 12.5 K × EAD × scaling, with K = LGD [Φ((G(PD) + √R G(0.999))/√(1-R)) - PD] (1 + (M-2.5)b)/(1 - 1.5b). Both are multiplied by any SME supporting factor."
   reading: Risk-weighted assets, before any output floor. An unscored exposure takes its standardised RWA.
   source: Basel Framework, CRE20 and CRE31; the regime's table gives each parameter's source.
@@ -9,6 +10,7 @@ rwa:
 capital:
   title: capital requirement
   unit: money
+  range: 0 or more
   formula: 8% of RWA.
   reading: The minimum own funds that the book ties up, before buffers.
   source: Basel Framework, RBC20; CRR Article 92.
@@ -17,6 +19,7 @@ capital:
 expected-loss:
   title: expected loss
   unit: money
+  range: 0 or more
   formula: Σ PD × LGD × EAD with floored inputs. In default it is LGD × EAD (foundation) or the best estimate × EAD (advanced). An unscored exposure has none.
   reading: The loss of an average year, which provisions should cover and RWA does not.
   source: Basel Framework, CRE35; CRR Article 158.
@@ -31,6 +34,7 @@ exposures:
 ead:
   title: EAD
   unit: money
+  range: 0 or more
   formula: Σ (drawn + conversion factor × undrawn), before provisions.
   reading: Exposure at default. It differs between approaches only through their conversion factors.
   source: Basel Framework, CRE20 and CRE32.
@@ -44,6 +48,7 @@ ead-share:
 risk-weight:
   title: average risk weight
   unit: rate
+  range: 0 or more
   formula: RWA / EAD
   reading: Basel I gave every corporate 100%.
   source: Kubíček (2006), 7.1.
@@ -66,12 +71,14 @@ equivalent-pd:
 output-floor:
   title: output floor
   unit: money
+  range: 0 or more
   formula: The year's floor percentage × the standardised RWA of the same book.
   reading: The floor applies to a whole bank, so for one portfolio it is only indicative.
   source: Basel Framework, RBC90; CRR Articles 92 and 465.
 rwa.floored:
   title: RWA after the output floor
   unit: money
+  range: 0 or more
   formula: max(RWA, output floor)
   reading: Where the floor binds, a model with lower RWA saves no capital.
   source: Basel Framework, RBC90; CRR Articles 92 and 465.
@@ -80,12 +87,14 @@ rwa.floored:
 provisions:
   title: total of provisions
   unit: money
+  range: 0 or more
   formula: The provisions of the exposures that have an expected loss.
   reading: What has been set aside against the expected loss.
   source: Basel Framework, CRE35; CRR Article 159.
 provisions.shortfall:
   title: provision shortfall
   unit: money
+  range: 0 or more
   formula: max(0, expected loss - provisions). Under the CRR, provisions that are spare on defaulted exposures cover no other loss.
   reading: Expected loss that provisions leave uncovered is deducted from own funds.
   source: Basel Framework, CRE35; CRR Articles 36 and 159.
@@ -93,6 +102,7 @@ provisions.shortfall:
 provisions.excess:
   title: provision excess
   unit: money
+  range: 0 or more
   formula: provisions - expected loss + shortfall
   reading: Spare provisions count as Tier 2, up to 0.6% of IRB RWA.
   source: Basel Framework, CRE35; CRR Articles 62 and 159.
@@ -107,6 +117,7 @@ rwa.difference:
 rwa.change:
   title: relative change in RWA
   unit: rate
+  range: -1 or more
   formula: The difference in RWA over the champion's RWA.
   reading: A fall of 5% needs prior notice to the supervisor, and one of 15% needs permission.
   source: Delegated Regulation (EU) 529/2014, Articles 4 and 5.
@@ -131,6 +142,7 @@ expected-loss.difference:
 materiality:
   title: materiality class
   unit: count
+  range: 0 to 2
   formula: 2 if RWA falls by 15% of the champion's or 1.5% of the bank's credit RWA; else 1 if it falls by 5% of the champion's; else 0.
   reading: 2 needs permission, 1 prior notice and 0 notice afterwards. Qualitative triggers apply too, so 0 never shows that a change is immaterial.
   source: Delegated Regulation (EU) 529/2014, Articles 4 and 5.
@@ -202,12 +214,14 @@ expected-loss.sensitivity:
 bank.rwa:
   title: bank's RWA
   unit: money
+  range: 0 or more
   formula: The book's RWA after any output floor, plus the bank's other RWA.
   reading: What the capital ratios are measured against.
   source: CRR Article 92.
 cet1-ratio:
   title: CET1 ratio
   unit: rate
+  range: any
   formula: (CET1 - its share of the provision shortfall) / the bank's RWA
   reading: The best capital as a share of RWA.
   source: Basel Framework, RBC20; CRR Article 92.
@@ -215,6 +229,7 @@ cet1-ratio:
 tier1-ratio:
   title: Tier 1 ratio
   unit: rate
+  range: any
   formula: (CET1 + additional Tier 1 - their share of the provision shortfall) / the bank's RWA
   reading: The capital that bears losses while the bank trades on, as a share of RWA.
   source: Basel Framework, RBC20; CRR Article 92.
@@ -222,6 +237,7 @@ tier1-ratio:
 total-capital-ratio:
   title: total capital ratio
   unit: rate
+  range: any
   formula: (Tier 1 + Tier 2 - provision shortfall + eligible excess) / the bank's RWA
   reading: All own funds as a share of RWA.
   source: Basel Framework, RBC20; CRR Article 92.
@@ -235,6 +251,7 @@ cet1-ratio.required:
 cet1-ratio.headroom:
   title: headroom in the CET1 ratio
   unit: rate
+  range: any
   formula: The CET1 ratio minus the required ratio.
   reading: Below 0, the bank is inside its buffers or under the minimum.
   source: Definition.
@@ -248,6 +265,7 @@ tier1-ratio.required:
 tier1-ratio.headroom:
   title: headroom in the Tier 1 ratio
   unit: rate
+  range: any
   formula: The Tier 1 ratio minus the required ratio.
   reading: Below 0, the bank is inside its buffers or under the minimum.
   source: Definition.
@@ -261,6 +279,7 @@ total-capital-ratio.required:
 total-capital-ratio.headroom:
   title: headroom in the total capital ratio
   unit: rate
+  range: any
   formula: The total capital ratio minus the required ratio.
   reading: Below 0, the bank is inside its buffers or under the minimum.
   source: Definition.
@@ -281,12 +300,14 @@ book.exposures:
 book.drawn:
   title: drawn amount
   unit: money
+  range: 0 or more
   formula: Σ of capital.ead over the book.
   reading: Reconcile it with the ledger before trusting any other figure.
   source: Definition.
 book.undrawn:
   title: undrawn amount
   unit: money
+  range: 0 or more
   formula: Σ of capital.undrawn over the book.
   reading: A conversion factor turns part of it into EAD.
   source: Definition.

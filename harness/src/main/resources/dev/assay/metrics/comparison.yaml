@@ -7,6 +7,7 @@ shared-observations:
 rank-correlation:
   title: rank correlation
   unit: index
+  range: -1 to 1
   formula: Spearman's correlation of the two scores on the observations that both scored, with ties at their mean rank.
   reading: Near 1, the two models put observations in much the same order, whatever their AUCs.
   source: As R's cor with method "spearman".
@@ -55,6 +56,7 @@ auc.sd:
 auc.difference.mean:
   title: mean difference in AUC over folds
   unit: index
+  range: -1 to 1
   formula: The unweighted mean of auc.difference over folds or walk-forward steps.
   reading: A positive value favours this model.
   source: Definition.
@@ -82,6 +84,7 @@ coefficient.mean:
 coefficient.sd:
   title: spread of the coefficient over folds
   unit: number
+  range: 0 or more
   formula: The n-1 standard deviation of the coefficient over the folds that kept it.
   reading: A spread that is large beside the mean marks an unstable coefficient.
   source: Definition.
@@ -127,6 +130,7 @@ auc.difference.bootstrap.se:
 auc.difference.bootstrap.lower:
   title: lower 95% bootstrap bound of the difference in AUC
   unit: index
+  range: -1 to 1
   formula: The 2.5% quantile of the difference in AUC over the draws.
   reading: The true value is unlikely to be lower than this.
   source: The percentile bootstrap over whole obligors, drawn with replacement.
@@ -134,6 +138,7 @@ auc.difference.bootstrap.lower:
 auc.difference.bootstrap.upper:
   title: upper 95% bootstrap bound of the difference in AUC
   unit: index
+  range: -1 to 1
   formula: The 97.5% quantile of the difference in AUC over the draws.
   reading: The true value is unlikely to be higher than this.
   source: The percentile bootstrap over whole obligors, drawn with replacement.

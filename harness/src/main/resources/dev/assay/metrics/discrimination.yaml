@@ -73,6 +73,7 @@ auc.no-power.p:
 auc.drop:
   title: drop in AUC from in-sample
   unit: index
+  range: -1 to 1
   formula: The in-sample AUC less this sample's.
   reading: A positive value is ranking power lost outside the development data.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
@@ -87,6 +88,7 @@ auc.drop.p:
 auc.drop.lower:
   title: lower 99% bound of the drop in AUC
   unit: index
+  range: -1 to 1
   formula: auc.drop - G(0.99) √(se² + se₀²), with DeLong's standard errors of this sample's AUC and of the in-sample one.
   reading: The AUC has fallen by at least this much, allowing for chance in both samples. Under 0, no fall is shown.
   source: The normal interval for the difference of two independent estimates.
@@ -94,6 +96,7 @@ auc.drop.lower:
 auc.difference:
   title: difference in AUC
   unit: index
+  range: -1 to 1
   formula: The model's AUC less that of the model named in `against`, both on the rows that both scored.
   reading: A positive value favours this model.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.
@@ -107,6 +110,7 @@ auc.difference.se:
 auc.difference.lower:
   title: lower 95% bound of the difference in AUC
   unit: index
+  range: -1 to 1
   formula: auc.difference - 1.96 auc.difference.se
   reading: The model is unlikely to be further behind than this.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.
@@ -114,6 +118,7 @@ auc.difference.lower:
 auc.difference.upper:
   title: upper 95% bound of the difference in AUC
   unit: index
+  range: -1 to 1
   formula: auc.difference + 1.96 auc.difference.se
   reading: The model is unlikely to be further ahead than this.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.
@@ -128,6 +133,7 @@ auc.difference.p:
 accuracy-ratio:
   title: accuracy ratio
   unit: index
+  range: -1 to 1
   formula: 2 auc - 1
   reading: The Gini coefficient. 1 is a perfect ranking and 0 is chance.
   source: BCBS Working Paper 14 (2005), section III.

@@ -9,6 +9,7 @@ coefficient:
 coefficient.se:
   title: standard error of the coefficient
   unit: number
+  range: 0 or more
   formula: The root of the diagonal of the inverse expected information.
   reading: How far the coefficient would move by chance. It takes rows to be independent.
   source: R's glm.
@@ -16,6 +17,7 @@ coefficient.se:
 wald:
   title: Wald statistic
   unit: number
+  range: 0 or more
   formula: (coefficient / standard error)², the square of z.
   reading: Above 3.84, the coefficient differs from zero at the 5% level.
   source: Fernandes (2005), appendix 3c.
@@ -30,6 +32,7 @@ wald.p:
 joint-wald:
   title: joint Wald statistic
   unit: number
+  range: 0 or more
   formula: b'V⁻¹b over the coefficients b of a group, with covariance V. With no variable, the group is every term but the intercept.
   reading: The evidence that a group of terms has any effect.
   source: Kubíček (2006), section 5.1.4.
@@ -49,6 +52,7 @@ joint-wald.p:
 vif:
   title: variance inflation factor
   unit: number
+  range: 0 or more
   formula: 1 / (1 - R²) of a linear regression of the term on all the others, over the rows fitted.
   reading: Above 5, the term largely repeats others and its coefficient is unsteady. Powers of one input always do.
   source: Stará (2016), section 6.2.3.
@@ -70,6 +74,7 @@ fit.defaults:
 log-likelihood:
   title: log-likelihood
   unit: number
+  range: 0 or less
   formula: L = Σ y ln p + (1 - y) ln(1 - p) over the observations fitted.
   reading: Nearer zero is a closer fit. It compares only models fitted on the same rows.
   source: Fernandes (2005), appendix 3a.
@@ -77,6 +82,7 @@ log-likelihood:
 log-likelihood.null:
   title: log-likelihood of the intercept alone
   unit: number
+  range: 0 or less
   formula: L₀, the log-likelihood when every observation has the mean default rate.
   reading: What the fit would be with no inputs.
   source: Dănilă (2012), section 3.3.
@@ -102,6 +108,7 @@ likelihood-ratio.p:
 mcfadden-r2:
   title: McFadden R²
   unit: index
+  range: 1 or less
   formula: 1 - L / L₀
   reading: 0 is no better than the intercept alone. It runs far lower than a linear R².
   source: Dănilă (2012), section 3.3.
@@ -180,6 +187,7 @@ residual.studentised:
 leverage:
   title: leverage
   unit: number
+  range: 0 to 1
   formula: h, the observation's entry on the diagonal of the weighted hat matrix.
   reading: How unusual the observation's inputs are. All leverages add up to the number of coefficients.
   source: Fernandes (2005), appendix 3b.
@@ -274,6 +282,7 @@ input.missing-share:
 input.accuracy-ratio:
   title: accuracy ratio of the input
   unit: index
+  range: -1 to 1
   formula: '|2 AUC - 1| of the raw values, where present. Levels of text are ranked by their default rates.'
   reading: How well the input ranks by itself, whichever way it points.
   source: Fernandes (2005), section 3.
@@ -281,12 +290,14 @@ input.accuracy-ratio:
 input.direction:
   title: direction of the input
   unit: number
+  range: -1 to 1
   formula: The sign of 2 AUC - 1 of the raw values.
   reading: + means that higher values default more often, and - less often.
   source: Fernandes (2005), section 3.
 input.information-value:
   title: information value
   unit: index
+  range: 0 or more
   formula: Σ (s - d) ln(s / d) over deciles or levels and a bin for missing, s and d being the shares of survivors and defaults. An empty cell counts a half.
   reading: How much the input tells of default, in any shape. Very high values can mean that it leaks the outcome.
   source: Definition.
@@ -307,6 +318,7 @@ input.t.p:
 input.correlation:
   title: highest correlation of the input
   unit: index
+  range: -1 to 1
   formula: The largest absolute Pearson correlation with another input that passed the one-by-one screening.
   reading: Near 1, two inputs say the same thing.
   source: Stará (2016), section 6.2.3.
@@ -314,6 +326,7 @@ input.correlation:
 input.vif:
   title: VIF at which the input was dropped
   unit: number
+  range: 0 or more
   formula: Its variance inflation factor when it was the highest and over the limit.
   reading: How much of it the other inputs already held.
   source: Stará (2016), section 6.2.3.
@@ -351,6 +364,7 @@ input.mean:
 input.deviation:
   title: standard deviation of the input
   unit: number
+  range: 0 or more
   formula: Over the rows fitted, with n - 1, after winsorising and filling.
   reading: Standardising divides by this.
   source: Fernandes (2005), section 3.
@@ -423,6 +437,7 @@ scale.clusters:
 calinski-harabasz:
   title: Calinski-Harabasz index
   unit: number
+  range: 0 or more
   formula: (between sum of squares / (k - 1)) / (within sum of squares / (n - k))
   reading: Higher means tighter clusters. On smooth scores it rises with k for ever.
   source: Fernandes (2005), section 6.1.

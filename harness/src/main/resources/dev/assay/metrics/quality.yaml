@@ -150,6 +150,7 @@ unscored.default-rate:
 unscored.default-rate.ratio:
   title: ratio of the unscored to the scored default rate
   unit: number
+  range: 0 or more
   formula: unscored.default-rate over the default rate of scored obligors. It is measured only where some are unscored.
   reading: Near 1, the scored obligors stand for the whole book.
   source: Definition.

@@ -1,6 +1,7 @@
 psi:
   title: PSI
   unit: index
+  range: 0 or more
   formula: Σ (a - b) ln(a/b) over grades, where a and b are the shares of the scored observations here and in-sample. A grade that is empty on one side counts 0.5 there.
   reading: How far the mix of grades has moved from in-sample. By custom, over 0.10 is a shift and over 0.25 a large one.
   source: The population stability index, a symmetric Kullback-Leibler divergence.
@@ -15,12 +16,14 @@ psi.p:
 psi.limit:
   title: PSI that chance would rarely exceed
   unit: index
+  range: 0 or more
   formula: (1/n + 1/m) times the quantile of χ² with B - 1 degrees of freedom at tests.confidence.
   reading: A limit that allows for the sizes of the samples. A PSI under it may be noise, and where obligors repeat over periods so may a larger one.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
 psi.scores:
   title: PSI of the scores
   unit: index
+  range: 0 or more
   formula: As csi, on the model's scores, without the unscored. It is given where a scale cuts uneven grades and one score is two or more of the in-sample deciles.
   reading: How far the scores have moved from in-sample. If it is well above the PSI, the move is inside a grade, where the PSI cannot see it.
   source: The population stability index.
@@ -28,6 +31,7 @@ psi.scores:
 csi:
   title: CSI
   unit: index
+  range: 0 or more
   formula: As psi, on an input's raw values for scored and unscored observations, over its in-sample deciles or levels and one bin for missing values and new levels. A value that is two or more of the deciles has a bin of its own.
   reading: How far an input has moved from in-sample. It is read like the PSI, and shows where a shift comes from.
   source: The characteristic stability index.
@@ -63,6 +67,7 @@ herfindahl:
 concentration.cv:
   title: coefficient of variation of the grades' shares
   unit: index
+  range: 0 or more
   formula: CV = √(K Σ (share - 1/K)²) over all K grades of the scale.
   reading: 0 if the grades are equally full.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
@@ -77,6 +82,7 @@ concentration.index:
 concentration.initial:
   title: initial coefficient of variation
   unit: index
+  range: 0 or more
   formula: CV₀ is tests.initial.cv for the champion, or else the in-sample concentration.cv. If that is under 0.05, as with equal-count grades, no test is made, since any change at all would fail it.
   reading: The concentration that the test compares with.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
@@ -111,6 +117,7 @@ herfindahl.exposure:
 concentration.exposure.cv:
   title: coefficient of variation by exposure
   unit: index
+  range: 0 or more
   formula: As concentration.cv, with shares of the exposure.
   reading: 0 if the grades hold equal amounts.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
@@ -125,6 +132,7 @@ concentration.exposure.index:
 concentration.exposure.initial:
   title: initial coefficient of variation by exposure
   unit: index
+  range: 0 or more
   formula: tests.initial.exposure-cv for the champion, or else the in-sample concentration.exposure.cv.
   reading: The concentration of exposure that the test compares with.
   source: Definition.
@@ -187,6 +195,7 @@ mwb.lower:
 representativeness.psi:
   title: PSI of today's book
   unit: index
+  range: 0 or more
   formula: As psi, comparing the grades of every row in the data's last period, outcome known or not, with those of the development rows of earlier periods.
   reading: How far today's book has moved from the development sample in its grades. By custom, over 0.25 is a large shift.
   source: The population stability index.
@@ -194,6 +203,7 @@ representativeness.psi:
 representativeness.psi.limit:
   title: PSI of today's book that chance would rarely exceed
   unit: index
+  range: 0 or more
   formula: As psi.limit.
   reading: An index under this limit may be noise.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
@@ -207,6 +217,7 @@ representativeness.psi.p:
 representativeness.psi.scores:
   title: PSI of the scores of today's book
   unit: index
+  range: 0 or more
   formula: As psi.scores, comparing the same two sets of rows.
   reading: How far the scores of today's book have moved from the development sample, including moves inside a grade.
   source: The population stability index.
@@ -214,6 +225,7 @@ representativeness.psi.scores:
 representativeness.csi:
   title: CSI of today's book
   unit: index
+  range: 0 or more
   formula: As csi, comparing the same two sets of rows.
   reading: How far today's book has moved from the development sample in one input. By custom, over 0.25 is a large shift.
   source: The population stability index.
@@ -221,6 +233,7 @@ representativeness.csi:
 representativeness.csi.limit:
   title: CSI of today's book that chance would rarely exceed
   unit: index
+  range: 0 or more
   formula: As psi.limit.
   reading: An index under this limit may be noise.
   source: The large-sample law of the divergence, which is that of Pearson's χ².
@@ -234,6 +247,7 @@ representativeness.csi.p:
 representativeness.mix:
   title: shift in the segments of today's book
   unit: index
+  range: 0 or more
   formula: As psi, over the values of one of data.segments, comparing the same two sets of rows.
   reading: How far today's book has moved from the development sample in its segments. By custom, over 0.25 is a large shift.
   source: The population stability index.
@@ -241,6 +255,7 @@ representativeness.mix:
 representativeness.mix.limit:
   title: shift in the segments of today's book that chance would rarely exceed
   unit: index
+  range: 0 or more
   formula: As psi.limit.
   reading: An index under this limit may be noise.
   source: The large-sample law of the divergence, which is that of Pearson's χ².

@@ -15,3 +15,7 @@
 - {metric: psi, amber-above: 0.1, red-above: 0.25, when: [outcomes, held-out]}
 - {metric: largest-grade-share, amber-above: 0.3, when: outcomes}
 - {metric: unscored-share, amber-above: 0.05, when: outcomes}
+- {metric: untested-share, amber-above: 0.2, when: measured}
+- {metric: untested-share.defaults, amber-above: 0.2, when: measured}
+
+- {policy: screen}

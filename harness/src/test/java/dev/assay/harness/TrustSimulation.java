@@ -5,30 +5,38 @@ import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.calibration.Binomial;
+import dev.assay.harness.backtest.Backtest;
+import dev.assay.harness.backtest.LowDefaultBounds;
 import dev.assay.harness.calibration.Calibration;
 import dev.assay.harness.calibration.Gauss;
 import dev.assay.harness.discrimination.Discrimination;
 import dev.assay.harness.gate.Circumstances;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.results.Verdict;
 import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.screening.SampleScreening;
 import dev.assay.harness.stability.Stability;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Seeded histories of a rating system with a known fault or none, judged by the default policy. */
+/** Seeded histories of a rating system with a known fault or none, judged by each policy. */
 record TrustSimulation(Size size, Cycle cycle, Fault fault) {
-  private static final double CORRELATION = 0.08;
+
+  static final String FAULTY_SEGMENT = "book=0";
+
   private static final int DEVELOPMENT_YEARS = 5;
   private static final int TESTED_YEARS = 8;
+  private static final int SEGMENTS = 20;
   private static final List<String> GRADES = List.of("A", "B", "C", "D", "E", "F", "G");
   private static final double[] PDS = {0.001, 0.003, 0.007, 0.015, 0.03, 0.06, 0.15};
   private static final double[] MIX = {0.10, 0.17, 0.23, 0.22, 0.15, 0.09, 0.04};
   private static final double[] SHIFTED_MIX = {0.03, 0.08, 0.16, 0.23, 0.23, 0.17, 0.10};
+  private static final Circumstances TODAY = new Circumstances(Clock.systemUTC(), null, false);
 
   enum Size {
     SMALL(500, 1),
@@ -46,10 +54,20 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
 
   /** The true correlation, and what the suite says of it. */
   enum Cycle {
-    DECLARED_ZERO,
-    DECLARED,
-    NONE,
-    UNDECLARED
+    DECLARED_ZERO(0, "0"),
+    DECLARED(0.08, "0.08"),
+    ESTIMATED_ZERO(0, "estimate"),
+    ESTIMATED(0.08, "estimate"),
+    NONE(0, ""),
+    UNDECLARED(0.08, "");
+
+    final double correlation;
+    final String setting;
+
+    Cycle(double correlation, String setting) {
+      this.correlation = correlation;
+      this.setting = setting;
+    }
   }
 
   /** What goes wrong after the development years. */
@@ -60,99 +78,112 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
     /** Half the obligors' grades say nothing; the portfolio's PD stays right. */
     LOST_RANKING,
     /** The book moves about one grade down; every PD stays right. */
-    SHIFTED_POPULATION
+    SHIFTED_POPULATION,
+    /** The true PDs of one segment in twenty are twice the stated ones. */
+    SEGMENT_TIMES_2,
+    /** The true PDs of the latest year are 2.5 times the stated ones. */
+    LATEST_TIMES_2_5
   }
 
-  String suite() {
-    return """
-        format: 1
-        data: {file: history.csv, period: year, count: obligors, default: defaults}
-        samples: {out-of-time: year >= 2010}
-        models: [{name: rating, type: column, pd: pd, grade: grade}]
-        """
-        + (isDeclared() ? "tests: {correlation: " + correlation() + "}\n" : "");
+  String suite(String policy, boolean segments) {
+    return "format: 1\ndata: {file: history.csv, period: year, count: obligors, default: defaults"
+        + (segments ? ", segments: [book]}\n" : "}\n")
+        + "samples: {out-of-time: year >= 2010}\n"
+        + "models: [{name: rating, type: column, pd: pd, grade: grade}]\n"
+        + (cycle.setting.isEmpty() ? "" : "tests: {correlation: " + cycle.setting + "}\n")
+        + ("gate: " + policy);
   }
 
-  boolean isDeclared() {
-    return cycle == Cycle.DECLARED || cycle == Cycle.DECLARED_ZERO;
+  private Plan plan(String policy, boolean segments) {
+    return Plan.read(
+        Setting.parse(suite(policy, segments), "suite.yaml", Path.of("")),
+        new InputFile("suite.yaml", ""),
+        Plugins.of(Map.of()));
   }
 
-  double correlation() {
-    return cycle == Cycle.DECLARED || cycle == Cycle.UNDECLARED ? CORRELATION : 0;
+  /**
+   * Measures a history once, and judges it by each policy. Subjects that none of them reads are
+   * skipped, and the segments are declared only to the screen, which saves most of the time.
+   */
+  List<Results> judge(int seed, List<String> policies) {
+    boolean screenOnly = policies.equals(List.of("screen"));
+    List<Class<?>> subjects = new ArrayList<>(List.of(Discrimination.class, SampleScreening.class));
+    if (!screenOnly) {
+      subjects.addAll(List.of(Calibration.class, Stability.class, Backtest.class));
+    }
+    if (policies.contains("low-default")) {
+      subjects.add(LowDefaultBounds.class);
+    }
+    List<Plan> plans = policies.stream().map(policy -> plan(policy, screenOnly)).toList();
+    Recorder measured = new Recorder();
+    List<Results> results = new ArrayList<>();
+    Run run =
+        Assembly.local(
+            plans.get(0),
+            plans
+                .get(0)
+                .source()
+                .withTable(history(seed))
+                .load(plans.get(0).needs(), Progress.SILENT),
+            Progress.SILENT);
+    for (int i = 0; i < Subjects.ALL.size(); i++) {
+      if (subjects.contains(Subjects.ALL.get(i).getClass())) {
+        plans.get(0).analyses().get(i).measure(run, measured);
+      }
+    }
+    for (Plan plan : plans) {
+      Analysis again = (same, out) -> out.addAll(measured);
+      Plan judging =
+          new Plan(
+              plan.name(),
+              plan.file(),
+              plan.jars(),
+              plan.texts(),
+              plan.source(),
+              plan.candidates(),
+              plan.champion(),
+              List.of(again),
+              plan.gate());
+      results.add(new Runner(judging, plan.source(), TODAY, Progress.SILENT).measure(run));
+    }
+    return results;
   }
 
-  /** The suite without the subjects that the default policy does not read, which saves time. */
-  Plan plan() {
-    Plan whole =
-        Plan.read(
-            Setting.parse(suite(), "suite.yaml", Path.of("")),
-            new InputFile("suite.yaml", ""),
-            Plugins.of(Map.of()));
-    List<Analysis> judged =
-        IntStream.range(0, Subjects.ALL.size())
-            .filter(
-                i ->
-                    List.of(Discrimination.class, Calibration.class, Stability.class)
-                        .contains(Subjects.ALL.get(i).getClass()))
-            .mapToObj(whole.analyses()::get)
-            .toList();
-    return new Plan(
-        whole.name(),
-        whole.file(),
-        whole.jars(),
-        whole.texts(),
-        whole.source(),
-        whole.candidates(),
-        whole.champion(),
-        judged,
-        whole.gate());
-  }
-
-  Results run(Plan plan, int seed) {
-    return new Runner(
-            plan,
-            plan.source().withTable(history(seed)),
-            new Circumstances(Clock.systemUTC(), null, false),
-            Progress.SILENT)
-        .run();
-  }
-
-  /** The verdicts on the histories with the seeds from 1 to {@code runs}. */
-  List<Verdict> verdicts(int runs) {
-    Plan plan = plan();
-    return IntStream.rangeClosed(1, runs).mapToObj(seed -> run(plan, seed).verdict()).toList();
-  }
-
+  /** A table of counts, made by drawing a grade and an outcome for every obligor. */
   Table history(int seed) {
     SplitMix random = new SplitMix(seed);
-    int rows = (DEVELOPMENT_YEARS + TESTED_YEARS) * GRADES.size();
+    int cells = SEGMENTS * GRADES.size();
+    int rows = (DEVELOPMENT_YEARS + TESTED_YEARS) * cells;
     double[] years = new double[rows];
+    double[] books = new double[rows];
     double[] pds = new double[rows];
     double[] obligors = new double[rows];
     double[] defaults = new double[rows];
+    double[] chances = new double[rows];
     String[] grades = new String[rows];
-    double rho = correlation();
-    int row = 0;
-    for (int year = -DEVELOPMENT_YEARS; year < TESTED_YEARS; year++) {
-      Fault now = year < 0 ? Fault.NONE : fault;
-      double[] mix = now == Fault.SHIFTED_POPULATION ? SHIFTED_MIX : MIX;
-      double shock = Math.sqrt(rho) * random.normal();
-      double left = size.obligors;
-      double share = 1;
-      for (int grade = 0; grade < GRADES.size(); grade++, row++) {
+    for (int year = -DEVELOPMENT_YEARS, first = 0; year < TESTED_YEARS; year++, first += cells) {
+      double shock = Math.sqrt(cycle.correlation) * random.normal();
+      for (int cell = 0; cell < cells; cell++) {
+        int row = first + cell;
+        int grade = cell % GRADES.size();
+        int book = cell / GRADES.size();
         years[row] = 2010 + year;
+        books[row] = book;
         grades[row] = GRADES.get(grade);
         pds[row] = size.scale * PDS[grade];
-        obligors[row] = grade == GRADES.size() - 1 ? left : draw(left, mix[grade] / share, random);
-        left -= obligors[row];
-        share -= mix[grade];
-        double threshold = Gauss.quantile(size.scale * truePd(now, grade));
-        defaults[row] =
-            draw(obligors[row], Gauss.cdf((threshold + shock) / Math.sqrt(1 - rho)), random);
+        double threshold = Gauss.quantile(size.scale * truePd(year, book, grade));
+        chances[row] = Gauss.cdf((threshold + shock) / Math.sqrt(1 - cycle.correlation));
+      }
+      double[] mix = year >= 0 && fault == Fault.SHIFTED_POPULATION ? SHIFTED_MIX : MIX;
+      for (int obligor = 0; obligor < size.obligors; obligor++) {
+        int row = first + obligor % SEGMENTS * GRADES.size() + draw(mix, random);
+        obligors[row]++;
+        defaults[row] += random.uniform() < chances[row] ? 1 : 0;
       }
     }
     return Table.builder()
         .numbers("year", years)
+        .numbers("book", books)
         .text("grade", grades)
         .numbers("pd", pds)
         .numbers("obligors", obligors)
@@ -160,18 +191,23 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
         .build();
   }
 
-  private static double truePd(Fault fault, int grade) {
-    return switch (fault) {
+  private double truePd(int year, int book, int grade) {
+    return switch (year < 0 ? Fault.NONE : fault) {
       case NONE, SHIFTED_POPULATION -> PDS[grade];
       case PDS_TIMES_1_25 -> 1.25 * PDS[grade];
       case PDS_TIMES_2_5 -> 2.5 * PDS[grade];
+      case SEGMENT_TIMES_2 -> (book == 0 ? 2 : 1) * PDS[grade];
+      case LATEST_TIMES_2_5 -> (year == TESTED_YEARS - 1 ? 2.5 : 1) * PDS[grade];
       case LOST_RANKING ->
           (PDS[grade] + IntStream.range(0, PDS.length).mapToDouble(g -> MIX[g] * PDS[g]).sum()) / 2;
     };
   }
 
-  /** A binomial count, by inverting its distribution. */
-  private static double draw(double trials, double chance, SplitMix random) {
-    return new Binomial(trials, chance).critical(random.uniform()) - 1;
+  private static int draw(double[] shares, SplitMix random) {
+    int drawn = 0;
+    for (double rest = random.uniform() - shares[0]; rest > 0 && drawn < shares.length - 1; ) {
+      rest -= shares[++drawn];
+    }
+    return drawn;
   }
 }

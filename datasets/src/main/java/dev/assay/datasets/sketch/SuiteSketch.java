@@ -15,6 +15,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,7 @@ public final class SuiteSketch {
   private static final int DEFAULTS_PER_INPUT = 10;
   private static final int MOST_SEGMENTS = 20;
   private static final int MOST_GRADES = 50;
+  private static final int PERIODS_TO_ESTIMATE = 5;
 
   /** With fewer defaults, a split leaves too few on either side to say anything. */
   private static final int DEFAULTS_TO_SPLIT = 50;
@@ -147,11 +149,23 @@ public final class SuiteSketch {
       samples(period, count.isEmpty());
     }
     models(supplied, chosen);
+    if (load("").periods().filter(SuiteSketch::areEnough).isPresent()) {
+      yaml.append(
+          "\ntests:\n  correlation: estimate  # so that a recession alone does not fail the PDs\n");
+      choices.add("tests.correlation: estimate");
+    }
     yaml.append("\n# capital: {regimes: [crr3], ead: ")
         .append(Yaml.text(exposure.orElse("exposure")))
         .append("}\n");
     yaml.append("\n# Without rules of its own, the suite is judged by the default policy.\n");
     yaml.append("# gate:\n#   - {metric: auc, amber-below: 0.75, red-below: 0.7}\n");
+  }
+
+  /** Whether there are enough periods whose horizons do not overlap to estimate a correlation. */
+  private static boolean areEnough(Periods periods) {
+    BitSet all = new BitSet();
+    all.set(0, periods.labels().size());
+    return all.cardinality() - periods.overlapping(all).cardinality() >= PERIODS_TO_ESTIMATE;
   }
 
   private InputException noOutcome() {

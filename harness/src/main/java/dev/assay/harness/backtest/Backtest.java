@@ -4,10 +4,8 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.portfolio.Sample;
 import dev.assay.datasets.portfolio.Segmentation;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.calibration.AssetCorrelation;
 import dev.assay.harness.calibration.Book;
-import dev.assay.harness.calibration.Calibration;
-import dev.assay.harness.calibration.Significance;
+import dev.assay.harness.calibration.CreditCycle;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.run.Analysis;
@@ -23,37 +21,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The tests of an annual backtest that go beyond calibration and stability. */
 public final class Backtest implements Subject {
-  private static final double USUAL_PLUTO_TASCHE = 0.9;
-
   @Override
   public List<String> testKeys() {
-    return Stream.concat(Stream.of("pluto-tasche"), RatingProcess.KEYS.stream()).toList();
+    return RatingProcess.KEYS;
   }
 
   @Override
   public Analysis configure(Setting suite) {
-    Setting tests = suite.get("tests");
-    double confidence =
-        tests.optional("pluto-tasche", c -> c.number(0.5, 0.9999)).orElse(USUAL_PLUTO_TASCHE);
-    Optional<AssetCorrelation> correlation = AssetCorrelation.declared(suite);
     return new Configured(
-        Significance.level(suite),
-        correlation,
-        new PlutoTasche(confidence, correlation),
+        CreditCycle.read(suite),
         InitialValues.read(suite).auc(),
-        RatingProcess.read(tests));
+        RatingProcess.read(suite.get("tests")));
   }
 
-  private record Configured(
-      double level,
-      Optional<AssetCorrelation> correlation,
-      PlutoTasche bounds,
-      Optional<Double> initialAuc,
-      RatingProcess process)
+  private record Configured(CreditCycle cycle, Optional<Double> initialAuc, RatingProcess process)
       implements Analysis {
     @Override
     public List<Need> needs() {
@@ -62,8 +46,10 @@ public final class Backtest implements Subject {
 
     @Override
     public void measure(Run run, Recorder out) {
-      out.put("significance-level", Address.NONE, level);
+
+      DispersionMeasures dispersion = new DispersionMeasures(cycle, out);
       for (RatedModel model : run.models()) {
+        dispersion.measure(model, cycle.allowance(model, run).estimate(), run);
         Optional<Double> stated = initialAuc.filter(auc -> model.name().equals(run.championName()));
         for (Sample sample : run.samples()) {
           Slice whole = model.slice(sample);
@@ -71,7 +57,10 @@ public final class Backtest implements Subject {
           InitialAuc.measure(whole, pooled.periods(), stated, out);
           for (Slice slice : model.slices(sample)) {
             RatingScale.order(slice, out);
-            books(model, slice, Calibration.isFittedOn(model, sample, run), run, out);
+            Book book = Book.pooled(slice, Book.overlap(run.portfolio()));
+            if (model.ratings().hasPds() && !book.isEmpty() && book.periods().size() > 1) {
+              dispersion.measure(book);
+            }
           }
           for (Segmentation segments : run.portfolio().segmentations()) {
             Address address = whole.address().variable(segments.name());
@@ -83,30 +72,8 @@ public final class Backtest implements Subject {
           new Overrides(run, out).measure(model);
         }
       }
-      Address champion = Address.model(run.championName());
-      Dispersion.pointOut(
-          run.samples().stream().map(sample -> champion.sample(sample.name())).toList(),
-          correlation,
-          out);
+      run.champion().ifPresent(champion -> dispersion.pointOut(champion, run));
       process.measure(run, out);
-    }
-
-    private void books(RatedModel model, Slice slice, boolean fitted, Run run, Recorder out) {
-      boolean pds = model.ratings().hasPds();
-      for (Book book : Book.all(slice, Book.overlap(run.portfolio()))) {
-        if (book.isEmpty()) {
-          continue;
-        }
-        if (pds) {
-          new PowerMeasures(level, correlation, out).measure(book, fitted);
-        }
-        if (pds && book.periods().size() > 1) {
-          Dispersion.measure(book, out);
-        }
-        if (!book.isPeriod() && !book.isSegment()) {
-          bounds.measure(book, pds, out);
-        }
-      }
     }
   }
 

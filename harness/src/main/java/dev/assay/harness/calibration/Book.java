@@ -8,7 +8,6 @@ import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Slice;
 import dev.assay.harness.tally.Tally;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -34,23 +33,10 @@ public record Book(Address address, GradeTable table, List<GradeTable> periods) 
     return books;
   }
 
-  /**
-   * The pooled slice. Cohorts of different obligors are pooled even if their horizons overlap, but
-   * they live through the same economy: counting back from the latest, those that start within one
-   * horizon make one period.
-   */
-  static Book pooled(Slice slice, BiPredicate<Integer, Integer> overlap) {
-    List<Cohort> cohorts = slice.pooledCohorts();
-    List<GradeTable> periods = new ArrayList<>();
-    for (int i = cohorts.size() - 1; i >= 0; ) {
-      Cohort latest = cohorts.get(i--);
-      GradeTable sum = latest.grades();
-      while (i >= 0 && overlap.test(cohorts.get(i).period(), latest.period())) {
-        sum = sum.plus(cohorts.get(i--).grades());
-      }
-      periods.add(sum);
-    }
-    Collections.reverse(periods);
+  /** The pooled slice, with one period for each of its horizons. */
+  public static Book pooled(Slice slice, BiPredicate<Integer, Integer> overlap) {
+    List<GradeTable> periods =
+        CohortGroup.of(slice.pooledCohorts(), overlap).stream().map(CohortGroup::grades).toList();
     return new Book(
         slice.address(), slice.grades(), periods.isEmpty() ? List.of(slice.grades()) : periods);
   }

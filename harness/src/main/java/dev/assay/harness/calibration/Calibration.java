@@ -11,7 +11,6 @@ import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.Slice;
 import dev.assay.models.rating.Attempt;
 import java.util.List;
-import java.util.Optional;
 
 /** Whether PDs match the defaults that followed. */
 public final class Calibration implements Subject {
@@ -22,8 +21,8 @@ public final class Calibration implements Subject {
 
   @Override
   public Analysis configure(Setting suite) {
-    Optional<AssetCorrelation> correlation = AssetCorrelation.declared(suite);
-    return (run, out) -> measure(run, new CalibrationMeasures(correlation, out), out);
+    CreditCycle cycle = CreditCycle.read(suite);
+    return (run, out) -> measure(run, cycle, out);
   }
 
   /** Whether the model's PDs were estimated on this sample. */
@@ -31,9 +30,11 @@ public final class Calibration implements Subject {
     return model.system().fittedHere() && sample.equals(run.development());
   }
 
-  private static void measure(Run run, CalibrationMeasures measures, Recorder out) {
+  private static void measure(Run run, CreditCycle cycle, Recorder out) {
+    CalibrationMeasures measures = new CalibrationMeasures(cycle, out);
     for (RatedModel model : run.models()) {
       boolean pds = model.ratings().hasPds();
+      CreditCycle.Allowance allowance = cycle.allowance(model, run);
       if (!pds) {
         out.note(
             "no-pds",
@@ -45,7 +46,7 @@ public final class Calibration implements Subject {
           for (Book book : Book.all(slice, Book.overlap(run.portfolio()))) {
             measures.outcomes(book);
             if (pds) {
-              measures.tests(book, isFittedOn(model, sample, run));
+              measures.tests(book, allowance.at(book.address()), isFittedOn(model, sample, run));
             }
           }
         }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Records the calibration measures of grade tables, wherever those were tallied. */
-record CalibrationMeasures(Optional<AssetCorrelation> correlation, Recorder out) {
+record CalibrationMeasures(CreditCycle cycle, Recorder out) {
   private static final String NOBODY = "no observation was scored";
   private static final List<String> HEADLINES =
       List.of(
@@ -43,7 +43,9 @@ record CalibrationMeasures(Optional<AssetCorrelation> correlation, Recorder out)
   /** Leaves the headline tests undefined. */
   void none(Address address, String reason) {
     out.undefined(HEADLINES, address, reason);
-    correlation.ifPresent(c -> out.undefined(List.of("correlated-binomial.p"), address, reason));
+    if (cycle.isSet()) {
+      out.undefined(List.of("correlated-binomial.p"), address, reason);
+    }
   }
 
   /**
@@ -51,7 +53,7 @@ record CalibrationMeasures(Optional<AssetCorrelation> correlation, Recorder out)
    *
    * @param fitted whether the PDs were estimated on the sample that the book is, or is a part of
    */
-  void tests(Book book, boolean fitted) {
+  void tests(Book book, Optional<AssetCorrelation> correlation, boolean fitted) {
     if (book.isEmpty()) {
       none(book.address(), NOBODY);
       return;

@@ -36,6 +36,10 @@ public final class CorrelatedBinomial implements DefaultLaw {
         Precision.FINE);
   }
 
+  static CorrelatedBinomial of(List<OneFactor> periods) {
+    return new CorrelatedBinomial(periods, Precision.FINE);
+  }
+
   @Override
   public CorrelatedBinomial coarse() {
     return new CorrelatedBinomial(periods, Precision.COARSE);

@@ -19,6 +19,7 @@ public final class Catalogue {
           "calibration",
           "stability",
           "backtest",
+          "screening",
           "modelling",
           "comparison",
           "capital",
@@ -70,14 +71,18 @@ public final class Catalogue {
   }
 
   private static Metric read(String name, String subject, Map<String, String> entry) {
+    Unit unit =
+        Unit.valueOf(
+            Objects.requireNonNull(entry.get("unit"), name)
+                .toUpperCase(Locale.ROOT)
+                .replace('-', '_'));
+    String range = entry.get("range");
     return new Metric(
         name,
         subject,
         Objects.requireNonNull(entry.get("title"), name),
-        Unit.valueOf(
-            Objects.requireNonNull(entry.get("unit"), name)
-                .toUpperCase(Locale.ROOT)
-                .replace('-', '_')),
+        unit,
+        range == null ? Range.usual(unit) : Range.parse(range),
         Objects.requireNonNull(entry.get("formula"), name),
         Objects.requireNonNull(entry.get("reading"), name),
         Objects.requireNonNull(entry.get("source"), name),

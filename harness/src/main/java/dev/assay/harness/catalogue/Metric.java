@@ -15,6 +15,7 @@ public record Metric(
     String subject,
     String title,
     Unit unit,
+    Range range,
     String formula,
     String reading,
     String source,

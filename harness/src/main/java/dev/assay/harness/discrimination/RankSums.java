@@ -1,6 +1,7 @@
 package dev.assay.harness.discrimination;
 
 import dev.assay.harness.results.Value;
+import dev.assay.harness.tally.GradeTable;
 import java.io.Serializable;
 
 /**
@@ -24,6 +25,11 @@ public final class RankSums implements Serializable {
     this.total = total;
     this.ofDefaulters = ofDefaulters;
     this.ofSurvivors = ofSurvivors;
+  }
+
+  /** The sums of a ranking by grade. */
+  public static RankSums of(GradeTable grades) {
+    return of(ScoreTally.of(grades).steps());
   }
 
   public static RankSums of(Steps steps) {

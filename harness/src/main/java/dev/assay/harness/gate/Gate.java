@@ -1,13 +1,9 @@
 package dev.assay.harness.gate;
 
-import dev.assay.datasets.Spelling;
 import dev.assay.datasets.portfolio.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
-import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.results.Measure;
-import dev.assay.harness.results.MeasureIndex;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Rule;
@@ -21,9 +17,8 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A suite's rules and waivers. */
@@ -41,6 +36,15 @@ public final class Gate {
     clauses = Rules.of(suite.get("gate"));
     waivers = new Waivers(suite.get("waivers"));
     correlated = suite.get("tests").get("correlation").isPresent();
+    for (Setting item : suite.get("gate").items()) {
+      if (item.isMapping()
+          && item.get("policy").isPresent()
+          && item.get("segment").isPresent()
+          && suite.get("data").get("segments").items().isEmpty()) {
+        throw item.get("segment")
+            .error("the suite has no segments. Name their columns in data.segments.");
+      }
+    }
   }
 
   public static Gate read(Setting suite) {
@@ -76,31 +80,38 @@ public final class Gate {
     }
   }
 
-  /** Checks what the recorder holds, and adds to it any finding on the baseline or the waivers. */
+  /**
+   * Checks what the recorder holds, and adds to it what the screen finds, and any finding on the
+   * baseline or the waivers.
+   */
   public List<Check> judge(
       Run run, Outline outline, Provenance provenance, Circumstances given, Recorder out) {
-    MeasureIndex measures = new MeasureIndex(out.evidence().measures());
     Baseline baseline = new Baseline(given, outline, provenance);
-    List<Check> checks = new ArrayList<>();
-    for (Clause clause : clauses) {
-      Rule rule = clause.rule();
-      Judge judge = new Judge(rule);
-      for (Targets.Target target : Targets.of(rule, measures.of(rule.metric()), outline)) {
-        if (!clause.appliesTo(offered(run, target))) {
-          continue;
-        }
-        if (target.measures().isEmpty()) {
-          checks.add(judge.absent(target.address(), hint(target.address(), outline)));
-        }
-        for (Measure measure : target.measures()) {
-          Check check =
-              rule.change() == null ? judge.level(measure) : judge.change(measure, baseline);
-          checks.add(withCaveats(check, out));
-        }
-      }
-    }
+    Examiner examiner = new Examiner(run, outline, baseline, correlated, out);
+    List<Check> checks =
+        standing(clauses.stream().flatMap(clause -> examiner.checks(clause).stream()).toList());
+    new Screen(examiner, outline, out).report(checks);
     baseline.report(clauses.stream().anyMatch(clause -> clause.rule().change() != null), out);
-    return waivers.apply(standing(checks), outline, LocalDate.now(given.clock()), out);
+    List<Check> judged = waivers.apply(checks, outline, LocalDate.now(given.clock()), out);
+    warnOfDoubts(judged, examiner, out);
+    return judged;
+  }
+
+  private static void warnOfDoubts(List<Check> checks, Examiner examiner, Recorder out) {
+    List<Check> red = checks.stream().filter(check -> check.status() == Status.RED).toList();
+    long doubted = red.stream().filter(check -> examiner.doubt(check).isPresent()).count();
+    if (doubted > 0) {
+      out.warning(
+          Judgements.UNCONFIRMED,
+          Address.NONE,
+          "The correlation that the data shows would not confirm "
+              + (red.size() == 1
+                  ? "the red check"
+                  : doubted == red.size()
+                      ? "any of the red checks"
+                      : doubted + " of the " + red.size() + " red checks")
+              + ". To allow for the credit cycle, set tests.correlation: estimate.");
+    }
   }
 
   public static Verdict verdict(List<Check> checks, Outline outline) {
@@ -119,33 +130,11 @@ public final class Gate {
     return statuses.isEmpty() ? Verdict.NONE : Verdict.GREEN;
   }
 
-  private static Check withCaveats(Check check, Recorder out) {
-    OptionalDouble limit =
-        check.rule().limits().stream()
-            .filter(candidate -> candidate.below() && check.rule().change() == null)
-            .mapToDouble(Rule.Limit::bound)
-            .min();
-    List<String> sentences = new ArrayList<>(List.of(check.explanation()));
-    sentences.addAll(out.caveatsOf(check.metric(), check.address(), limit));
-    return check.restated(check.status(), String.join(" ", sentences), null);
-  }
-
-  private Set<Occasion> offered(Run run, Targets.Target target) {
-    Set<Occasion> offered =
-        Occasion.offered(
-            run,
-            Objects.requireNonNullElse(target.address().get(Coordinate.MODEL), run.championName()),
-            Objects.requireNonNullElse(target.address().get(Coordinate.SAMPLE), ""));
-    if (correlated) {
-      offered.add(Occasion.CORRELATION);
-    }
-    if (!target.measures().isEmpty()) {
-      offered.add(Occasion.MEASURED);
-    }
-    return offered;
-  }
-
   private record Judged(String metric, Address address, Rule.@Nullable Change change) {
+    static Judged ofSample(Check check) {
+      return new Judged(check.metric(), Screen.sampleOf(check.address()), check.rule().change());
+    }
+
     static Judged by(Check check) {
       return new Judged(check.metric(), check.address(), check.rule().change());
     }
@@ -155,10 +144,17 @@ public final class Gate {
   private static List<Check> standing(List<Check> checks) {
     Set<Judged> taken = new HashSet<>();
     checks.stream().filter(Gate::isOwn).map(Judged::by).forEach(taken::add);
+    Set<Judged> screened =
+        checks.stream()
+            .filter(check -> isOwn(check) && Clause.judgesLooks(check.rule()))
+            .map(Judged::ofSample)
+            .collect(Collectors.toSet());
     List<Check> standing = new ArrayList<>();
     for (int i = checks.size() - 1; i >= 0; i--) {
-      if (isOwn(checks.get(i)) || taken.add(Judged.by(checks.get(i)))) {
-        standing.add(checks.get(i));
+      Check check = checks.get(i);
+      if (isOwn(check)
+          || (!screened.contains(Judged.ofSample(check)) && taken.add(Judged.by(check)))) {
+        standing.add(check);
       }
     }
     Collections.reverse(standing);
@@ -167,23 +163,5 @@ public final class Gate {
 
   private static boolean isOwn(Check check) {
     return check.rule().origin().equals(Rule.SUITE);
-  }
-
-  private static String hint(Address address, Outline outline) {
-    List<String> models = outline.models().stream().map(Outline.Model::name).toList();
-    String model = address.get(Coordinate.MODEL);
-    String sample = address.get(Coordinate.SAMPLE);
-    if (Selectors.CHALLENGERS.equals(model)) {
-      return " The suite has no challenger.";
-    }
-    if (model != null && !models.contains(model)) {
-      return " The suite has no such model." + Spelling.suggestion(model, models);
-    }
-    if (sample != null && !sample.equals(Selectors.EACH) && !outline.samples().contains(sample)) {
-      return " The suite's samples are: " + String.join(", ", outline.samples()) + ".";
-    }
-    return model != null && model.equals(address.get(Coordinate.AGAINST))
-        ? " Name a challenger under \"model\"."
-        : "";
   }
 }

@@ -3,8 +3,9 @@ package dev.assay.harness.gate;
 import dev.assay.datasets.Decimals;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.table.Once;
 import dev.assay.harness.catalogue.Metric;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.catalogue.Range;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Rule;
@@ -13,17 +14,24 @@ import dev.assay.harness.results.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a suite's {@code gate}, and the policies that it names. */
 final class Rules {
+  /** The policy of the looks that every run takes. */
+  static final String SCREEN = "screen";
+
   /** The policies that ship with Assay, each a resource in the form of a gate. */
-  static final List<String> POLICIES = List.of("default", "ecb", "low-default");
+  static final List<String> POLICIES = List.of("default", "ecb", "low-default", SCREEN);
 
   private static final String MARGIN = "non-inferiority";
   private static final List<String> KEYS =
       List.of("amber-below", "red-below", "amber-above", "red-above", "change", MARGIN);
+
+  private static final Supplier<List<Clause>> FINDINGS = new Once<>(() -> policy("findings"));
 
   private Rules() {}
 
@@ -31,7 +39,22 @@ final class Rules {
     return gate.isPresent() ? read(gate, Rule.SUITE) : policy(POLICIES.get(0));
   }
 
-  private static List<Clause> policy(String name) {
+  /** The rules whose breaches are findings under any gate. */
+  static List<Clause> findings() {
+    return FINDINGS.get();
+  }
+
+  /** A policy, perhaps for other models, samples or segments than its own rules name. */
+  private static List<Clause> applied(Setting item) {
+    item.allow("policy", "model", "sample", "segment");
+    Address selectors = Selectors.where(item);
+    return policy(item.get("policy").oneOf(POLICIES)).stream()
+        .filter(clause -> !(clause.judgesLooks() && selectors.has(Coordinate.SEGMENT)))
+        .map(clause -> clause.within(selectors))
+        .toList();
+  }
+
+  static List<Clause> policy(String name) {
     return read(Resources.settings("dev/assay/policies/" + name + ".yaml").orElseThrow(), name);
   }
 
@@ -41,13 +64,20 @@ final class Rules {
       if (!item.isMapping()) {
         clauses.addAll(policy(item.oneOf(POLICIES)));
       } else if (item.get("policy").isPresent()) {
-        clauses.addAll(policy(item.allow("policy").get("policy").oneOf(POLICIES)));
+        if (item.get("segment").isPresent() && item.get("policy").text().equals(SCREEN)) {
+          throw item.get("segment")
+              .error("the screen looks at every segment already. Remove this key.");
+        }
+        clauses.addAll(applied(item));
       } else {
-        Setting rule = origin.equals(Rule.SUITE) ? item : item.reserving(List.of("when", "unless"));
+        Setting rule =
+            origin.equals(Rule.SUITE) ? item : item.reserving(List.of("when", "unless", "finding"));
         rule.allow(Selectors.keys(KEYS));
         Set<Occasion> when = occasions(rule.get("when"));
         Set<Occasion> unless = occasions(rule.get("unless"));
-        rules(rule, origin).forEach(one -> clauses.add(new Clause(one, when, unless)));
+        String finding = rule.optional("finding", Setting::text).orElse(null);
+        rules(rule, origin)
+            .forEach(one -> clauses.add(new Clause(one, when, unless, finding, false)));
       }
     }
     return clauses.stream().distinct().toList();
@@ -80,9 +110,7 @@ final class Rules {
           "this rule has no limit, so it could never fail. Add amber-below, red-below, amber-above"
               + " or red-above.");
     }
-    if (change == null && isFraction(metric)) {
-      limits.forEach(limit -> requireFraction(rule.get(limit.key()), metric));
-    }
+    limits.forEach(limit -> requireInRange(rule.get(limit.key()), metric, change));
     return List.of(new Rule(metric.name(), where, limits, change, origin));
   }
 
@@ -128,19 +156,25 @@ final class Rules {
     return limits;
   }
 
-  private static boolean isFraction(Metric metric) {
-    return metric.unit() == Unit.P_VALUE
-        || metric.name().endsWith("-share")
-        || Set.of("auc", "auc.grades", "ks", "default-rate", "mean-pd").contains(metric.name());
-  }
-
-  private static void requireFraction(Setting limit, Metric metric) {
-    if (limit.number() < 0 || limit.number() > 1) {
+  private static void requireInRange(Setting limit, Metric metric, Rule.@Nullable Change change) {
+    boolean relative = change == Rule.Change.RELATIVE;
+    Range range =
+        change == null
+            ? metric.range()
+            : relative ? metric.range().ofRelativeChange() : metric.range().ofChange();
+    if (!range.contains(limit.number())) {
       throw limit.error(
-          metric.name()
-              + " lies between 0 and 1, so it cannot cross "
+          "the range of "
+              + (change == null ? "" : "the " + change.key() + " change of ")
+              + metric.name()
+              + " is "
+              + range
+              + ", so it cannot cross "
               + limit.text()
-              + ". Write the limit as a fraction: 0.05 for 5%.");
+              + ". "
+              + (range.contains(limit.number() / 100)
+                  ? "Write the limit as a fraction: 0.05 for 5%."
+                  : "Give a limit in that range."));
     }
   }
 }

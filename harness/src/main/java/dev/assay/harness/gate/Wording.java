@@ -18,14 +18,17 @@ final class Wording {
 
   /** Such as "The AUC for logit out of time (grade 9)". */
   static String subject(Metric metric, Address at) {
+    return "The " + metric.title() + place(at);
+  }
+
+  /** Such as " for logit out of time (grade 9)". */
+  static String place(Address at) {
     Address rest =
         at.with(Coordinate.MODEL, null)
             .with(Coordinate.AGAINST, null)
             .with(Coordinate.SAMPLE, null);
     String sample = at.get(Coordinate.SAMPLE);
-    return "The "
-        + metric.title()
-        + (at.has(Coordinate.MODEL) ? " for " + at.get(Coordinate.MODEL) : "")
+    return (at.has(Coordinate.MODEL) ? " for " + at.get(Coordinate.MODEL) : "")
         + (at.has(Coordinate.AGAINST) ? " against " + at.get(Coordinate.AGAINST) : "")
         + (sample == null || sample.equals("all") ? "" : on(sample))
         + (rest.equals(Address.NONE) ? "" : " (" + rest + ")");

@@ -30,6 +30,7 @@ public final class Recorder {
 
   private final Map<String, Map<Address, List<Function<OptionalDouble, String>>>> caveats =
       new HashMap<>();
+  private final Map<String, Map<Address, DoubleFunction<String>>> doubts = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
   private final List<Listing> listings = new ArrayList<>();
@@ -94,6 +95,20 @@ public final class Recorder {
         .toList();
   }
 
+  /**
+   * A reason to doubt a red check on this measure, as a function of its red limit; it may be empty.
+   */
+  public void doubt(String metric, Address address, DoubleFunction<String> sentenceAtLimit) {
+    doubts.computeIfAbsent(metric, key -> new HashMap<>()).put(address, sentenceAtLimit);
+  }
+
+  /** Why a check on this measure that is red below this limit may be a false alarm. */
+  public Optional<String> doubtOf(String metric, Address address, double limit) {
+    return Optional.ofNullable(doubts.getOrDefault(metric, Map.of()).get(address))
+        .map(doubt -> doubt.apply(limit))
+        .filter(sentence -> !sentence.isEmpty());
+  }
+
   public void note(String code, Address address, String text) {
     findings.add(new Finding(code, Finding.Severity.NOTE, address, text));
   }
@@ -129,6 +144,8 @@ public final class Recorder {
     other.measures.forEach(measure -> put(measure.metric(), measure.address(), measure.value()));
     other.caveats.forEach(
         (metric, places) -> places.forEach((at, more) -> caveats(metric, at).addAll(more)));
+    other.doubts.forEach(
+        (metric, places) -> places.forEach((at, doubt) -> doubt(metric, at, doubt)));
     findings.addAll(other.findings);
     curves.addAll(other.curves);
     listings.addAll(other.listings);

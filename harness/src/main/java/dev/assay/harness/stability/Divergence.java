@@ -9,7 +9,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 /**
  * The stability index of two sets of counts over the same bins: Σ (a - b) ln(a/b) of the shares.
  */
-final class Divergence {
+public final class Divergence {
   /** What a bin that is empty on one side counts there. The totals stay as they are. */
   private static final double STAND_IN = 0.5;
 
@@ -20,7 +20,7 @@ final class Divergence {
   private int bins;
 
   /** Bins that are empty on both sides play no part. */
-  Divergence(double[] reference, double[] current) {
+  public Divergence(double[] reference, double[] current) {
     before = Arrays.stream(reference).sum();
     after = Arrays.stream(current).sum();
     for (int i = 0; i < reference.length; i++) {
@@ -36,7 +36,7 @@ final class Divergence {
     }
   }
 
-  Value index() {
+  public Value index() {
     return before > 0 && after > 0
         ? Value.of(sum)
         : Value.undefined("one of the two sets has no observation to compare");
@@ -53,7 +53,7 @@ final class Divergence {
   }
 
   /** The index at which {@link #p} reaches this level. */
-  Value limit(double level) {
+  public Value limit(double level) {
     return index().map(index -> bins < 2 ? 0 : scale() * law().inverseSurvivalProbability(level));
   }
 

@@ -117,7 +117,8 @@ class BacktestTest {
         .satisfies(
             finding -> {
               assertThat(finding.severity()).isEqualTo(Finding.Severity.WARNING);
-              assertThat(finding.text()).endsWith("Set tests.correlation to allow for the cycle.");
+              assertThat(finding.text())
+                  .endsWith("set tests.correlation to a number or to estimate.");
             });
     assertThat(
             findings(

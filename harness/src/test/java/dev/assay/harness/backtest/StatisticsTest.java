@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.assay.datasets.SplitMix;
 import dev.assay.harness.calibration.Binomial;
+import dev.assay.harness.calibration.Dispersion;
 import dev.assay.harness.calibration.Gauss;
 import dev.assay.harness.calibration.HosmerLemeshow;
 import dev.assay.harness.calibration.Spiegelhalter;

@@ -78,7 +78,7 @@ class CalibrationTest {
     assertThatThrownBy(() -> counts("1,A,.1,3,0", "", "tests: {correlation: Basel2}"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(
-            "tests.correlation: \"Basel2\" is not a correlation. Give a number such as 0.12, or basel.");
+            "tests.correlation: \"Basel2\" is not a correlation. Give a number such as 0.12, basel or estimate.");
     assertThatThrownBy(() -> counts("1,A,.1,3,0", "", "tests: {correlation: 12}"))
         .hasMessageContaining("12 is out of range. Give a number from 0 to 0.99.");
   }

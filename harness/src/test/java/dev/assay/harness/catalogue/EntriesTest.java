@@ -17,7 +17,8 @@ class EntriesTest {
           .entries()
           .forEach(
               (name, entry) -> {
-                entry.allow("title", "unit", "formula", "reading", "source", "low", "high");
+                entry.allow(
+                    "title", "unit", "range", "formula", "reading", "source", "low", "high");
                 Map<String, String> texts = new LinkedHashMap<>();
                 entry.entries().forEach((key, text) -> texts.put(key, text.text()));
                 parsed.put(name, texts);

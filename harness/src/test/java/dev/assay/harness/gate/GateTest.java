@@ -88,8 +88,12 @@ class GateTest {
             "binomial.holm.p",
             "psi",
             "largest-grade-share",
-            "unscored-share");
+            "unscored-share",
+            "untested-share",
+            "untested-share.defaults",
+            "screen.auc.support");
     assertThat(results.checks())
+        .filteredOn(check -> !check.metric().startsWith("untested"))
         .allSatisfy(
             check ->
                 assertThat(check.address().toString())
@@ -102,7 +106,13 @@ class GateTest {
     String ranksOnly = "models: [{name: m, type: column, score: pd, riskier: higher}]";
     assertThat(Runs.run(folder, BOOK, "count: n", ranksOnly).checks())
         .extracting(Check::metric)
-        .containsExactly("auc", "largest-grade-share", "unscored-share");
+        .containsExactly(
+            "auc",
+            "largest-grade-share",
+            "unscored-share",
+            "untested-share",
+            "untested-share.defaults",
+            "screen.auc.support");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.assay.reports.backtest;
 
+import dev.assay.datasets.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Results;
@@ -52,7 +53,7 @@ public final class BacktestSections {
     if (periods.size() > 1) {
       List<String> bad =
           periods.stream()
-              .filter(period -> look.number(test + ".p", main.period(period)) < Conclusion.SMALL)
+              .filter(period -> look.judgements().isSignificant(test + ".p", main.period(period)))
               .toList();
       sentences.add(
           "In "
@@ -66,7 +67,9 @@ public final class BacktestSections {
               + (bad.isEmpty()
                   ? " was the portfolio PD of model " + model
                   : ", the portfolio PD of model " + model + " was")
-              + " too low at the 5% level"
+              + " too low at the level of "
+              + Decimals.exact(look.judgements().level(test + ".p"))
+              + ", each period tested alone"
               + (bad.isEmpty() ? "." : ": " + Words.list(bad, 8) + "."));
     }
     double order = look.number("monotonicity.holm.p", main);
@@ -77,7 +80,7 @@ public final class BacktestSections {
               ? "Default rates never fall from one grade to the next."
               : "Along the scale, default rates show "
                   + Words.count(inversions, "inversion")
-                  + (order < Conclusion.SMALL
+                  + (look.judgements().isSignificant("monotonicity.holm.p", main)
                       ? ", more than chance explains (p-value "
                           + look.text("monotonicity.holm.p", main)
                           + ")."

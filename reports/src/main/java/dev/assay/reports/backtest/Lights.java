@@ -1,5 +1,6 @@
 package dev.assay.reports.backtest;
 
+import dev.assay.datasets.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.calibration.Conclusion;
 import dev.assay.reports.calibration.Timeline;
@@ -12,21 +13,25 @@ import java.util.function.DoubleToIntFunction;
 
 /** Grids of one model's grades by period. */
 record Lights(Lookup look, String model, Timeline timeline) {
-  private static final double VERY_SMALL = 0.01;
 
   /** Coloured by the p-value of the test that the suite relies on. */
   Grid byTest() {
     String test = Conclusion.test(look);
+    double small = look.judgements().level(test + ".p");
+    double verySmall = look.judgements().strictLevel(test + ".p");
     return grid(
             "Traffic lights by grade and period",
             test + ".p",
-            List.of("p from 0.05", "p under 0.05", "p under 0.01"),
-            p -> p < VERY_SMALL ? 2 : p < Conclusion.SMALL ? 1 : 0)
+            List.of(
+                "p from " + Decimals.exact(small),
+                "p under " + Decimals.exact(small),
+                "p under " + Decimals.exact(verySmall)),
+            p -> p < verySmall ? 2 : p < small ? 1 : 0)
         .caption(
             "The "
                 + test.replace('-', ' ')
-                + " test of each cell, unadjusted: with right PDs, up to one in twenty is not"
-                + " green. A bad column is a bad period, and a bad row is a grade whose PD is too"
+                + " test of each cell, unadjusted: with right PDs, a few are not green by"
+                + " chance. A bad column is a bad period, and a bad row is a grade whose PD is too"
                 + " low."
                 + timeline.sources());
   }

@@ -3,7 +3,6 @@ package dev.assay.reports.backtest;
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import dev.assay.reports.calibration.Conclusion;
 import dev.assay.reports.calibration.Titles;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
@@ -75,7 +74,8 @@ record ProcessPart(Lookup look) {
       return count + ".";
     }
     String effect =
-        p >= Conclusion.SMALL
+        !look.judgements().isSignificant("overrides.auc.gain.p", at)
+                && !look.judgements().isSignificant("overrides.harm.p", at)
             ? "made no clear difference to"
             : look.number("overrides.auc.gain", at) > 0 ? "improved" : "worsened";
     return count

@@ -1,18 +1,14 @@
 package dev.assay.reports.calibration;
 
 import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Check;
-import dev.assay.harness.results.Status;
 import dev.assay.reports.document.Lookup;
 import dev.assay.reports.document.Words;
 import java.util.List;
 
 /** Says in words whether a model's PDs held on one sample. */
 public final class Conclusion {
-  /** The level under which the text, and the grid of lights, call a p-value small. */
-  public static final double SMALL = 0.05;
-
   private Conclusion() {}
 
   /** The binomial test that the suite relies on: the correlated one, if it declares a cycle. */
@@ -26,7 +22,7 @@ public final class Conclusion {
     String adjusted = test(look) + ".holm.p";
     List<String> low =
         look.grades(model).stream()
-            .filter(g -> look.number(adjusted, at.grade(g)) < SMALL)
+            .filter(g -> look.judgements().isSignificant(adjusted, at.grade(g)))
             .toList();
     return portfolio(look, model, sample)
         + (low.isEmpty()
@@ -39,8 +35,8 @@ public final class Conclusion {
 
   private static String portfolio(Lookup look, String model, String sample) {
     Address at = Address.model(model).sample(sample);
-    String test = test(look);
-    if (Double.isNaN(look.number(test + ".p", at))) {
+    Judgements.PdJudgement judgement = look.judgements().pds(at).orElse(null);
+    if (judgement == null) {
       return "";
     }
     String facts =
@@ -55,17 +51,18 @@ public final class Conclusion {
             + ", against "
             + look.text("expected-defaults", at)
             + " expected). ";
-    String name = test.replace('-', ' ') + " test, p-value ";
-    if (look.number(test + ".p", at) < SMALL) {
-      return facts
-          + "Its PDs are too low ("
-          + name
-          + look.text(test + ".p", at)
-          + ")."
-          + ranking(look, at);
+    String test = judgement.metric().replaceFirst("\\..*", "");
+    String evidence =
+        "("
+            + (test.equals("jeffreys") ? "Jeffreys" : test.replace('-', ' '))
+            + " test, p-value "
+            + look.text(judgement.metric(), at)
+            + ").";
+    if (judgement.level() == Judgements.Level.TOO_LOW) {
+      return facts + "Its PDs are too low " + evidence + ranking(look, at);
     }
-    if (look.number(test + ".too-high.p", at) < SMALL) {
-      return facts + "Its PDs are too high (" + name + look.text(test + ".too-high.p", at) + ").";
+    if (judgement.level() == Judgements.Level.TOO_HIGH) {
+      return facts + "Its PDs are too high " + evidence;
     }
     String power =
         Double.isNaN(look.number(test + ".detectable", at))
@@ -73,18 +70,12 @@ public final class Conclusion {
             : " The test would catch, four times in five, true PDs "
                 + Unit.NUMBER.format(look.number(test + ".detectable", at), -1)
                 + " times the stated ones.";
-    return facts
-        + "For the portfolio as a whole, that is within chance ("
-        + name
-        + look.text(test + ".p", at)
-        + ")."
-        + power;
+    return facts + "For the portfolio as a whole, that is within chance " + evidence + power;
   }
 
   /** A good ranking beside wrong PDs surprises readers, so it is pointed out. */
   private static String ranking(Lookup look, Address at) {
-    List<Check> checks = look.checks("auc", at);
-    return Lookup.worst(checks) == Status.GREEN
+    return look.judgements().ranksWell(at)
         ? " It still ranks well (AUC "
             + look.text("auc", at)
             + "): the fault is in the level of the PDs, not in the order of the obligors."

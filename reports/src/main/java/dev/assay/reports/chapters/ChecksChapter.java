@@ -1,5 +1,6 @@
 package dev.assay.reports.chapters;
 
+import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -36,12 +37,14 @@ final class ChecksChapter {
     chapter.add(checks("Checks that are not green", Checks.notGreen(results)));
     List<Check> green =
         results.checks().stream().filter(check -> check.status() == Status.GREEN).toList();
-    List<Check> weak = green.stream().filter(Checks::provesLittle).toList();
+    List<Check> weak = green.stream().filter(Judgements::provesLittle).toList();
     chapter.add(checks("Green checks whose tests had little or no power", weak));
     String title = weak.isEmpty() ? "Green checks" : "Other green checks";
     chapter
         .detail(title)
-        .add(checks(title, green.stream().filter(check -> !Checks.provesLittle(check)).toList()));
+        .add(
+            checks(
+                title, green.stream().filter(check -> !Judgements.provesLittle(check)).toList()));
     return chapter;
   }
 

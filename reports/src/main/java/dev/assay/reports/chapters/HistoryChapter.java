@@ -2,6 +2,7 @@ package dev.assay.reports.chapters;
 
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.Cell;
@@ -11,6 +12,7 @@ import dev.assay.reports.document.Table;
 import dev.assay.reports.summary.Checks;
 import dev.assay.reports.summary.Conclusion;
 import dev.assay.reports.summary.Headline;
+import dev.assay.reports.summary.Judged;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +56,7 @@ final class HistoryChapter {
             run ->
                 Cell.text(run.results().verdict().key()).marked(Conclusion.status(run.results()))));
     table.row("Champion", each(run -> Cell.text(run.champion())));
-    table.row("Sample", each(run -> Cell.text(run.mainSample())));
+    table.row("Sample", each(run -> Cell.text(where(main(run)))));
     add(table, "Observations", each(run -> run.cell("observations", main(run))));
     add(table, "Defaults", each(run -> run.cell("defaults", main(run))));
     runs.stream()
@@ -63,6 +65,11 @@ final class HistoryChapter {
         .distinct()
         .forEach(heading -> add(table, heading, each(run -> headline(run, heading))));
     return table;
+  }
+
+  private static String where(Address at) {
+    return at.get(Coordinate.SAMPLE)
+        + (at.has(Coordinate.PERIOD) ? ", " + at.get(Coordinate.PERIOD) : "");
   }
 
   /** RWA under one regime is never set in a row with RWA under another. */
@@ -87,7 +94,7 @@ final class HistoryChapter {
   }
 
   private static Address main(Lookup run) {
-    return Address.model(run.champion()).sample(run.mainSample());
+    return Judged.shown(run).get(0);
   }
 
   private double[] numbers(String metric) {

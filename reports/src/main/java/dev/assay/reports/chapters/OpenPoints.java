@@ -60,7 +60,7 @@ final class OpenPoints {
     now.checks().forEach(check -> checks.put(key(check, now), check));
     last.forEach(
         (key, point) -> {
-          Check check = checks.get(key);
+          Check check = checks.getOrDefault(key, checks.get(wholeSample(key)));
           if (open.containsKey(key)) {
             return;
           }
@@ -74,6 +74,18 @@ final class OpenPoints {
                 new Point(point.name(), Cell.BLANK, "Last time: " + point.text()));
           }
         });
+  }
+
+  /** A look of the screen that passes has no check of its own: the sample's stands for it. */
+  private static Key wholeSample(Key key) {
+    Address sample =
+        key.address()
+            .with(Coordinate.SEGMENT, null)
+            .with(Coordinate.PERIOD, null)
+            .with(Coordinate.GRADE, null);
+    return key.name().startsWith("screen.")
+        ? new Key(key.kind(), key.name(), sample, key.change())
+        : key;
   }
 
   private static boolean hasModel(Results results, Address address) {

@@ -1,6 +1,7 @@
 package dev.assay.reports.chapters;
 
 import dev.assay.harness.results.Results;
+import dev.assay.harness.results.Status;
 import dev.assay.reports.backtest.BacktestSections;
 import dev.assay.reports.calibration.CalibrationSections;
 import dev.assay.reports.capital.CapitalSections;
@@ -40,6 +41,7 @@ public record Report(
     chapters.addAll(CalibrationSections.of(results));
     chapters.addAll(StabilitySections.of(results));
     chapters.addAll(BacktestSections.of(results));
+    chapters.add(ScreenChapter.of(look));
     chapters.addAll(ComparisonSections.of(results));
     chapters.addAll(CapitalSections.of(results));
     chapters.add(HistoryChapter.of(look, history));
@@ -60,7 +62,15 @@ public record Report(
   private static Section opening(Lookup look) {
     Results results = look.results();
     Section opening = Section.of("summary", "Summary");
-    opening.add(Reasons.waivers(results)).add(Headline.table(look));
+    opening.add(Reasons.waivers(results));
+    Headline.tables(look).forEach(opening::add);
+    opening
+        .sub(Reasons.FOUND)
+        .add(
+            new Items(
+                Reasons.failures(results).stream()
+                    .map(text -> new Items.Item("", text, Status.AMBER))
+                    .toList()));
     capped(opening.sub("What does not pass"), Reasons.against(results), MOST_REASONS, "Checks");
     capped(opening.sub("What holds"), Reasons.inFavour(results), MOST_REASONS, "Checks");
     List<Items.Item> warnings = Items.of(Reasons.warnings(results)).items();

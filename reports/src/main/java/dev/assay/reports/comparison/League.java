@@ -1,5 +1,6 @@
 package dev.assay.reports.comparison;
 
+import dev.assay.datasets.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.Lookup;
@@ -16,7 +17,7 @@ import java.util.Objects;
 
 /** The models on one sample in order of AUC, with which gaps are real said in words. */
 final class League {
-  private static final double LEVEL = 0.05;
+  private static final String TEST = "auc.difference.holm.p";
 
   private enum Standing {
     AHEAD,
@@ -61,7 +62,9 @@ final class League {
     }
     table.note(
         "A gap is called real where the paired DeLong test, on the observations that both models scored"
-            + " and adjusted by Holm's method for the number of pairs, gives a p-value below 0.05.");
+            + " and adjusted by Holm's method for the number of pairs, gives a p-value below "
+            + Decimals.exact(look.judgements().level(TEST))
+            + ".");
     section.text(conclusion()).add(table);
     section.detail("All pairs, " + sample).add(pairs());
   }
@@ -101,7 +104,7 @@ final class League {
     Map<String, Address> pairs = new LinkedHashMap<>();
     for (String model : look.models()) {
       for (String other : look.models()) {
-        if (look.has("auc.difference.holm.p", at(model).against(other))) {
+        if (look.has(TEST, at(model).against(other))) {
           pairs.put(model + " less " + other, at(model).against(other));
         }
       }
@@ -132,13 +135,13 @@ final class League {
   }
 
   private Standing standing(String model, String other) {
-    boolean asMeasured = look.has("auc.difference.holm.p", at(model).against(other));
+    boolean asMeasured = look.has(TEST, at(model).against(other));
     Address pair = asMeasured ? at(model).against(other) : at(other).against(model);
-    double p = look.number("auc.difference.holm.p", pair);
+    double p = look.number(TEST, pair);
     if (Double.isNaN(p)) {
       return Standing.UNTESTED;
     }
-    if (p >= LEVEL) {
+    if (!look.judgements().isSignificant(TEST, pair)) {
       return Standing.LEVEL_WITH;
     }
     return (look.number("auc.difference", pair) > 0) == asMeasured

@@ -1,6 +1,7 @@
 package dev.assay.reports.document;
 
 import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -34,6 +35,7 @@ public final class Lookup {
   private static final String COUNT = "Number of ";
 
   private final Results results;
+  private final Judgements judgements;
 
   /** Both by metric. */
   private final Map<String, Map<Address, List<Check>>> checks = new HashMap<>();
@@ -42,6 +44,7 @@ public final class Lookup {
 
   private Lookup(Results results) {
     this.results = results;
+    this.judgements = new Judgements(results);
     for (Check check : results.checks()) {
       // A check without limits stands for an expired waiver, and marks no figure.
       if (!check.rule().limits().isEmpty()) {
@@ -59,6 +62,10 @@ public final class Lookup {
 
   public Results results() {
     return results;
+  }
+
+  public Judgements judgements() {
+    return judgements;
   }
 
   public String champion() {

@@ -2,6 +2,7 @@ package dev.assay.reports.document;
 
 import dev.assay.harness.catalogue.Catalogue;
 import dev.assay.harness.catalogue.Metric;
+import dev.assay.harness.catalogue.Range;
 import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Finding;
 import java.util.List;
@@ -82,7 +83,8 @@ public final class Words {
   /** A metric's entry in the catalogue; a bare one if results of another release name it. */
   public static Metric metric(String name) {
     return Catalogue.find(name)
-        .orElseGet(() -> new Metric(name, "", name, Unit.NUMBER, "", "", "", null, null));
+        .orElseGet(
+            () -> new Metric(name, "", name, Unit.NUMBER, Range.ANY, "", "", "", null, null));
   }
 
   /** A metric's name for people, as a heading. */

@@ -11,6 +11,7 @@ import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.Lookup;
 import dev.assay.reports.document.Section;
+import dev.assay.reports.summary.Checks;
 import java.util.List;
 
 /** The report's sections on stability. */
@@ -64,10 +65,18 @@ public final class StabilitySections {
         + look.mainSample()
         + " sample. Against in-sample, the mix of grades has a PSI of "
         + look.text("psi", at)
-        + (look.number("psi", at) > look.number("psi.limit", at)
-            ? ""
-            : ", which chance alone could give")
-        + ". By custom a shift starts at 0.10, and a large one at 0.25.";
+        + (look.judgements().isSignificant("psi.p", at) ? "" : ", which chance alone could give")
+        + "."
+        + look.checks("psi", at).stream()
+            .findFirst()
+            .map(
+                check ->
+                    " Under the gate's limits ("
+                        + Checks.limits(check.rule())
+                        + ") that is "
+                        + check.status().key()
+                        + ".")
+            .orElse("");
   }
 
   private void model(Section part, String model) {

@@ -15,34 +15,36 @@ import java.util.stream.Stream;
 
 /** The opening's sentences on the champion, none of which claims more than was shown. */
 final class Champion {
-  /** A model ranks "well" if it passes its rules and its AUC's whole interval is above this. */
-  private static final double USUAL_LIMIT = 0.7;
-
   private static final int MOST_RIVALS = 4;
 
   private final Lookup look;
   private final String name;
   private final Address main;
+  private final String metric;
 
   Champion(Lookup look) {
     this.look = look;
     name = look.champion();
-    main = Address.model(name).sample(look.mainSample());
+    main = Judged.shown(look).get(0);
+    metric = Judged.auc(look, main);
   }
 
   Optional<Items.Item> ranking() {
-    if (Double.isNaN(look.number("auc", main))) {
+    if (Double.isNaN(look.number(metric, main))) {
       return Optional.empty();
     }
-    Status status = look.cell("auc", main).status();
-    String auc = look.text("auc", main);
-    String where = Headline.on(look.mainSample());
+    Status status = look.cell(metric, main).status();
+    String auc = look.text(metric, main);
+    String where = Judged.on(main);
+    boolean well = look.judgements().ranksWell(main);
     boolean alone = look.results().outline().models().size() == 1;
     String text =
         (alone ? "Model " + name : "The champion, " + name + ",")
-            + (status == Status.GREEN && look.number("auc.lower", main) >= USUAL_LIMIT
-                ? " ranks well " + where + ": its AUC is " + auc
-                : " has an AUC of " + auc + " " + where + interval())
+            + (well
+                ? " ranks well" + where + ": its AUC is " + auc
+                : " has an AUC of "
+                    + auc
+                    + (metric.equals("auc") ? where + interval() : " by its grades" + where))
             + rivals()
             + (isOnItsOwnRows() ? " Nothing is held out, so the figures flatter it." : "");
     return Optional.of(new Items.Item("", text, status));
@@ -67,9 +69,9 @@ final class Champion {
         look.models().stream()
             .skip(1)
             .map(model -> main.with(Coordinate.MODEL, model))
-            .filter(at -> !Double.isNaN(look.number("auc", at)))
-            .sorted(Comparator.comparingDouble(at -> -look.number("auc", at)))
-            .map(at -> look.text("auc", at) + " for " + at.get(Coordinate.MODEL))
+            .filter(at -> !Double.isNaN(look.number(metric, at)))
+            .sorted(Comparator.comparingDouble(at -> -look.number(metric, at)))
+            .map(at -> look.text(metric, at) + " for " + at.get(Coordinate.MODEL))
             .toList();
     if (rivals.size() > MOST_RIVALS) {
       return ", and the others range from "
@@ -88,7 +90,11 @@ final class Champion {
             check ->
                 check.metric().matches("(correlated-)?binomial(\\.too-high)?\\.p|jeffreys\\.p"))
         .filter(check -> name.equals(check.address().get(Coordinate.MODEL)))
-        .filter(check -> check.address().coordinates().size() == 2 && check.value().isDefined())
+        .filter(
+            check ->
+                (check.address().coordinates().size() == 2
+                        || Judged.shown(look).contains(check.address()))
+                    && check.value().isDefined())
         .filter(
             check ->
                 !Double.isNaN(
@@ -106,7 +112,7 @@ final class Champion {
     return ofLevel(look.results().checks())
         .filter(check -> check.address().equals(main) && !check.metric().contains("too-high"))
         .findFirst()
-        .filter(check -> faultyLevel().isEmpty())
+        .filter(check -> faultyLevel().isEmpty() && look.judgements().pdsHold(main))
         .map(
             check ->
                 new Items.Item("", level(check) + ", which passes." + power(check), Status.GREEN));
@@ -114,9 +120,9 @@ final class Champion {
 
   private String level(Check check) {
     Address at = check.address();
-    return Words.capital(Headline.on(String.valueOf(at.get(Coordinate.SAMPLE))))
-        + (", " + name + " expects " + look.text("mean-pd", at) + " of obligors to default, and ")
-        + (look.text("default-rate", at) + " did");
+    return (Judged.on(at).isEmpty() ? "Model " : Words.capital(Judged.on(at).strip()) + ", ")
+        + (name + " expects a default rate of " + look.text("mean-pd", at) + ", and ")
+        + (look.text("default-rate", at) + " followed");
   }
 
   private String power(Check check) {

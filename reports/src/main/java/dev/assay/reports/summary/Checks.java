@@ -61,13 +61,6 @@ public final class Checks {
     return check.rule().limits().isEmpty();
   }
 
-  /** Whether a check is green, but its explanation says that its test had little or no power. */
-  public static boolean provesLittle(Check check) {
-    return check.status() == Status.GREEN
-        && (check.explanation().contains("could not have failed")
-            || check.explanation().contains("test is weak"));
-  }
-
   /** Whether a check stops the gate. */
   public static boolean fails(Check check) {
     return check.status() == Status.RED || check.status() == Status.UNKNOWN;

@@ -1,5 +1,6 @@
 package dev.assay.reports.summary;
 
+import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -15,22 +16,41 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The verdict and its cause in a few plain sentences. */
 public final class Conclusion {
+
+  private static final int MOST_SCREENED = 6;
 
   private Conclusion() {}
 
   /** "Red: the gate fails". */
   public static String heading(Results results) {
     return switch (results.verdict()) {
-      case GREEN -> "Green: every check passes";
+      case GREEN ->
+          "Green: "
+              + (caution(results).isEmpty()
+                  ? "every check passes"
+                  : "the gate passes" + caution(results));
       case AMBER -> "Amber: nothing is red, but there are reservations";
       case RED -> "Red: the gate fails";
       case UNKNOWN -> "Unknown: the gate fails, as a check cannot be judged";
       case NONE -> "No verdict: no rule applies to this run";
     };
+  }
+
+  /** What keeps a heading from reading as an all-clear. */
+  private static String caution(Results results) {
+    int failures = Reasons.failures(results).size();
+    if (failures > 0) {
+      return ", but "
+          + Words.count(failures, "fault")
+          + (failures == 1 ? " was" : " were")
+          + " found outside its rules";
+    }
+    return Reasons.warnings(results).isEmpty() ? "" : ", but read the warnings";
   }
 
   /** The status whose look the verdict takes, if it has one. */
@@ -60,11 +80,6 @@ public final class Conclusion {
         + (lost == 0 ? "" : " This leaves " + Words.count(lost, "check") + " unknown.");
   }
 
-  /** The statements as one paragraph. */
-  public static String of(Lookup look) {
-    return String.join(" ", statements(look).stream().map(Items.Item::text).toList());
-  }
-
   /** How the champion ranks, and why the verdict is what it is. */
   public static List<Items.Item> statements(Lookup look) {
     Champion champion = new Champion(look);
@@ -82,14 +97,47 @@ public final class Conclusion {
     }
     cause(look).ifPresent(sentences::add);
     champion.faultyLevel().ifPresent(sentences::add);
+    look.findings(Address.NONE, Judgements.UNCONFIRMED)
+        .forEach(doubt -> sentences.add(doubt.text()));
     if (!sentences.isEmpty()) {
       statements.add(new Items.Item("", String.join(" ", sentences), status(look.results())));
     }
+    screened(look).ifPresent(statements::add);
+    Judged.basis(look).ifPresent(basis -> statements.add(new Items.Item("", basis, null)));
     return statements;
   }
 
+  /** The screen's amber checks are always named, however much else is wrong. */
+  private static Optional<Items.Item> screened(Lookup look) {
+    List<Check> amber =
+        Checks.notGreen(look.results()).stream().filter(Conclusion::isScreened).toList();
+    return amber.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Items.Item(
+                "",
+                "The screen finds that "
+                    + String.join(", and that ", clauses(amber.stream(), look, MOST_SCREENED))
+                    + ".",
+                Status.AMBER));
+  }
+
+  private static boolean isScreened(Check check) {
+    return check.status() == Status.AMBER && Reasons.isScreen(check);
+  }
+
+  private static List<String> clauses(Stream<Check> checks, Lookup look, int mostPlaces) {
+    return checks
+        .collect(Collectors.groupingBy(Conclusion::clause, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(group -> group.getKey() + places(group.getValue(), look, mostPlaces))
+        .toList();
+  }
+
   private static Optional<String> cause(Lookup look) {
-    List<Check> adverse = Checks.notGreen(look.results());
+    List<Check> adverse =
+        Checks.notGreen(look.results()).stream().filter(check -> !isScreened(check)).toList();
     if (adverse.isEmpty()) {
       return Optional.empty();
     }
@@ -106,14 +154,10 @@ public final class Conclusion {
 
     // Where a whole sample fails, its grades and periods add nothing to the headline.
     List<String> shortest =
-        causes.stream()
-            .filter(check -> isWhole(check) || !whole.contains(topic(check)))
-            .collect(
-                Collectors.groupingBy(Conclusion::clause, LinkedHashMap::new, Collectors.toList()))
-            .entrySet()
-            .stream()
-            .map(group -> group.getKey() + places(group.getValue(), look))
-            .toList();
+        clauses(
+            causes.stream().filter(check -> isWhole(check) || !whole.contains(topic(check))),
+            look,
+            3);
     String opening =
         switch (worst) {
           case RED, UNKNOWN ->
@@ -146,13 +190,13 @@ public final class Conclusion {
     return Checks.isLapse(check) ? "" : Checks.where(at);
   }
 
-  private static String places(List<Check> alike, Lookup look) {
+  private static String places(List<Check> alike, Lookup look, int most) {
     List<String> places = alike.stream().map(check -> place(check, look)).distinct().toList();
     return places.contains("")
         ? ""
         : " ("
-            + String.join("; ", places.subList(0, Math.min(3, places.size())))
-            + (places.size() > 3 ? "; and " + (places.size() - 3) + " more)" : ")");
+            + String.join("; ", places.subList(0, Math.min(most, places.size())))
+            + (places.size() > most ? "; and " + (places.size() - most) + " more)" : ")");
   }
 
   private static boolean isWhole(Check check) {

@@ -56,8 +56,8 @@ public final class ConsoleSummary {
             + (heading.substring(colon) + ".")
             + (results.checks().isEmpty() ? "" : " " + Checks.tally(results) + "."));
     Conclusion.statements(look)
-        .forEach(each -> lines.add(Words.shortened(Words.oneLine(each.text()), 3 * COLUMNS)));
-    paragraph(lines, table(Headline.table(look).trimmed()));
+        .forEach(each -> lines.add(Words.shortened(Words.oneLine(each.text()), 5 * COLUMNS)));
+    paragraph(lines, table(Headline.tables(look).get(0).trimmed()));
     paragraph(lines, fitted(groups(results), ROWS - rows(lines) - rows(closing) - 2));
     paragraph(lines, closing);
     return String.join("\n", lines) + "\n";
@@ -79,6 +79,9 @@ public final class ConsoleSummary {
                 .map(model -> line("failed", Conclusion.failure(model, results)))
                 .toList()),
         checks("more failed check", adverse.stream().filter(Checks::fails).toList()),
+        new Group(
+            "more finding",
+            Reasons.failures(results).stream().map(text -> line("warning", text)).toList()),
         checks("more amber check", having(adverse, Status.AMBER)),
         checks("more waived check", having(adverse, Status.WAIVED)),
         new Group(
@@ -110,7 +113,7 @@ public final class ConsoleSummary {
       for (Group group : groups) {
         while (group.shown < Math.min(most, group.lines.size())) {
           group.shown++;
-          if (rows(visible(groups)) > room) {
+          if (most > 1 && rows(visible(groups)) > room) {
             group.shown--;
             break;
           }

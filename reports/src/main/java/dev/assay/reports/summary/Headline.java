@@ -10,10 +10,12 @@ import dev.assay.reports.document.Table;
 import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** The few measures by which models are set side by side and followed over the years. */
 public final class Headline {
@@ -30,22 +32,28 @@ public final class Headline {
 
   private Headline() {}
 
-  /** Those that the run measured for any model. */
+  /** Those that the run measured for any model, where the champion was judged. */
   public static List<Column> columns(Lookup look) {
-    Address sample = Address.NONE.sample(look.mainSample());
+    return columns(look, Judged.shown(look).get(0));
+  }
+
+  private static List<Column> columns(Lookup look, Address judged) {
+    Address sample = judged.with(Coordinate.MODEL, null);
+    String auc = Judged.auc(look, judged);
     String binomial = look.has("correlated-binomial.p") ? "correlated-binomial.p" : "binomial.p";
+    String test =
+        look.checks(binomial, judged).isEmpty() && !look.checks("jeffreys.p", judged).isEmpty()
+            ? "jeffreys.p"
+            : binomial;
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                new Column("AUC", "auc", sample),
+                new Column(auc.equals("auc") ? "AUC" : "AUC of grades", auc, sample),
                 new Column("AUC gap", "auc.difference", sample.against(look.champion())),
                 new Column("Gap p", "auc.difference.p", sample.against(look.champion())),
                 new Column("Mean PD", "mean-pd", sample),
                 new Column("Default rate", "default-rate", sample),
-                new Column(
-                    binomial.equals("binomial.p") ? "Binomial p" : "Correlated p",
-                    binomial,
-                    sample),
+                new Column(Words.capital(test.replaceFirst("[-.].*", " p")), test, sample),
                 new Column("PSI", "psi", sample)));
     book(look).ifPresent(at -> columns.add(new Column("RWA", "rwa", at)));
     columns.removeIf(
@@ -79,17 +87,30 @@ public final class Headline {
         .min(Comparator.comparing(at -> "standardised".equals(at.get(Coordinate.APPROACH))));
   }
 
-  /** The models side by side; for a run without outcomes, the RWA of each regime and approach. */
-  public static Table table(Lookup look) {
-    List<Column> columns = columns(look);
+  /**
+   * The models side by side, where the gate judged them; for a run without outcomes, the RWA of
+   * each regime and approach. The gaps between models are tested on all periods, so those are shown
+   * too.
+   */
+  public static List<Table> tables(Lookup look) {
+    Set<Address> scopes = new LinkedHashSet<>(Judged.shown(look));
+    if (names(look).size() > 1) {
+      scopes.add(Judged.shown(look).get(0).with(Coordinate.PERIOD, null));
+    }
+    return scopes.stream().map(at -> table(look, at)).toList();
+  }
+
+  private static Table table(Lookup look, Address judged) {
+    List<Column> columns = columns(look, judged);
     if (columns.stream().allMatch(column -> column.metric().equals("rwa"))) {
       return capital(look);
     }
     List<String> headings = new ArrayList<>(List.of("Model"));
     columns.forEach(column -> headings.add(column.heading()));
     List<String> names = names(look);
-    String title = names.size() == 1 ? "The main figures, " : "The models side by side, ";
-    Table table = Table.of(title + on(look.mainSample()), headings);
+    String title = names.size() == 1 ? "The main figures" : "The models side by side";
+    Table table =
+        Table.of(title + (Judged.on(judged).isEmpty() ? "" : "," + Judged.on(judged)), headings);
     for (String name : names) {
       boolean marked = names.size() > 1 && name.equals(look.champion());
       table.row(
@@ -101,10 +122,12 @@ public final class Headline {
       if (column.metric().equals("auc.difference")) {
         notes.add(
             "The gap is to the champion, on the rows that both scored; a small p says that it is real.");
-      } else if (column.metric().endsWith("binomial.p")) {
+      } else if (column.metric().matches(".*(binomial|jeffreys)\\.p")) {
         notes.add(
             "A small "
-                + column.heading().toLowerCase(Locale.ROOT)
+                + (column.metric().equals("jeffreys.p")
+                    ? column.heading()
+                    : column.heading().toLowerCase(Locale.ROOT))
                 + " says that the PDs are too low.");
       } else if (column.metric().equals("rwa")) {
         notes.add("RWA: " + Checks.where(column.at()) + ".");
@@ -143,10 +166,9 @@ public final class Headline {
         .toList();
   }
 
-  /** A sample as it stands in a sentence: "out of time", "on the whole sample". */
+  /** A sample as it stands in a sentence: "out of time". */
   public static String on(String sample) {
     return switch (sample) {
-      case "all" -> "on the whole sample";
       case "in-sample", "out-of-sample", "out-of-time" -> sample.replace('-', ' ');
       default -> "on the " + sample + " sample";
     };

@@ -38,9 +38,10 @@ public final class MarkdownSummary {
     }
     block("**" + text(results.suite()) + "** · " + Checks.tally(results));
     block(text(results.outline().texts().getOrDefault("description", "")));
-    block(text(Conclusion.of(look)));
+    Conclusion.statements(look).forEach(statement -> block(text(statement.text())));
+    list(Reasons.FOUND, Items.of(Reasons.failures(results)).items());
     table(Reasons.waivers(results));
-    table(Headline.table(look));
+    Headline.tables(look).forEach(this::table);
     table(changes(results));
     list("What does not pass", Reasons.against(results));
     list("Warnings", Items.of(Reasons.warnings(results)).items());

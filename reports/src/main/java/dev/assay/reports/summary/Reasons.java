@@ -1,5 +1,6 @@
 package dev.assay.reports.summary;
 
+import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -26,6 +27,9 @@ import java.util.stream.Collectors;
 
 /** What fails and what holds, with checks of one kind gathered into one statement. */
 public final class Reasons {
+  /** The heading of the {@link #failures}. */
+  public static final String FOUND = "Found outside the gate's rules";
+
   private record Kind(String subject, Address address, Status status) {}
 
   private Reasons() {}
@@ -80,7 +84,8 @@ public final class Reasons {
   /** For each metric with a green check, its values or, if they are many, their count. */
   public static List<Items.Item> inFavour(Results results) {
     List<Items.Item> items = new ArrayList<>();
-    for (List<Check> group : grouped(results.checks(), check -> Checks.subject(check.rule()))) {
+    List<Check> rules = results.checks().stream().filter(check -> !isScreen(check)).toList();
+    for (List<Check> group : grouped(rules, check -> Checks.subject(check.rule()))) {
       List<Check> green = group.stream().filter(check -> check.status() == Status.GREEN).toList();
       if (green.isEmpty()) {
         continue;
@@ -105,11 +110,25 @@ public final class Reasons {
                   + weakness(green),
               Status.GREEN));
     }
+    List<Check> screen = results.checks().stream().filter(Reasons::isScreen).toList();
+    if (!screen.isEmpty()
+        && screen.stream().allMatch(check -> check.status() == Status.GREEN)
+        && failures(results).isEmpty()) {
+      items.add(
+          new Items.Item(
+              "The screen:",
+              "it finds no fault in a segment or the latest period, and no drift.",
+              Status.GREEN));
+    }
     return items;
   }
 
+  static boolean isScreen(Check check) {
+    return check.metric().startsWith("screen.");
+  }
+
   private static String weakness(List<Check> green) {
-    long weak = green.stream().filter(Checks::provesLittle).count();
+    long weak = green.stream().filter(Judgements::provesLittle).count();
     if (weak == 0) {
       return "";
     }
@@ -166,12 +185,24 @@ public final class Reasons {
     return table;
   }
 
-  /** The first warning of each kind on each variable, preferring the champion's, with a count. */
+  /** The failures that were measured outside the gate's rules. */
+  public static List<String> failures(Results results) {
+    return results.findings().stream().filter(Judgements::isFailure).map(Finding::text).toList();
+  }
+
+  /**
+   * The first of each other kind of warning on each variable, preferring the champion's, with a
+   * count.
+   */
   public static List<String> warnings(Results results) {
     String champion = results.outline().champion();
     List<Finding> warnings =
         results.findings().stream()
             .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+            .filter(
+                finding ->
+                    !Judgements.isFailure(finding)
+                        && !finding.code().equals(Judgements.UNCONFIRMED))
             .sorted(
                 Comparator.comparing(
                     (Finding finding) ->

@@ -46,7 +46,8 @@ class BacktestChaptersTest {
         .contains(
             "predicted a default rate of 2.40% and 3.40% followed",
             "Its PDs are too low", "It still ranks well", "too low in grade B.");
-    assertThat(opening(BacktestSections.of(results))).contains("at the 5% level: 2021.");
+    assertThat(opening(BacktestSections.of(results)))
+        .contains("at the level of 0.05, each period tested alone: 2021.");
   }
 
   @Test

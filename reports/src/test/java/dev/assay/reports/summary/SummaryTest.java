@@ -13,11 +13,14 @@ import dev.assay.reports.document.Items;
 import dev.assay.reports.document.Lookup;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
   private static String conclusion(Made made) {
-    return Conclusion.of(Lookup.of(made.results()));
+    return Conclusion.statements(Lookup.of(made.results())).stream()
+        .map(Items.Item::text)
+        .collect(Collectors.joining(" "));
   }
 
   private static Results crowded() {
@@ -36,7 +39,7 @@ class SummaryTest {
     assertThat(conclusion(Made.typical()))
         .contains("logit, ranks well out of time: its AUC is 0.889, against 0.793 for z.")
         .contains("fails because the PDs are too low")
-        .contains("logit expects 0.61% of obligors to default, and 0.93% did");
+        .contains("logit expects a default rate of 0.61%, and 0.93% followed");
   }
 
   @Test
@@ -62,7 +65,7 @@ class SummaryTest {
     made.measure("binomial.detectable", Made.at("m"), Value.of(6.315));
     assertThat(conclusion(made)).endsWith("which passes.");
     made.measure("significance-level", Address.NONE, Value.of(0.01));
-    assertThat(conclusion(made)).contains("0.93% did", "only once true PDs are 6.3 times");
+    assertThat(conclusion(made)).contains("0.93% followed", "only once true PDs are 6.3 times");
   }
 
   @Test
