@@ -15,10 +15,18 @@ import org.jspecify.annotations.Nullable;
  * instead. Anywhere else, as among loans dated by their own day, just those rows are left out. The
  * earlier row stays: whether an obligor borrows again depends on whether it defaulted, so keeping
  * the later one would bias the default rate.
- *
- * @param following for every row, the obligor's next in time, or -1; null if the data is no panel
  */
-record Overlaps(int @Nullable [] following, @Nullable Periods periods, List<Sample> samples) {
+final class Overlaps {
+  private final int @Nullable [] following;
+  private final @Nullable Periods periods;
+  private final List<Sample> samples;
+
+  /** {@code following} gives each row's obligor's next in time, unless the data is no panel. */
+  Overlaps(int @Nullable [] following, @Nullable Periods periods, List<Sample> samples) {
+    this.following = following;
+    this.periods = periods;
+    this.samples = samples;
+  }
 
   /**
    * Numbers of one sample's rows.
