@@ -10,7 +10,6 @@ import dev.assay.datasets.portfolio.PortfolioSource;
 import dev.assay.datasets.portfolio.Sample;
 import dev.assay.harness.gate.Circumstances;
 import dev.assay.harness.gate.Gate;
-import dev.assay.harness.results.Attachment;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
@@ -86,7 +85,6 @@ final class Runner {
   private Results measure(
       Run run, Analyses analyses, List<Analysis> apart, Supplier<String> population) {
     OverlapFindings.record(run, out);
-    run.models().forEach(this::save);
     analyses.measure(run, out);
     apart.forEach(analysis -> analysis.measure(Assembly.ratedInFull(plan, run), out));
     progress.step("Judging");
@@ -94,16 +92,6 @@ final class Runner {
     Provenance provenance = provenance(run, population.get());
     List<Check> checks = plan.gate().judge(run, outline, provenance, circumstances, out);
     return new Results(outline, provenance, out.evidence(), checks, Gate.verdict(checks, outline));
-  }
-
-  private void save(RatedModel model) {
-    model
-        .system()
-        .json()
-        .ifPresent(
-            json ->
-                out.attach(
-                    new Attachment("models", model.name() + ".json", file -> file.write(json))));
   }
 
   private Outline outline(Run run) {

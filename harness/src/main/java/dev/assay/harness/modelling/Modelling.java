@@ -3,6 +3,7 @@ package dev.assay.harness.modelling;
 import dev.assay.datasets.portfolio.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Attachment;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
@@ -26,6 +27,7 @@ public final class Modelling implements Subject {
 
       @Override
       public void measure(Run run, Recorder out) {
+        run.models().forEach(model -> save(model, horizons, out));
         List<Sightings> sightings = sightings(run);
         for (int index = 0; index < run.models().size(); index++) {
           RatedModel model = run.models().get(index);
@@ -52,6 +54,18 @@ public final class Modelling implements Subject {
         }
       }
     };
+  }
+
+  private static void save(RatedModel model, ModelHorizons horizons, Recorder out) {
+    horizons
+        .of(model.name())
+        .filter(horizon -> model.ratings().hasPds())
+        .map(model.system()::json)
+        .orElseGet(model.system()::json)
+        .ifPresent(
+            json ->
+                out.attach(
+                    new Attachment("models", model.name() + ".json", file -> file.write(json))));
   }
 
   private static void warnOfHorizon(

@@ -10,6 +10,7 @@ import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +91,18 @@ class OneYearPdsTest {
     Results calibrated = Runs.run(folder, ROWS, "", SAVED.replace("}", ", calibrate: 0.01}") + IRB);
     assertThat(rwa(calibrated)).isNotEmpty();
     assertThat(calibrated.findings()).extracting(Finding::code).doesNotContain("other-horizon");
+  }
+
+  @Test
+  void aModelIsSavedWithItsHorizonAndKeepsItWhenSavedAgain() throws IOException {
+    for (String data : List.of("period: t, horizon: 3 years", "")) {
+      Results results = Runs.run(folder, ROWS, data, data.isEmpty() ? SAVED : COLUMN);
+      try (Writer out = Files.newBufferedWriter(folder.resolve("m.json"))) {
+        results.evidence().attachments().get(0).content().writeTo(out);
+      }
+      assertThatThrownBy(() -> Runs.suite(folder, ROWS, "", SAVED + IRB))
+          .hasMessageContaining("those of model m cover 36 months");
+    }
   }
 
   @Test

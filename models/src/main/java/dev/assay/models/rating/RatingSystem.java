@@ -3,6 +3,7 @@ package dev.assay.models.rating;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.portfolio.PdHorizon;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
 import dev.assay.models.account.Diagnostics;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A fitted scorer with its rating scale. */
@@ -28,19 +29,19 @@ public final class RatingSystem implements FittedScorer {
   private final Function<Table, Ratings> rater;
   private final Profile profile;
   private final @Nullable FittedModel unscaled;
-  private final Supplier<Optional<String>> file;
+  private final Function<UnaryOperator<Json>, Optional<String>> file;
   private final @Nullable Portable<RatingSystem> portable;
 
   /** A system that gives its own grades. */
   public RatingSystem(Function<Table, Ratings> rater, Profile profile) {
-    this(rater, profile, null, Optional::empty, null);
+    this(rater, profile, null, head -> Optional.empty(), null);
   }
 
   private RatingSystem(
       Function<Table, Ratings> rater,
       Profile profile,
       @Nullable FittedModel unscaled,
-      Supplier<Optional<String>> file,
+      Function<UnaryOperator<Json>, Optional<String>> file,
       @Nullable Portable<RatingSystem> portable) {
     this.portable = portable;
     this.rater = rater;
@@ -62,7 +63,7 @@ public final class RatingSystem implements FittedScorer {
             .profile()
             .wrappingJson(
                 json -> Json.kind("scaled").with("scorer", json).with("grades", scale.json()));
-    return new RatingSystem(rater, profile, model, Optional::empty, null);
+    return new RatingSystem(rater, profile, model, head -> Optional.empty(), null);
   }
 
   public RatingSystem with(Profile other) {
@@ -76,9 +77,9 @@ public final class RatingSystem implements FittedScorer {
         rater,
         profile,
         unscaled,
-        () ->
+        more ->
             Optional.ofNullable(profile.json())
-                .map(json -> head.with("system", json).text(table::resolved)),
+                .map(json -> more.apply(head).with("system", json).text(table::resolved)),
         portable);
   }
 
@@ -155,6 +156,11 @@ public final class RatingSystem implements FittedScorer {
 
   /** The readable JSON that {@code saved} and {@code assay score} load, if it can be saved. */
   public Optional<String> json() {
-    return file.get();
+    return file.apply(head -> head);
+  }
+
+  /** The same, stating the time that its PDs cover. */
+  public Optional<String> json(PdHorizon horizon) {
+    return file.apply(head -> head.with("horizon", horizon.text()));
   }
 }
