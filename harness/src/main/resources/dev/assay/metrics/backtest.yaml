@@ -166,21 +166,21 @@ grades:
 grades.used:
   title: number of grades in use
   unit: count
-  formula: The grades that have obligors.
+  formula: The grades that have observations.
   reading: An empty grade has counts of 0 and no tests.
   source: Definition.
-  low: too few grades have obligors
+  low: too few grades have observations
 inversions:
   title: number of inversions
   unit: count
-  formula: The grades whose default rate is below that of the next safer grade with obligors.
+  formula: The grades whose default rate is below that of the next safer grade with observations.
   reading: Default rates should rise along the scale, but small grades invert by chance.
   source: Definition.
   high: default rates do not rise along the scale
 monotonicity.p:
   title: p-value of the test for an inversion
   unit: p-value
-  formula: One-sided, against the grade having a lower default rate than the next safer grade with obligors.
+  formula: One-sided, against the grade having a lower default rate than the next safer grade with observations.
   reading: A small value says that the two grades are in the wrong order.
   source: Fisher's exact test.
   low: the grade defaults less often than the safer one beside it
@@ -194,7 +194,7 @@ monotonicity.holm.p:
 distinctness.p:
   title: p-value of the test of distinct grades
   unit: p-value
-  formula: One-sided, against the grade having a higher default rate than the next safer grade with obligors.
+  formula: One-sided, against the grade having a higher default rate than the next safer grade with observations.
   reading: Here a small value is good, as it shows that the grade is riskier than its neighbour. A large one may only mean few defaults.
   source: Fisher's exact test.
   high: the grade is not shown to be riskier than the safer one beside it
@@ -249,28 +249,28 @@ auc.grades.drop.p:
 overrides:
   title: number of overrides
   unit: count
-  formula: The obligors whose grade an override or overlay changed, or whom tests.overridden flags.
+  formula: The observations whose grade an override or overlay changed, or whom tests.overridden flags.
   reading: They stay in the backtest, with their final grades.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: too many grades are overridden
 override-share:
   title: share of overrides
   unit: rate
-  formula: overrides over the obligors with a grade before and after or, with tests.overridden, over those that the champion rates.
+  formula: overrides over the observations with a grade before and after or, with tests.overridden, over those that the champion rates.
   reading: Many overrides suggest that the model misses something that analysts see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: too many grades are overridden
 overrides.upgrades:
   title: number of upward overrides
   unit: count
-  formula: The obligors moved to a safer grade.
+  formula: The observations moved to a safer grade.
   reading: Upgrades lower capital, so they need the better reasons.
   source: Definition.
   high: too many grades are moved up
 overrides.downgrades:
   title: number of downward overrides
   unit: count
-  formula: The obligors moved to a riskier grade.
+  formula: The observations moved to a riskier grade.
   reading: Mostly downgrades suggest that the model is too kind.
   source: Definition.
   high: too many grades are moved down
@@ -285,26 +285,26 @@ overrides.mean-notches:
 overrides.most-notches:
   title: size of the largest override
   unit: count
-  formula: The most grades that any obligor was moved, either way.
+  formula: The most grades that any observation was moved, either way.
   reading: Compare it with the limit in the rating policy.
   source: Definition.
   high: an override moved a grade too far
 overrides.by-notches:
-  title: number of obligors moved this far
+  title: number of observations moved this far
   unit: count
-  formula: The obligors by the grades that they were moved, which is the variable; positive is a downgrade.
+  formula: The observations by the grades that they were moved, which is the variable; positive is a downgrade.
   reading: Which way overrides go, and how far.
   source: Definition.
 overrides.auc.before:
   title: AUC before overrides
   unit: index
-  formula: The AUC of the grades before, on obligors with a grade before and after.
+  formula: The AUC of the grades before, on observations with a grade before and after.
   reading: How well the model's own grades rank.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.
 overrides.auc.after:
   title: AUC after overrides
   unit: index
-  formula: The AUC of the final grades, on the same obligors.
+  formula: The AUC of the final grades, on the same observations.
   reading: How well the final grades rank.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.
 overrides.auc.gain:
@@ -366,7 +366,7 @@ customers.after-exclusions:
 outdated:
   title: number of outdated ratings
   unit: count
-  formula: The obligors with a known outcome whom data.exclude.outdated flags. They are in no sample.
+  formula: The observations with a known outcome whom data.exclude.outdated flags. They are in no sample.
   reading: The ECB counts a rating as outdated after 12 months, or if its accounts are over 24 months old.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many outdated ratings
@@ -380,7 +380,7 @@ outdated-share:
 outdated.defaults:
   title: number of defaults among outdated ratings
   unit: count
-  formula: The defaults of those obligors.
+  formula: The defaults of those observations.
   reading: Defaults that the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the exclusion hides too many defaults
@@ -390,11 +390,11 @@ outdated.mean-pd:
   formula: The mean of the champion's assigned PDs over those of them that have one.
   reading: Compare it with their defaults, which the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
-  high: the exclusion hides risky obligors
+  high: the exclusion hides risky observations
 transferred:
   title: number of transferred ratings
   unit: count
-  formula: The obligors with a known outcome whom data.exclude.transferred flags, unless they are outdated. They are in no sample.
+  formula: The observations with a known outcome whom data.exclude.transferred flags, unless they are outdated. They are in no sample.
   reading: These obligors carry a third party's rating, so they do not test the model.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many transferred ratings
@@ -408,7 +408,7 @@ transferred-share:
 transferred.defaults:
   title: number of defaults among transferred ratings
   unit: count
-  formula: The defaults of those obligors.
+  formula: The defaults of those observations.
   reading: Defaults that the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the exclusion hides too many defaults
@@ -418,11 +418,11 @@ transferred.mean-pd:
   formula: The mean of the champion's assigned PDs over those of them that have one.
   reading: Compare it with their defaults, which the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
-  high: the exclusion hides risky obligors
+  high: the exclusion hides risky observations
 process-deficiency:
   title: number of process exclusions
   unit: count
-  formula: The obligors with a known outcome whom data.exclude.process-deficiency flags or the champion does not rate, unless they are outdated or transferred.
+  formula: The observations with a known outcome whom data.exclude.process-deficiency flags or the champion does not rate, unless they are outdated or transferred.
   reading: These obligors should have been rated by the model and were not.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: there are too many process exclusions
@@ -436,7 +436,7 @@ process-deficiency-share:
 process-deficiency.defaults:
   title: number of defaults among process exclusions
   unit: count
-  formula: The defaults of those obligors.
+  formula: The defaults of those observations.
   reading: Defaults that the backtest does not see.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   high: the exclusion hides too many defaults

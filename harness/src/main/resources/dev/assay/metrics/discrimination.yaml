@@ -1,28 +1,28 @@
 observations:
-  title: number of obligors
+  title: number of observations
   unit: count
-  formula: The number of scored obligors, n. An obligor counts once in each period.
-  reading: The scored obligors that the other figures rest on.
+  formula: The number of scored observations, n. An obligor is one observation in each period.
+  reading: The scored observations that the other figures rest on.
   source: Definition.
 defaults:
   title: number of defaults
   unit: count
-  formula: The number of scored obligors that defaulted within the horizon, d.
+  formula: The number of scored observations that defaulted within the horizon, d.
   reading: With few defaults, every other figure is uncertain.
   source: Definition.
 unscored:
-  title: number of unscored obligors
+  title: number of unscored observations
   unit: count
-  formula: The number of obligors to which the model gave no score.
-  reading: These obligors are in none of the model's other figures.
+  formula: The number of observations to which the model gave no score.
+  reading: These observations are in none of the model's other figures.
   source: Definition.
 unscored-share:
   title: unscored share
   unit: rate
   formula: unscored / (unscored + observations)
-  reading: A model that skips many obligors has been tested only on the rest.
+  reading: A model that skips many observations has been tested only on the rest.
   source: Definition.
-  high: the model leaves too many obligors without a score
+  high: the model leaves too many observations without a score
 auc:
   title: AUC
   unit: index
@@ -53,7 +53,7 @@ auc.upper:
 auc.grades:
   title: AUC of the grades
   unit: index
-  formula: The AUC with each obligor's grade in place of its score.
+  formula: The AUC with each observation's grade in place of its score.
   reading: Its distance below the AUC is the ranking power that the scale throws away.
   source: ECB, Instructions for reporting the validation results of internal models (2019).
   low: the grades rank defaulters poorly
@@ -104,7 +104,7 @@ auc.difference:
 auc.difference.se:
   title: standard error of the difference in AUC
   unit: index
-  formula: As auc.se, on the differences between the two models' placements of each obligor.
+  formula: As auc.se, on the differences between the two models' placements of each observation.
   reading: How far the difference would move by chance.
   source: DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.
 auc.difference.lower:
@@ -155,8 +155,8 @@ cier:
 cut-off:
   title: cut-off
   unit: rate
-  formula: "`tests.cut-off`, or else the default rate of the development sample. An obligor whose own PD is above it is flagged."
-  reading: The PD above which the confusion matrix counts an obligor as flagged.
+  formula: "`tests.cut-off`, or else the default rate of the development sample. An observation whose own PD is above it is flagged."
+  reading: The PD above which the confusion matrix counts an observation as flagged.
   source: Definition.
 caught-defaults:
   title: number of caught defaults
@@ -174,13 +174,13 @@ false-alarms:
   title: number of false alarms
   unit: count
   formula: The survivors whose PD is above the cut-off.
-  reading: Sound obligors that the cut-off would have turned away.
+  reading: Sound observations that the cut-off would have turned away.
   source: Definition.
 cleared-survivors:
   title: number of cleared survivors
   unit: count
   formula: The survivors whose PD is at or below the cut-off.
-  reading: Sound obligors that the cut-off would have accepted.
+  reading: Sound observations that the cut-off would have accepted.
   source: Definition.
 missed-default-rate:
   title: missed-default rate
@@ -195,4 +195,4 @@ false-alarm-rate:
   formula: false-alarms / (observations - defaults)
   reading: The share of survivors that the cut-off turns away.
   source: BCBS Working Paper 14 (2005), section III.
-  high: the cut-off turns away too many sound obligors
+  high: the cut-off turns away too many sound observations

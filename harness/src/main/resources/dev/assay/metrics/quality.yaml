@@ -1,7 +1,7 @@
 sample.observations:
   title: number of observations
   unit: count
-  formula: The number of obligors in the sample, scored or not. An obligor counts once in each period.
+  formula: The number of observations in the sample, scored or not. An obligor counts once in each period.
   reading: An obligor counts once in each period, whether or not a model can score it.
   source: Definition.
   low: the sample is too small
@@ -136,23 +136,23 @@ rows-after-default:
 unscored.default-share:
   title: share of defaults left unscored
   unit: rate
-  formula: The defaults among unscored obligors over all defaults of the sample.
+  formula: The defaults among unscored observations over all defaults of the sample.
   reading: If it exceeds the unscored share, the model is missing the riskier obligors.
   source: Definition.
-  high: too many of the defaults are among obligors that the model cannot score
+  high: too many of the defaults are among observations that the model cannot score
 unscored.default-rate:
-  title: default rate of unscored obligors
+  title: default rate of unscored observations
   unit: rate
-  formula: The defaults among unscored obligors over their number. It is measured only where there are any.
+  formula: The defaults among unscored observations over their number. It is measured only where there are any.
   reading: Missing accounts are often a sign of distress.
   source: Definition.
-  high: the obligors that the model cannot score default too often
+  high: the observations that the model cannot score default too often
 unscored.default-rate.ratio:
   title: ratio of the unscored to the scored default rate
   unit: number
   range: 0 or more
-  formula: unscored.default-rate over the default rate of scored obligors. It is measured only where some are unscored.
-  reading: Near 1, the scored obligors stand for the whole book.
+  formula: unscored.default-rate over the default rate of scored observations. It is measured only where some are unscored.
+  reading: Near 1, the scored observations stand for the whole book.
   source: Definition.
-  low: the obligors that the model cannot score are much safer than the rest
-  high: the obligors that the model cannot score are much riskier than the rest
+  low: the observations that the model cannot score are much safer than the rest
+  high: the observations that the model cannot score are much riskier than the rest

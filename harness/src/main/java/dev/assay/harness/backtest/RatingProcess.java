@@ -58,7 +58,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
   }
 
   static Value share(double part, double whole) {
-    return whole > 0 ? Value.of(part / whole) : Value.undefined("there is no obligor");
+    return whole > 0 ? Value.of(part / whole) : Value.undefined("there is no observation");
   }
 
   void measure(Run run, Recorder out) {

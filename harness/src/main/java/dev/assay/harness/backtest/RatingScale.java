@@ -26,7 +26,7 @@ final class RatingScale {
       out.undefined(
           List.of("inversions", "monotonicity.holm.p"),
           slice.address(),
-          "fewer than two grades have obligors");
+          "fewer than two grades have observations");
       return;
     }
     int inversions = 0;
@@ -75,7 +75,7 @@ final class RatingScale {
         "homogeneity.holm.p",
         address,
         tested.length == 0
-            ? Value.undefined("no grade has obligors in two segments")
+            ? Value.undefined("no grade has observations in two segments")
             : Value.of(Holm.least(tested)));
   }
 

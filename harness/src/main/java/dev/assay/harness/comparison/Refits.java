@@ -81,7 +81,7 @@ final class Refits {
         "unscored", at, IntStream.range(0, outcomes.rows()).mapToDouble(outcomes::count).sum() - n);
     out.put("auc", at, sums.auc());
     out.put("auc.se", at, sums.standardError());
-    Value scored = n == 0 ? Value.undefined("no scored obligors") : Value.of(n);
+    Value scored = n == 0 ? Value.undefined("no scored observations") : Value.of(n);
     out.put("default-rate", at, scored.map(count -> total.defaults() / count));
     if (ratings.hasPds()) {
       double expected =

@@ -23,10 +23,10 @@ public record Counts(double defaults, double survivors) implements Serializable 
   /** A statistic that needs a defaulter and a survivor, or the reason that it has none. */
   Value givenBoth(Supplier<Value> statistic) {
     if (observations() == 0) {
-      return Value.undefined("no scored obligors");
+      return Value.undefined("no scored observations");
     }
     if (!hasBoth()) {
-      return Value.undefined(defaults == 0 ? "no defaults" : "every obligor defaulted");
+      return Value.undefined(defaults == 0 ? "no defaults" : "every observation defaulted");
     }
     return statistic.get();
   }

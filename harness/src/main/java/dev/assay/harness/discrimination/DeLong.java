@@ -107,7 +107,7 @@ public final class DeLong implements Serializable {
   /** Spearman's correlation of the two scores, with ties at their mean rank. */
   public Value rankCorrelation() {
     if (firstSquares == 0 || secondSquares == 0) {
-      return Value.undefined("a model gives every shared obligor the same score");
+      return Value.undefined("a model gives every shared observation the same score");
     }
     double correlation = products / Math.sqrt(firstSquares * secondSquares);
     return Value.of(Math.max(-1, Math.min(1, correlation)));

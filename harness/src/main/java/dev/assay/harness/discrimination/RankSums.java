@@ -96,7 +96,7 @@ public final class RankSums implements Serializable {
         .flatMap(
             auc ->
                 untied == 0
-                    ? Value.undefined("every obligor has the same score")
+                    ? Value.undefined("every observation has the same score")
                     : Value.of(DeLong.upperTail((auc - 0.5) / Math.sqrt(variance))));
   }
 

@@ -40,7 +40,7 @@ final class RankingMeasures {
         "unscored-share",
         at,
         grades.isEmpty()
-            ? Value.undefined("no obligors")
+            ? Value.undefined("no observations")
             : Value.of(unscored / (unscored + scored.observations())));
     Value auc = scores.auc();
     Value se = scores.standardError();

@@ -98,7 +98,7 @@ final class ColumnProfile implements Serializable {
     for (Strata.Group group : groups) {
       Address at = group.address.variable(variable.name());
       double gaps = group.sum(missing);
-      out.put("missing-share", at, Shares.of(gaps, gaps + group.sum(present), "no obligors"));
+      out.put("missing-share", at, Shares.of(gaps, gaps + group.sum(present), "no observations"));
       if (variable.numeric()) {
         out.put("extreme-share", at, extremeShare(group));
       }

@@ -60,7 +60,7 @@ final class SampleSizes implements Serializable {
           out.put(
               "sample.default-rate",
               group.address,
-              Shares.of(group.sum(defaults), group.sum(counts), "no obligors"));
+              Shares.of(group.sum(defaults), group.sum(counts), "no observations"));
         }
       }
     }
@@ -74,7 +74,7 @@ final class SampleSizes implements Serializable {
     if (portfolio.hasOutcomes()) {
       out.put("defaults.read", Address.NONE, (double) read.defaults());
       double all = strata.groups().get(0).sum(counts);
-      out.put("unknown-outcome-share", Address.NONE, Shares.of(unknown, all, "no obligors"));
+      out.put("unknown-outcome-share", Address.NONE, Shares.of(unknown, all, "no observations"));
     }
   }
 

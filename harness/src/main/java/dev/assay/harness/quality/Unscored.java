@@ -52,7 +52,7 @@ public final class Unscored implements Subject {
     out.put(
         "unscored.default-rate.ratio",
         at,
-        Shares.of(rate, scoredRate, "no scored obligor defaulted"));
+        Shares.of(rate, scoredRate, "no scored observation defaulted"));
     double pooled = all.defaultRate();
     double error =
         Math.sqrt(
@@ -63,7 +63,7 @@ public final class Unscored implements Subject {
           at,
           "On "
               + sample
-              + ", the obligors that "
+              + ", the observations that "
               + model
               + " cannot score default at "
               + Unit.RATE.format(rate)

@@ -120,7 +120,7 @@ record GradeMeasures(double level, Recorder out) {
     int shown = Math.min(names.size(), 8);
     return "The "
         + index
-        + " counts half an obligor where a "
+        + " counts half an observation where a "
         + kind
         + " is empty in one of the two samples: "
         + String.join("; ", names.subList(0, shown))

@@ -135,7 +135,7 @@ class DiscriminationTest {
     assertThat(tied.value("auc", A)).isEqualTo(0.5);
     assertThat(tied.value("ks", A)).isZero();
     assertThat(value(tied, "auc.no-power.p", A))
-        .isEqualTo(Value.undefined("every obligor has the same score"));
+        .isEqualTo(Value.undefined("every observation has the same score"));
   }
 
   @Test

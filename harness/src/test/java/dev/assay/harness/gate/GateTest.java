@@ -151,7 +151,7 @@ class GateTest {
           auc, sample: out-of-time | The suite's samples are: all.
           binomial.p, grade: Z     | (grade Z) was not measured, so it cannot pass.
           auc.difference           | Name a challenger under "model".
-          auc.no-power.p, model: flat | is undefined, so it cannot pass: every obligor has the same score.
+          auc.no-power.p, model: flat | is undefined, so it cannot pass: every observation has the same score.
           auc, change: absolute    | no baseline was given. Pass earlier results with --baseline.
           """)
   void whatCannotBeJudgedFailsTheGate(String selector, String ending) {

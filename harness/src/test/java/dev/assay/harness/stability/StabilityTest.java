@@ -73,7 +73,7 @@ class StabilityTest {
     assertThat(results.findings())
         .extracting(Finding::text)
         .contains(
-            "The PSI counts half an obligor where a grade is empty in one of the two samples: B.");
+            "The PSI counts half an observation where a grade is empty in one of the two samples: B.");
     assertThat(results.value("representativeness.psi", M.period("2022")))
         .isCloseTo(0.3 * Math.log(0.8 / 0.5) + 0.3 * Math.log(0.5 / 0.2), within(1e-14));
   }
