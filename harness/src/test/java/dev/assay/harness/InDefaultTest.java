@@ -97,6 +97,25 @@ class InDefaultTest {
   }
 
   @Test
+  void theFlagOfTheDataServesCapitalToo() {
+    Results results =
+        Runs.run(
+            folder,
+            WITH_D,
+            "count: n, in-default: state",
+            MODEL + "capital: {regimes: [crr3], ead: 100}");
+    assertThat(results.value("book.in-default", Address.NONE)).isEqualTo(90);
+  }
+
+  @Test
+  void numberedPeriodsAreAWarningUntilTheHorizonIsInPeriods() {
+    assertThat(codes(Runs.run(folder, PERFORMING, "count: n, period: x", MODEL)))
+        .contains("numbered-periods");
+    assertThat(codes(Runs.run(folder, PERFORMING, "count: n, period: x, horizon: 1 period", MODEL)))
+        .doesNotContain("numbered-periods");
+  }
+
+  @Test
   void theFlagOfCapitalStandsInAndTheyStayInItsBook() {
     Results results =
         Runs.run(

@@ -61,7 +61,8 @@ class PopulationPropertiesTest {
       List<String> more = new ArrayList<>();
       maybe(more, "tests: {technical-default: slip, exposure: n, initial: {auc: 0.7}}");
       maybe(more, "capital: {regimes: [crr3], ead: n}");
-      if (!counted) {
+      // Without identifiers, a draw can know a row only by its place.
+      if (!counted && named) {
         maybe(more, "samples: {out-of-sample: {share: 0.3}}");
         maybe(more, "compare: {k-fold: {folds: 2}, bootstrap: {draws: 100}}");
       }

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -148,7 +149,11 @@ class TrustTest {
     tables
         .values()
         .forEach(
-            rows -> targets.assertThat(String.join("\n", page)).contains(String.join("\n", rows)));
+            rows ->
+                targets
+                    .assertThat(Collections.indexOfSubList(page, rows))
+                    .as("docs/trust.md has the table that starts %s", rows.get(0))
+                    .isNotNegative());
     targets.assertAll();
   }
 

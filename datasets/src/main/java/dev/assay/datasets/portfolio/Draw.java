@@ -7,50 +7,39 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a share of the obligors that ever default, and the same share of the rest. An obligor's lot
  * is a hash of its identifier and the seed, so the order of rows plays no part.
  */
 record Draw(BigDecimal share, long seed) {
-  /** Which rows are drawn, of the eligible ones. */
-  IntPredicate obligors(int[] eligible, TextColumn obligors, double[] defaults) {
-    BitSet drawn =
-        draw(
-            eligible,
-            i -> obligors.code(eligible[i]),
-            code -> SplitMix.hash(seed, obligors.levels().get(code)),
-            defaults);
-    return row -> drawn.get(obligors.code(row));
-  }
-
-  /** As {@link #obligors}, where each row is an obligor with one of these names. */
-  IntPredicate rows(int[] eligible, long[] names, double[] defaults) {
-    BitSet drawn =
-        draw(eligible, i -> i, i -> SplitMix.mix(SplitMix.mix(seed) ^ names[i]), defaults);
-    return row -> drawn.get(Arrays.binarySearch(eligible, row));
-  }
-
-  /** {@code obligor} numbers the obligor of each eligible row in turn. */
-  private BitSet draw(
-      int[] eligible, IntUnaryOperator obligor, IntToLongFunction lot, double[] defaults) {
+  /** Which rows are drawn, of the eligible ones. Without obligors, each row is its own. */
+  IntPredicate rows(int[] eligible, @Nullable TextColumn obligors, double[] defaults) {
+    IntUnaryOperator obligor = obligors == null ? row -> row : obligors::code;
     BitSet survivors = new BitSet();
     BitSet defaulters = new BitSet();
-    for (int i = 0; i < eligible.length; i++) {
-      (defaults[eligible[i]] > 0 ? defaulters : survivors).set(obligor.applyAsInt(i));
+    for (int row : eligible) {
+      (defaults[row] > 0 ? defaulters : survivors).set(obligor.applyAsInt(row));
     }
     survivors.andNot(defaulters);
     BitSet drawn = new BitSet();
-    draw(survivors, lot, drawn);
-    draw(defaulters, lot, drawn);
-    return drawn;
+    draw(survivors, obligors, drawn);
+    draw(defaulters, obligors, drawn);
+    return row -> drawn.get(obligor.applyAsInt(row));
   }
 
-  private void draw(BitSet stratum, IntToLongFunction lot, BitSet drawn) {
+  private void draw(BitSet stratum, @Nullable TextColumn obligors, BitSet drawn) {
     int[] members = stratum.stream().toArray();
-    long[] lots = Arrays.stream(members).mapToLong(lot).toArray();
+    long[] lots =
+        Arrays.stream(members)
+            .mapToLong(
+                code ->
+                    SplitMix.hash(
+                        seed,
+                        obligors == null ? Integer.toString(code) : obligors.levels().get(code)))
+            .toArray();
     int wanted =
         share
             .multiply(BigDecimal.valueOf(lots.length))

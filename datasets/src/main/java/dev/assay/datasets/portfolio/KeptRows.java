@@ -54,7 +54,9 @@ final class KeptRows {
           key,
           values::isMissing,
           row -> "the " + what + " is missing",
-          "Fill it in, or leave such rows out with data.keep: not is_missing(" + key.text() + ").");
+          "Fill it in; if the cell is merged or blank to mean \"as above\", fill the column down. Or leave such rows out with data.keep: not is_missing("
+              + key.text()
+              + ").");
     }
   }
 }

@@ -47,7 +47,7 @@ final class LoadedPortfolio implements Portfolio {
   private final Outcomes outcomes;
 
   private final Allocation allocation;
-  private final Supplier<RowNames> rowNames;
+
   private final BitSet afterDefault = new BitSet();
   private final Map<String, int[]> exclusions = new LinkedHashMap<>();
   private final Map<String, Long> seeds = new LinkedHashMap<>();
@@ -87,13 +87,14 @@ final class LoadedPortfolio implements Portfolio {
     filter = new Filter(settings, sources, names == null ? null : names.periodsRead());
     kept = new KeptRows(settings, filter.table, names == null ? null : names.periodsKept());
     if (kept.periods != null) {
+      kept.periods.report(settings.horizon, inputs);
       boolean declared = settings.data.get("date-order").isPresent();
       kept.periods
           .order()
           .ifPresent(order -> inputs.found("Dates", order.word(), "date-order", declared));
     }
     Frame table = kept.table;
-    rowNames = new Once<>(() -> new RowNames(table, settings.expressions(rules, needs)));
+
     allocation = new Allocation(table.rows());
     double[] counts = settings.count == null ? null : OutcomeColumns.counts(table, settings.count);
     double[] given = given(counts);
@@ -272,17 +273,14 @@ final class LoadedPortfolio implements Portfolio {
     Draw draw = rule.draw();
     if (draw != null) {
       seeds.put("samples." + rule.name(), draw.seed());
-      int[] eligible = allocation.free();
-      if (kept.obligors != null) {
-        return allocation.take(draw.obligors(eligible, kept.obligors, defaults));
+      if (kept.obligors == null) {
+        inputs.remark(
+            "drawn-by-position",
+            "Without data.id, the "
+                + rule.name()
+                + " rows are drawn by their places in the file, so the same rows in another order give another sample. Set data.id to draw by obligor.");
       }
-      inputs.remark(
-          "drawn-by-values",
-          "Without data.id, the "
-              + rule.name()
-              + " rows are drawn by their values in the columns that the suite uses, so a suite"
-              + " that uses other columns draws other rows. Set data.id to keep the same ones.");
-      return allocation.take(draw.rows(eligible, rowNames(eligible), defaults));
+      return allocation.take(draw.rows(allocation.free(), kept.obligors, defaults));
     }
     double[] flags = kept.table.flags(Objects.requireNonNull(rule.condition()));
     allocation.leaveOutMissing("the condition of " + rule.name() + " has a missing value", flags);
@@ -377,11 +375,6 @@ final class LoadedPortfolio implements Portfolio {
   @Override
   public Optional<String> reasonLeftOut(int row) {
     return Optional.ofNullable(Allocation.reason(allocation.leftOut(), row));
-  }
-
-  @Override
-  public long[] rowNames(int[] rows) {
-    return rowNames.get().of(rows);
   }
 
   @Override

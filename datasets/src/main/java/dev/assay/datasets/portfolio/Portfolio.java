@@ -90,12 +90,6 @@ public interface Portfolio {
   /** The label of the waterfall's step that holds the row, unless it is in a sample. */
   Optional<String> reasonLeftOut(int row);
 
-  /**
-   * For data without {@link #obligors}, a name for each of these rows in turn. It depends on the
-   * values that the suite uses, and not on where the row stands.
-   */
-  long[] rowNames(int[] rows);
-
   /** What the models and analyses asked of the table. */
   List<Need> needs();
 

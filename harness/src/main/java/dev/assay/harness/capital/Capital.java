@@ -21,7 +21,8 @@ public final class Capital implements Subject {
     if (!suite.get("capital").isPresent()) {
       return (run, out) -> {};
     }
-    CapitalSettings settings = CapitalSettings.read(suite.get("capital"));
+    CapitalSettings settings =
+        CapitalSettings.read(suite.get("capital").over(suite.get("data"), List.of("in-default")));
     OneYearPds horizon = OneYearPds.require(suite, settings);
     return new Analysis() {
       @Override

@@ -8,8 +8,7 @@ import java.util.Comparator;
 
 /**
  * The obligors behind some rows, numbered in the order of their identifiers, so that a seeded draw
- * does not depend on the order of rows. Without identifiers, each row is an obligor, named by its
- * values.
+ * does not depend on the order of rows. Without identifiers, each row is an obligor.
  */
 final class Obligors {
   private final int[] ofRow;
@@ -19,11 +18,8 @@ final class Obligors {
     ofRow = new int[portfolio.table().rows()];
     TextColumn ids = portfolio.obligors().orElse(null);
     if (ids == null) {
-      long[] names = portfolio.rowNames(rows);
-      long[] sorted = names.clone();
-      Arrays.sort(sorted);
       for (int i = 0; i < rows.length; i++) {
-        ofRow[rows[i]] = Arrays.binarySearch(sorted, names[i]);
+        ofRow[rows[i]] = i;
       }
       size = rows.length;
       return;

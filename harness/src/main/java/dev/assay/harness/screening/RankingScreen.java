@@ -118,7 +118,14 @@ record RankingScreen(Recorder out) {
     LookMeasures tests = LookMeasures.badIfLow("screen.initial-auc.p");
     tables.forEach(
         (at, table) ->
-            Auc.ofGrades(table)
+            out.find("auc.grades.aggregated", at)
+                .map(
+                    auc ->
+                        Auc.of(
+                            auc,
+                            out.find("auc.grades.aggregated.se", at).orElseThrow(),
+                            table.total()))
+                .orElseGet(() -> Auc.ofGrades(table))
                 .ifPresent(
                     auc ->
                         tests.add(

@@ -2,6 +2,7 @@ package dev.assay.harness.stability;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.parts.Parts;
+import dev.assay.datasets.portfolio.InDefault;
 import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Segmentation;
 import dev.assay.harness.results.Address;
@@ -19,8 +20,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Compares today's book, which is every row of the data's last period whether or not its outcome is
- * known, with the development rows of earlier periods.
+ * Compares today's book, which is every performing row of the data's last period, whether or not
+ * its outcome is known, with the development rows of earlier periods.
  */
 record Representativeness(double level, Recorder out) {
   /**
@@ -119,7 +120,11 @@ record Representativeness(double level, Recorder out) {
 
   private static int[] book(Run part) {
     Periods periods = part.portfolio().periods().orElseThrow();
-    return periods.rowsIn(periods.labels().size() - 1);
+    int[] rows = periods.rowsIn(periods.labels().size() - 1);
+    InDefault inDefault = part.portfolio().inDefault();
+    return inDefault.isEmpty()
+        ? rows
+        : Arrays.stream(rows).filter(row -> !inDefault.has(row)).toArray();
   }
 
   private void put(String metric, Address address, Divergence divergence) {

@@ -23,6 +23,7 @@ record ScalePart(Lookup look, String model) {
             "inversions",
             "monotonicity.holm.p",
             "auc.grades",
+            "auc.grades.aggregated",
             "auc.grades.initial",
             "auc.grades.drop.p"));
     Section detail = part.detail("The rating scale by grade and period");
