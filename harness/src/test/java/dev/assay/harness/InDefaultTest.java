@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,10 +110,15 @@ class InDefaultTest {
 
   @Test
   void numberedPeriodsAreAWarningUntilTheHorizonIsInPeriods() {
-    assertThat(codes(Runs.run(folder, PERFORMING, "count: n, period: x", MODEL)))
-        .contains("numbered-periods");
-    assertThat(codes(Runs.run(folder, PERFORMING, "count: n, period: x, horizon: 1 period", MODEL)))
-        .doesNotContain("numbered-periods");
+    Predicate<Finding> warns =
+        found ->
+            found.code().equals("numbered-periods") && found.severity() == Finding.Severity.WARNING;
+    assertThat(Runs.run(folder, PERFORMING, "count: n, period: x", MODEL).findings())
+        .anyMatch(warns);
+    assertThat(
+            Runs.run(folder, PERFORMING, "count: n, period: x, horizon: 1 period", MODEL)
+                .findings())
+        .noneMatch(warns);
   }
 
   @Test

@@ -53,10 +53,10 @@ public final class Conclusion {
     return Reasons.warnings(results).isEmpty() ? "" : ", but read the warnings";
   }
 
-  /** The status whose look the verdict takes, if it has one. */
+  /** The status whose look the verdict takes, if any. A green beside a fault has none. */
   public static @Nullable Status status(Results results) {
     return switch (results.verdict()) {
-      case GREEN -> Status.GREEN;
+      case GREEN -> Reasons.failures(results).isEmpty() ? Status.GREEN : null;
       case AMBER -> Status.AMBER;
       case RED -> Status.RED;
       case UNKNOWN -> Status.UNKNOWN;
