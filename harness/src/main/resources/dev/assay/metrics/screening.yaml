@@ -1,15 +1,15 @@
 screen.too-low.p:
   title: screen's p-value for PDs that are too low
   unit: p-value
-  formula: The binomial test of a look, correlated if there is a cycle to allow for, times the number of kinds of look and the number of looks of its kind. Under a cycle a segment is also tested given the defaults of the rest, and twice the smaller p-value counts. The sample's value is the least.
-  reading: A small value says that the PDs of a segment or of the latest period are too low.
+  formula: The binomial test of a look, correlated if there is a cycle to allow for, times the number of looks of its kind, over that kind's share of the level. Under a cycle a segment is also tested given the defaults of the rest, and twice the smaller p-value counts. The sample's value is the least.
+  reading: A small value says that the PDs of a part of the sample are too low.
   source: BCBS Working Paper 14 (2005), with Bonferroni's adjustment.
   low: the PDs are too low in a part of the sample
 screen.too-high.p:
   title: screen's p-value for PDs that are too high
   unit: p-value
   formula: As screen.too-low.p, with the other tail, and with no test given the rest.
-  reading: A small value says that the PDs of a segment or of the latest period are too high.
+  reading: A small value says that the PDs of a part of the sample are too high.
   source: BCBS Working Paper 14 (2005), with Bonferroni's adjustment.
   low: the PDs are too high in a part of the sample
 screen.auc.upper:
@@ -23,7 +23,7 @@ screen.auc.drop.lower:
   title: lower confidence bound of the drop in AUC in the latest period
   unit: index
   range: -1 to 1
-  formula: The AUC of the grades in the sample's earlier periods, less that in the latest, less 2.326 standard errors of the difference.
+  formula: The AUC of the grades in the sample's earlier periods, less that in the latest, less 2.326 standard errors of the difference. Each segment is looked at too, with 99% confidence for all segments together.
   reading: The AUC has surely fallen by at least this.
   source: DeLong, DeLong and Clarke-Pearson (1988).
   high: the ranking has become worse in the latest period
@@ -45,7 +45,7 @@ screen.psi.excess:
   title: PSI in excess of chance
   unit: index
   range: 0 or more
-  formula: The largest PSI of the grades, less what chance gives with 99% confidence for all pairs together. The pairs are each period and the next, the first and the latest, and in-sample against the latest period or the same segment. The sample's value is the largest.
+  formula: The largest PSI of the grades, less what chance gives with 99% confidence for all pairs together. The pairs are every two periods, and in-sample against the latest period or the same segment. The sample's value is the largest.
   reading: By custom, a shift starts at 0.10.
   source: Definition.
   high: the mix of grades has drifted

@@ -33,6 +33,14 @@ public record CohortGroup(List<Cohort> cohorts) {
     return groups;
   }
 
+  /** The cohorts of the latest so many of these groups. */
+  public static CohortGroup latest(List<CohortGroup> groups, int count) {
+    return new CohortGroup(
+        groups.subList(groups.size() - count, groups.size()).stream()
+            .flatMap(group -> group.cohorts.stream())
+            .toList());
+  }
+
   public Cohort latest() {
     return cohorts.get(cohorts.size() - 1);
   }

@@ -9,10 +9,11 @@ import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.Cohort;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /**
  * The asset correlation that one model's default rates show. Each sample keeps a level of its own,
@@ -25,25 +26,35 @@ public final class CorrelationEstimate {
   /** Basel's highest for corporates (CRE31). Wider swings are not put down to the cycle. */
   public static final double HIGHEST = 0.24;
 
+  /** Up to this many of the latest periods are tested together by the earlier ones alone. */
+  public static final int RECENT = 3;
+
   private final Dispersion dispersion;
-  private final Dispersion beforeLatest;
   private final int comparisons;
-  private final Set<String> latest = new HashSet<>();
+  private final Map<Dispersion, Value> bounds = new HashMap<>();
+
+  /** For the label of a latest period, or of a run of them, the periods before. */
+  private final Map<String, Dispersion> before = new HashMap<>();
 
   CorrelationEstimate(RatedModel model, Run run) {
     List<List<CohortGroup>> series = series(model, run);
-    CohortGroup last =
-        series.stream()
-            .flatMap(List::stream)
-            .max(Comparator.comparingInt(group -> group.latest().period()))
-            .orElse(null);
-    if (last != null) {
-      latest.add(last.label());
-      last.cohorts().forEach(cohort -> latest.add(cohort.label()));
-    }
     comparisons = series.stream().mapToInt(groups -> Math.max(0, groups.size() - 1)).sum();
-    dispersion = dispersion(series, group -> true);
-    beforeLatest = dispersion(series, group -> !latest.contains(group.label()));
+    dispersion = dispersion(series, Integer.MAX_VALUE);
+    List<CohortGroup> groups =
+        series.stream()
+            .filter(own -> !own.isEmpty())
+            .max(Comparator.comparingInt(own -> own.get(own.size() - 1).latest().period()))
+            .orElse(List.of());
+    for (int count = 1; count <= Math.min(RECENT, groups.size()); count++) {
+      CohortGroup recent = CohortGroup.latest(groups, count);
+      Dispersion earlier = dispersion(series, recent.cohorts().get(0).period());
+      if (count == 1) {
+        recent.cohorts().forEach(cohort -> before.put(cohort.label(), earlier));
+      }
+      if (count == 1 || comparisons - count >= 2) {
+        before.put(recent.label(), earlier);
+      }
+    }
   }
 
   /** A period counts once: in the out-of-time sample, or else in the first that has it. */
@@ -60,11 +71,15 @@ public final class CorrelationEstimate {
     return series;
   }
 
-  private static Dispersion dispersion(
-      List<List<CohortGroup>> series, Predicate<CohortGroup> used) {
+  private static Dispersion dispersion(List<List<CohortGroup>> series, int end) {
     return Dispersion.within(
         series.stream()
-            .map(groups -> groups.stream().filter(used).map(CohortGroup::grades).toList())
+            .map(
+                groups ->
+                    groups.stream()
+                        .filter(group -> group.latest().period() < end)
+                        .map(CohortGroup::grades)
+                        .toList())
             .toList());
   }
 
@@ -90,12 +105,14 @@ public final class CorrelationEstimate {
 
   /** The correlation for the tests at this address. With too few defaults it is the highest. */
   public double usedAt(Address at) {
-    Value bound = evidence(at).upperBound(CONFIDENCE);
+    Value bound = bounds.computeIfAbsent(evidence(at), periods -> periods.upperBound(CONFIDENCE));
     return bound.isDefined() ? Math.min(HIGHEST, bound.number()) : HIGHEST;
   }
 
-  /** The latest period is tested by the earlier ones alone, so that it cannot excuse itself. */
+  /**
+   * The latest periods are tested by the earlier ones alone, so that they cannot excuse themselves.
+   */
   private Dispersion evidence(Address at) {
-    return latest.contains(at.get(Coordinate.PERIOD)) ? beforeLatest : dispersion;
+    return before.getOrDefault(at.get(Coordinate.PERIOD), dispersion);
   }
 }

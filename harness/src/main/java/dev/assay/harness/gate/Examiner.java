@@ -12,6 +12,8 @@ import dev.assay.harness.results.Status;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -79,15 +81,16 @@ final class Examiner {
             .collect(Collectors.toCollection(ArrayList::new));
     boolean wholeFails =
         failing.stream().noneMatch(check -> check.value().equals(ofSample.value()));
-    // Where a period or a segment fails, its own parts add nothing.
-    Set<Address> places = failing.stream().map(Check::address).collect(Collectors.toSet());
-    failing.removeIf(
-        check ->
-            Stream.of(Coordinate.PERIOD, Coordinate.SEGMENT, Coordinate.GRADE)
-                .anyMatch(
-                    part ->
-                        check.address().has(part)
-                            && places.contains(check.address().with(part, null))));
+    // The looks come worst first. A part of a failing look adds nothing, unless it is worse still.
+    Set<Address> worse = new HashSet<>();
+    for (Iterator<Check> looks = failing.iterator(); looks.hasNext(); ) {
+      Address at = looks.next().address();
+      if (Stream.of(Coordinate.PERIOD, Coordinate.SEGMENT, Coordinate.GRADE)
+          .anyMatch(part -> worse.contains(at.with(part, null)))) {
+        looks.remove();
+      }
+      worse.add(at);
+    }
     if (wholeFails) {
       failing.add(0, ofSample);
     }

@@ -1,9 +1,11 @@
 package dev.assay.harness.gate;
 
+import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
+import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Rule;
@@ -94,7 +96,37 @@ public final class Gate {
     baseline.report(clauses.stream().anyMatch(clause -> clause.rule().change() != null), out);
     List<Check> judged = waivers.apply(checks, outline, LocalDate.now(given.clock()), out);
     warnOfDoubts(judged, examiner, out);
+    warnOfShortPeriod(judged, run, out);
     return judged;
+  }
+
+  /** With dates for periods, the last period is one day's loans and not the latest year's. */
+  private static void warnOfShortPeriod(List<Check> checks, Run run, Recorder out) {
+    Periods periods = run.portfolio().periods().orElse(null);
+    Address at =
+        checks.stream()
+            .filter(check -> Selectors.LAST.equals(check.rule().where().get(Coordinate.PERIOD)))
+            .map(Check::address)
+            .findFirst()
+            .orElse(Address.NONE);
+    int last =
+        periods == null || !at.has(Coordinate.PERIOD)
+            ? -1
+            : periods.labels().indexOf(at.get(Coordinate.PERIOD));
+    if (periods != null
+        && last > 0
+        && periods.overlap(last - 1, last)
+        && run.poolings().stream()
+            .anyMatch(
+                pooling ->
+                    pooling.holds(last) && pooling.holds(last - 1) && pooling.pools(last - 1))) {
+      out.warning(
+          "short-last-period",
+          Address.NONE,
+          "Rules on the last period judge only the observations of "
+              + periods.labels().get(last)
+              + ", not all of the latest horizon. To judge a whole year, make data.period a year, as in year(date).");
+    }
   }
 
   private static void warnOfDoubts(List<Check> checks, Examiner examiner, Recorder out) {

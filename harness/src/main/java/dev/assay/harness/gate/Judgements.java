@@ -66,7 +66,8 @@ public final class Judgements {
 
   /** Whether a finding is a failure that was measured outside the gate's rules. */
   public static boolean isFailure(Finding finding) {
-    return finding.code().startsWith(SCREENED) || finding.code().equals("large-loss");
+    return finding.code().startsWith(SCREENED)
+        || Set.of("large-loss", "suspected-default-grade").contains(finding.code());
   }
 
   /** Whether a check is green, but its explanation says that its test had little or no power. */

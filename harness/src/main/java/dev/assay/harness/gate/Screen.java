@@ -6,7 +6,9 @@ import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
+import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Outline;
+import dev.assay.harness.results.Rule;
 import dev.assay.harness.results.Status;
 import dev.assay.harness.run.Recorder;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Set;
 /** Turns the failures that no check of the gate reports into findings, whatever the gate. */
 record Screen(Examiner examiner, Outline outline, Recorder out) {
   private static final int MOST_NAMED = 8;
+  private static final String SUPPORT = "screen.auc.support";
 
   /** A kind of failure at one place. */
   private record Kind(String finding, Address address) {}
@@ -52,7 +55,41 @@ record Screen(Examiner examiner, Outline outline, Recorder out) {
         }
       }
     }
+    Rule support =
+        clauses.stream()
+            .map(Clause::rule)
+            .filter(rule -> rule.metric().equals(SUPPORT))
+            .findFirst()
+            .orElseThrow();
+    for (Check passed : gate) {
+      Kind kind = new Kind(Objects.requireNonNull(findingOf.get(SUPPORT)), passed.address());
+      unsupported(passed, support)
+          .filter(check -> told.add(kind))
+          .ifPresent(
+              check ->
+                  found
+                      .computeIfAbsent(
+                          new Kind(kind.finding, sampleOf(kind.address)), key -> new ArrayList<>())
+                      .add(check));
+    }
     found.forEach(this::report);
+  }
+
+  /**
+   * The screen counts a sample's defaults, but a rule may pass the AUC of one period or segment.
+   */
+  private Optional<Check> unsupported(Check passed, Rule support) {
+    if (passed.status() != Status.GREEN || !Set.of("auc", "auc.grades").contains(passed.metric())) {
+      return Optional.empty();
+    }
+    Address at = passed.address();
+    return out.find("defaults", at)
+        .flatMap(
+            defaults ->
+                out.find("observations", at)
+                    .map(all -> defaults.flatMap(d -> all.map(n -> Math.min(d, n - d)))))
+        .map(rarer -> new Judge(support).level(new Measure(SUPPORT, at, rarer)))
+        .filter(check -> check.status() == Status.AMBER);
   }
 
   private List<String> judged(List<Check> gate) {

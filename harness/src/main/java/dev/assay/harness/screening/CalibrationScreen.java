@@ -11,6 +11,7 @@ import dev.assay.harness.run.Recorder;
 import dev.assay.harness.tally.Tally;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Tests the PDs of each look in both directions, allowing for the number of looks and the cycle.
@@ -19,28 +20,55 @@ record CalibrationScreen(CreditCycle.Allowance allowance, Recorder out) {
   /** A segment is compared with the rest only if its defaults exceed its own PDs by this share. */
   private static final double LEAST_EXCESS = 0.1;
 
+  /**
+   * With this many looks, a tail that is unremarkable for independent defaults stays so in a cycle.
+   */
+  private static final double MANY_LOOKS = 10;
+
   void measure(Address sample, List<Look> all) {
     List<Look> looks = all.stream().filter(look -> !look.scored().isEmpty()).toList();
-    LookMeasures tooLow = LookMeasures.badIfLow("screen.too-low.p");
-    LookMeasures tooHigh = LookMeasures.badIfLow("screen.too-high.p");
+    // Each grade's PD is tested for being too low by the policies themselves.
+    record(
+        "screen.too-low.p",
+        sample,
+        looks.stream().filter(look -> look.kind() != Look.Kind.GRADE).toList(),
+        true);
+    record("screen.too-high.p", sample, looks, false);
+  }
+
+  /** Of the finer looks, only those that show something are recorded. */
+  private void record(String metric, Address sample, List<Look> looks, boolean tooLow) {
+    ToDoubleFunction<Look> multiplicity = Look.multiplicity(looks);
+    LookMeasures measures = LookMeasures.badIfLow(metric);
+    double leastOfPeriods = 1;
     for (Look look : looks) {
-      Tally scored = look.scored();
-      Optional<AssetCorrelation> correlation = correlation(look.address());
-      DefaultLaw law =
-          correlation
-              .<DefaultLaw>map(rho -> rho.law(look.tallies()))
-              .orElseGet(() -> Binomial.of(scored));
-      double low = law.atLeast(scored.defaults());
-      if (look.isSegment() && correlation.filter(rho -> rho.at(scored.meanPd()) > 0).isPresent()) {
-        low = 2 * Math.min(low, givenTheRest(look, correlation.orElseThrow()));
+      double p = adjusted(look, multiplicity.applyAsDouble(look), tooLow);
+      if (look.kind().isWide() || p < (look.kind() == Look.Kind.RECENT ? leastOfPeriods : 1)) {
+        measures.add(look.address(), p, facts(look.scored()));
       }
-      double looksTaken = look.multiplicity(looks);
-      tooLow.add(look.address(), Math.min(1, looksTaken * low), facts(scored));
-      tooHigh.add(
-          look.address(), Math.min(1, looksTaken * law.atMost(scored.defaults())), facts(scored));
+      if (look.kind() == Look.Kind.LATEST || look.kind() == Look.Kind.RECENT) {
+        leastOfPeriods = Math.min(leastOfPeriods, p);
+      }
     }
-    tooLow.record(sample, out);
-    tooHigh.record(sample, out);
+    measures.record(sample, out);
+  }
+
+  private double adjusted(Look look, double multiplicity, boolean tooLow) {
+    Tally scored = look.scored();
+    ToDoubleFunction<DefaultLaw> tail =
+        law -> tooLow ? law.atLeast(scored.defaults()) : law.atMost(scored.defaults());
+    double p = tail.applyAsDouble(Binomial.of(scored));
+    AssetCorrelation correlation =
+        correlation(look.address()).filter(rho -> rho.at(scored.meanPd()) > 0).orElse(null);
+    if (correlation != null) {
+      if (multiplicity < MANY_LOOKS || multiplicity * p < 1) {
+        p = tail.applyAsDouble(correlation.law(look.tallies()));
+      }
+      if (tooLow && look.isSegment() && look.grade() < 0) {
+        p = 2 * Math.min(p, givenTheRest(look, correlation));
+      }
+    }
+    return Math.min(1, multiplicity * p);
   }
 
   /** If the suite sets none, a cycle that the data clearly shows is allowed for all the same. */

@@ -15,7 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /** Looks for a mix of grades that has moved, and for parts of the sample that are not scored. */
@@ -28,8 +28,16 @@ record PopulationScreen(Recorder out) {
    */
   private static final int MOST_COHORTS = 60;
 
-  /** Two tables to compare, and how they stand in a sentence. */
-  private record Pair(GradeTable before, GradeTable after, String words) {}
+  /** The PSI of two tables, the look that it belongs to, and how they stand in a sentence. */
+  private record Pair(Divergence psi, Address address, String words) {
+    Pair(GradeTable before, GradeTable after, Address address, String words) {
+      this(new Divergence(observations(before), observations(after)), address, words);
+    }
+
+    double index() {
+      return psi.index().number();
+    }
+  }
 
   /**
    * The largest shift of the sample, and of each of its segments.
@@ -41,23 +49,28 @@ record PopulationScreen(Recorder out) {
     for (Slice slice : slices) {
       List<Pair> pairs = pairs(slice, groups, development);
       double risk = RISK / (slices.size() * Math.max(1, pairs.size()));
-      pairs.stream()
-          .max(Comparator.comparingDouble(pair -> excess(pair, risk)))
-          .ifPresent(
-              pair ->
-                  shifts.add(
-                      slice.address(),
-                      excess(pair, risk),
-                      "The PSI "
-                          + pair.words
-                          + " is "
-                          + Unit.INDEX.format(psi(pair).index().number())
-                          + "."));
+      Pair worst = null;
+      double most = 0;
+      // No pair's excess is above its PSI, so the search can stop early.
+      pairs.sort(Comparator.comparingDouble(pair -> -pair.index()));
+      for (int i = 0; i < pairs.size() && (worst == null || pairs.get(i).index() > most); i++) {
+        double excess = Math.max(0, pairs.get(i).index() - pairs.get(i).psi.limit(risk).number());
+        if (worst == null || excess > most) {
+          worst = pairs.get(i);
+          most = excess;
+        }
+      }
+      if (worst != null) {
+        shifts.add(
+            worst.address,
+            most,
+            "The PSI " + worst.words + " is " + Unit.INDEX.format(worst.index()) + ".");
+      }
     }
     shifts.record(slices.get(0).address(), out);
   }
 
-  /** Each period with the next, the first with the latest, and in-sample with the latest. */
+  /** Every two periods, and in-sample with the latest period or with the same segment. */
   private static List<Pair> pairs(Slice slice, List<CohortGroup> groups, List<Slice> development) {
     Map<String, GradeTable> tables = new LinkedHashMap<>();
     if (slice.cohorts().size() <= MOST_COHORTS) {
@@ -70,55 +83,47 @@ record PopulationScreen(Recorder out) {
     List<GradeTable> periods = List.copyOf(tables.values());
     int last = periods.size() - 1;
     List<Pair> pairs = new ArrayList<>();
-    BiConsumer<Integer, Integer> between =
-        (from, to) ->
-            pairs.add(
-                new Pair(
-                    periods.get(from),
-                    periods.get(to),
-                    "between " + labels.get(from) + " and " + labels.get(to)));
     for (int to = 1; to <= last; to++) {
-      between.accept(to - 1, to);
-    }
-    if (last > 1) {
-      between.accept(0, last);
+      for (int from = 0; from < to; from++) {
+        String both = labels.get(from) + " and " + labels.get(to);
+        pairs.add(
+            new Pair(
+                periods.get(from),
+                periods.get(to),
+                slice.address().period(both),
+                "between " + both));
+      }
     }
     for (Slice reference : development) {
       if (Objects.equals(
           reference.address().get(Coordinate.SEGMENT), slice.address().get(Coordinate.SEGMENT))) {
         if (slice.isSegment()) {
-          pairs.add(new Pair(reference.grades(), slice.grades(), "against in-sample"));
+          pairs.add(
+              new Pair(reference.grades(), slice.grades(), slice.address(), "against in-sample"));
         }
         if (last > 0) {
           pairs.add(
               new Pair(
                   reference.grades(),
                   periods.get(last),
+                  slice.address().period(labels.get(last)),
                   "between in-sample and " + labels.get(last)));
         }
       }
     }
-    pairs.removeIf(pair -> !psi(pair).index().isDefined());
+    pairs.removeIf(pair -> !pair.psi.index().isDefined());
     return pairs;
-  }
-
-  private static Divergence psi(Pair pair) {
-    return new Divergence(observations(pair.before), observations(pair.after));
   }
 
   private static double[] observations(GradeTable table) {
     return table.grades().stream().mapToDouble(Tally::observations).toArray();
   }
 
-  private static double excess(Pair pair, double risk) {
-    Divergence psi = psi(pair);
-    return Math.max(0, psi.index().number() - psi.limit(risk).number());
-  }
-
   /** Clopper and Pearson's lower bound of the share of each look that the model cannot score. */
   void unscored(Address sample, List<Look> all) {
     List<Look> looks =
-        all.stream().filter(look -> look.grade() < 0 && !look.table().isEmpty()).toList();
+        all.stream().filter(look -> look.kind().isWide() && !look.table().isEmpty()).toList();
+    ToDoubleFunction<Look> multiplicity = Look.multiplicity(looks);
     LookMeasures shares = LookMeasures.badIfHigh("screen.unscored-share.lower");
     for (Look look : looks) {
       double unscored = look.table().unscored().observations();
@@ -128,7 +133,7 @@ record PopulationScreen(Recorder out) {
           unscored == 0
               ? 0
               : BetaDistribution.of(unscored, scored + 1)
-                  .inverseCumulativeProbability(RISK / look.multiplicity(looks)),
+                  .inverseCumulativeProbability(RISK / multiplicity.applyAsDouble(look)),
           "Unscored: "
               + Unit.COUNT.format(unscored)
               + " of "

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Looks for a ranking that is weak in a part of the sample, has fallen, or rests on too little. */
 record RankingScreen(Recorder out) {
@@ -59,10 +60,11 @@ record RankingScreen(Recorder out) {
 
   /** The upper bound of each look's AUC: by score where that was measured, and else by grade. */
   void weakParts(Address sample, List<Look> all) {
-    List<Look> looks = all.stream().filter(look -> look.grade() < 0).toList();
+    List<Look> looks = all.stream().filter(look -> look.kind().isWide()).toList();
+    ToDoubleFunction<Look> multiplicity = Look.multiplicity(looks);
     LookMeasures bounds = LookMeasures.badIfLow("screen.auc.upper");
     for (Look look : looks) {
-      double z = -Gauss.quantile(RISK / look.multiplicity(looks));
+      double z = -Gauss.quantile(RISK / multiplicity.applyAsDouble(look));
       Address at = look.address();
       out.find("auc", at)
           .map(auc -> Auc.of(auc, out.find("auc.se", at).orElseThrow(), look.scored()))
@@ -78,33 +80,28 @@ record RankingScreen(Recorder out) {
   }
 
   /** The lower bound of the fall of the grades' AUC, from the earlier periods to the latest. */
-  void fall(Address sample, List<CohortGroup> groups) {
-    if (groups.size() < 2) {
-      return;
+  void fall(List<Slice> slices, List<CohortGroup> groups) {
+    LookMeasures falls = LookMeasures.badIfHigh("screen.auc.drop.lower");
+    for (Slice slice : groups.size() < 2 ? List.<Slice>of() : slices) {
+      CohortGroup latest = groups.get(groups.size() - 1);
+      CohortGroup earlier =
+          CohortGroup.latest(groups.subList(0, groups.size() - 1), groups.size() - 1);
+      Auc before = Auc.ofGrades(earlier.within(slice)).orElse(null);
+      Auc now = Auc.ofGrades(latest.within(slice)).orElse(null);
+      if (before != null && now != null) {
+        double z = -Gauss.quantile(slice.isSegment() ? RISK / (slices.size() - 1) : RISK);
+        double margin = z * Math.sqrt(before.error * before.error + now.error * now.error);
+        falls.add(
+            slice.address().period(latest.label()),
+            Math.max(-1, before.value - now.value - margin),
+            "The AUC of the grades is "
+                + now.text()
+                + ", against "
+                + before.text()
+                + " in the earlier periods.");
+      }
     }
-    CohortGroup latest = groups.get(groups.size() - 1);
-    GradeTable earlier =
-        groups.stream()
-            .limit(groups.size() - 1L)
-            .map(CohortGroup::grades)
-            .reduce(GradeTable::plus)
-            .orElseThrow();
-    Auc before = Auc.ofGrades(earlier).orElse(null);
-    Auc now = Auc.ofGrades(latest.grades()).orElse(null);
-    if (before != null && now != null) {
-      LookMeasures falls = LookMeasures.badIfHigh("screen.auc.drop.lower");
-      double margin =
-          -Gauss.quantile(RISK) * Math.sqrt(before.error * before.error + now.error * now.error);
-      falls.add(
-          sample.period(latest.label()),
-          Math.max(-1, before.value - now.value - margin),
-          "The AUC of the grades is "
-              + now.text()
-              + ", against "
-              + before.text()
-              + " in the earlier periods.");
-      falls.record(sample, out);
-    }
+    falls.record(slices.get(0).address(), out);
   }
 
   /**

@@ -50,14 +50,14 @@ public final class SampleScreening implements Subject {
     List<Slice> slices = model.slices(sample);
     Slice whole = slices.get(0);
     List<CohortGroup> groups = CohortGroup.of(whole.pooledCohorts(), Book.overlap(run.portfolio()));
-    List<Look> looks = Look.all(slices, groups);
+    List<Look> looks = Look.all(slices, groups, Book.overlap(run.portfolio()));
     if (model.ratings().hasPds()) {
       new CalibrationScreen(allowance, out).measure(whole.address(), looks);
     }
     RankingScreen ranking = new RankingScreen(out);
     ranking.support(whole);
     ranking.weakParts(whole.address(), looks);
-    ranking.fall(whole.address(), groups);
+    ranking.fall(slices, groups);
     initialAuc.ifPresent(initial -> ranking.againstInitial(whole, looks, initial));
     PopulationScreen population = new PopulationScreen(out);
     population.drift(

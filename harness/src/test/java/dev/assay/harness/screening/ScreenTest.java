@@ -127,6 +127,68 @@ class ScreenTest {
   }
 
   @Test
+  void twoBadLatestYearsCannotExcuseEachOther() {
+    String csv = book((year, book) -> year >= 2023 ? 3 : 1);
+    assertThat(failing(run(csv, "tests: {correlation: estimate}")))
+        .contains("screen.too-low.p: period 2023 to 2024");
+  }
+
+  @Test
+  void aFewStrayRowsDoNotHideABadLatestYear() {
+    String csv = book((year, book) -> year == 2024 ? 1.4 : 0.9) + "\n2025,retail,1,0.01,3,0";
+    assertThat(failing(run(csv, ""))).contains("screen.too-low.p: period 2024 to 2025");
+    assertThat(failing(run(csv, "tests: {correlation: estimate}")))
+        .anyMatch(name -> name.startsWith("screen.too-low.p: period 2024"));
+  }
+
+  @Test
+  void oneGradeThatIsTooHighOrFailsInOneSegmentIsNamed() {
+    String sound = book((year, book) -> 1);
+    assertThat(
+            finding(
+                run(sound.replaceAll("(?m)(retail,0,0.002,10000),20$", "$1,1"), ""),
+                "screen-pds-too-high"))
+        .contains("grade 0");
+    assertThat(failing(run(sound.replaceAll("(?m)(shipping,0,0.002,250),1$", "$1,4"), "")))
+        .contains("screen.too-low.p: segment book=shipping, grade 0");
+  }
+
+  @Test
+  void aBadSegmentInASnapshotThatIsNotPooledIsNamed() {
+    StringBuilder csv = new StringBuilder(HEADER);
+    for (int quarter = 1; quarter <= 4; quarter++) {
+      csv.append(
+          "\n2024Q%d,a,1,0.02,9000,175\n2024Q%d,b,1,0.02,500,%d"
+              .formatted(quarter, quarter, quarter == 2 ? 35 : 10));
+    }
+    assertThat(failing(run(csv.toString(), "")))
+        .contains("screen.too-low.p: period 2024Q2, segment book=b");
+  }
+
+  @Test
+  void aDriftThatGoesOutAndBackIsFound() {
+    StringBuilder csv = new StringBuilder(HEADER);
+    int[] risky = {1000, 1500, 2100, 2700, 2100, 1500, 1000};
+    for (int i = 0; i < risky.length; i++) {
+      csv.append(
+          "\n%d,a,1,0.01,%d,%d".formatted(2018 + i, 5000 - risky[i], (5000 - risky[i]) / 100));
+      csv.append("\n%d,a,2,0.1,%d,%d".formatted(2018 + i, risky[i], risky[i] / 10));
+    }
+    assertThat(failing(run(csv.toString(), "")))
+        .contains("screen.psi.excess: period 2018 and 2021");
+  }
+
+  @Test
+  void anAucThatARulePassesOnOneDefaultIsAFinding() {
+    String csv = book((year, book) -> 1) + "\n2025,retail,0,0.002,90,0\n2025,retail,3,0.16,10,1";
+    assertThat(
+            finding(
+                run(csv, "gate: [{metric: auc, period: last, red-below: 0.6}]"),
+                "screen-auc-unsupported"))
+        .contains("period 2025", "is 1.");
+  }
+
+  @Test
   void pdsThatAreTooHighAreAFindingAndStayGreen() {
     Results results = run(book((year, book) -> 1 / 6.0), "");
     assertThat(results.verdict()).isEqualTo(Verdict.GREEN);
@@ -172,7 +234,7 @@ class ScreenTest {
     String csv =
         "year,grade,pd,n,default\n2023,1,0.01,4000,40\n2023,2,0.1,1000,100\n2024,1,0.01,1500,15\n2024,2,0.1,3500,350";
     Results results = Runs.run(folder, csv, "count: n, period: year", MODEL + LAX);
-    assertThat(results.value("screen.psi.excess", ALL))
+    assertThat(results.value("screen.psi.excess", ALL.period("2023 and 2024")))
         .isCloseTo(1.1141421521131387, withinPercentage(1e-8));
     assertThat(finding(results, "screen-drift")).contains("The PSI between 2023 and 2024 is 1.117");
   }
@@ -215,6 +277,11 @@ class ScreenTest {
     }
     assertThat(failing(Runs.run(folder, csv.toString(), "id: id, period: month", MODEL)))
         .contains("screen.too-low.p: period 2024-01 to 2024-12");
+    assertThat(
+            finding(
+                Runs.run(folder, csv.toString(), "id: id, period: month", MODEL + "gate: ecb"),
+                "short-last-period"))
+        .contains("only the observations of 2024-12");
   }
 
   @Test
