@@ -37,8 +37,8 @@ observations.read:
 defaults.read:
   title: number of defaults read
   unit: count
-  formula: The defaults that data.default gives in all rows read, in a sample or not.
-  reading: It includes technical defaults, repeats, and obligors already in default. The waterfall says what became of them.
+  formula: The defaults in all rows read, in a sample or not. With obligors and periods, each default event counts once, and technical defaults and obligors already in default do not count. Otherwise it is all that data.default gives.
+  reading: The waterfall counts every flagged row, so its total can be higher.
   source: Definition.
   low: the data holds too few defaults
 untested-share:

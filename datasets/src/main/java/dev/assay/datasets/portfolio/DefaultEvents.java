@@ -57,6 +57,13 @@ public final class DefaultEvents {
     }
   }
 
+  /** The number of events, with those that only removed rows show. */
+  public double count() {
+    double[] count = {removed.values().stream().mapToDouble(Double::doubleValue).sum()};
+    forEach((event, defaults) -> count[0] += defaults);
+    return count[0];
+  }
+
   private boolean isSameEvent(int first, int later) {
     return obligors != null
         && periods != null

@@ -25,7 +25,8 @@ final class OutcomeColumns {
         row ->
             (Double.isNaN(counts[row]) ? "a missing value" : Decimals.exact(counts[row]))
                 + " is not a count of obligors",
-        "Give a whole number, 0 or more. If an empty cell means 0, write coalesce("
+        footerAdvice(counts)
+            + "Give a whole number, 0 or more. If an empty cell means 0, write coalesce("
             + count.text()
             + ", 0).");
     if (Arrays.stream(counts).sum() > MOST_OBLIGORS) {
@@ -34,6 +35,17 @@ final class OutcomeColumns {
               + ": the counts add up to more than 10^15, which is the limit. Check the column.");
     }
     return counts;
+  }
+
+  /** A note under a table has no count, and nor has any row below it. */
+  private static String footerAdvice(double[] counts) {
+    int body = counts.length;
+    while (body > 0 && Double.isNaN(counts[body - 1])) {
+      body--;
+    }
+    return body == 0 || body == counts.length
+        ? ""
+        : "If the rows at the foot are notes and not data, set data.footer-rows to their number. ";
   }
 
   static double[] defaults(Frame table, Expression outcome, double @Nullable [] counts) {

@@ -33,7 +33,7 @@ public final class ReadOptions {
 
   /** Those that a sample's own file takes from {@code data}, unless it declares them itself. */
   public static final List<String> SHARED_KEYS =
-      List.of("encoding", "decimal", "date-order", "missing-values", "columns");
+      List.of("encoding", "decimal", "date-order", "missing-values", "columns", "count", "default");
 
   final @Nullable Format format;
   final @Nullable String sheet;
@@ -45,6 +45,12 @@ public final class ReadOptions {
 
   /** The loose names of the columns that a {@code keep} beside the file reads. */
   final Set<String> filtered;
+
+  /** The loose names of the columns that {@code count} reads; none unless rows are counts. */
+  final Set<String> counts;
+
+  /** The same for {@code default}, unless it is a comparison and so no number of defaults. */
+  final Set<String> defaults;
 
   private final ColumnOptions everyColumn;
   private final Map<String, Setting> columns;
@@ -62,6 +68,15 @@ public final class ReadOptions {
         keys.optional("header-line", value -> value.integer(1, Header.SEARCHED)).orElse(null);
     footerRows = keys.optional("footer-rows", value -> value.integer(0, 1000)).orElse(null);
     filtered = Names.wanted(keys.optional("keep", Setting::expression).stream().toList(), Map.of());
+    counts = Names.wanted(keys.optional("count", Setting::expression).stream().toList(), Map.of());
+    defaults =
+        counts.isEmpty()
+            ? Set.of()
+            : Names.wanted(
+                keys.optional("default", Setting::expression).stream()
+                    .filter(outcome -> !outcome.text().matches("(?s).*([=<>]|\\bin\\b).*"))
+                    .toList(),
+                Map.of());
     everyColumn =
         overridden(new ColumnOptions(false, null, null, null, List.of(), List.of()), keys);
     columns = keys.get("columns").entries();

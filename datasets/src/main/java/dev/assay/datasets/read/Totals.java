@@ -34,6 +34,15 @@ final class Totals {
   /** Subtotals, their totals and a grand total may all have one label. */
   private static final int MOST_LEVELS = 3;
 
+  /** Sums in a table of counts: the chances below which rows go, stop the run, or are warned of. */
+  private static final double PROVED = 1e-4;
+
+  private static final double LIKELY = 5e-4;
+  private static final double POSSIBLE = 0.02;
+
+  /** What the label of a total takes off the chance that a row which adds up is data. */
+  private static final double LABELLED = 1e-4;
+
   private final Extract extract;
   private final Request request;
   private final Map<Integer, Amounts> columns = new TreeMap<>();
@@ -46,6 +55,13 @@ final class Totals {
   private final Map<Amounts, Amounts.Tally> tallies = new LinkedHashMap<>();
 
   private int tallied = -1;
+
+  /**
+   * All that added up at some stage, since the removal of some totals weakens the case of others.
+   */
+  private final List<CountSums.Suspects> sums = new ArrayList<>();
+
+  private final BitSet doubted = new BitSet();
 
   Totals(Extract extract, Request request, BitSet data) {
     this.extract = extract;
@@ -115,11 +131,54 @@ final class Totals {
         return row;
       }
     }
-    return null;
+    return provedSums();
+  }
+
+  private @Nullable BitSet provedSums() {
+    if (request.options.counts.isEmpty() || extract.rows > SEARCHED) {
+      return null;
+    }
+    BitSet proved = new BitSet();
+    for (CountSums.Suspects found :
+        CountSums.in(new CountTable(extract, request.options, columns, data))) {
+      BitSet rows = found.rows();
+      boolean labelled =
+          rows.stream().allMatch(labels::containsKey) && kind(rows) != TotalLabel.Kind.MEAN;
+      // The suite may choose the subtotals by any column, and leave out their parts.
+      boolean free =
+          labelled ? !mayBeFiltered(rows.nextSetBit(0)) : request.options.filtered.isEmpty();
+      if (free && found.complete() && found.chance() * (labelled ? LABELLED : 1) < PROVED) {
+        proved.or(rows);
+      } else if (found.chance() < POSSIBLE) {
+        sums.add(found);
+      }
+    }
+    return proved.isEmpty() ? null : proved;
   }
 
   /** Refuses, or warns of, what may be a total among the rows that are left. */
   void question() {
+    questionByLabelAndPlace();
+    BitSet likely = new BitSet();
+    BitSet possible = new BitSet();
+    for (CountSums.Suspects found : sums) {
+      // Among many true subtotals, one other row may add up by chance.
+      BitSet left = (BitSet) found.rows().clone();
+      left.and(data);
+      boolean most = 2 * left.cardinality() > found.rows().cardinality();
+      (found.chance() < LIKELY && most ? likely : possible).or(left);
+    }
+    possible.or(likely);
+    possible.andNot(doubted);
+    if (!possible.isEmpty()) {
+      doubt(
+          likely.isEmpty() ? possible : likely,
+          "holds the exact sums of other rows, as a subtotal does",
+          !likely.isEmpty());
+    }
+  }
+
+  private void questionByLabelAndPlace() {
     BitSet subtotals = Subtotals.among(data, tallies());
     if (!subtotals.isEmpty()) {
       doubt(subtotals, "holds the sums of the rows just above it", true);
@@ -177,6 +236,7 @@ final class Totals {
   }
 
   private void doubt(BitSet rows, String problem, boolean likely) {
+    doubted.or(rows);
     int first = rows.nextSetBit(0);
     int more = rows.cardinality() - 1;
     int declared = Objects.requireNonNullElse(request.options.footerRows, 0);

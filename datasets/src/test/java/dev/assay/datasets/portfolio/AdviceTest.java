@@ -72,6 +72,7 @@ class AdviceTest {
             990,
             4),
         adding("g;n;d~A;1.200;1~B;90;3", COUNTS, "decimal: comma", "comma for the second", 1290, 4),
+        adding(GRADES + "Source: us,,", COUNTS, "footer-rows: 1", "set data.footer-rows", 270, 13),
         adding(GRADES + "Book,270,13", COUNTS, "footer-rows: 1", "footer-rows to 1", 270, 13),
         adding(GRADES + "E,270,13", COUNTS, "footer-rows: 0", "footer-rows to 0", 540, 26),
         adding(GRADES + "Total,300,15", COUNTS, "footer-rows: 1", "footer-rows to 1", 270, 13),

@@ -8,6 +8,7 @@ import dev.assay.datasets.portfolio.InDefault;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.portfolio.Waterfall;
 import dev.assay.datasets.table.Rows;
+import dev.assay.harness.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
@@ -97,13 +98,7 @@ record DefaultStates(
         "The samples count %2$s as surviving, but the obligor is in default one horizon later."
             + " Check data.default: the default rates may be too low.",
         out);
-    long technical = headcount(portfolio, Waterfall.TECHNICAL).defaults();
-    if (technical > 0) {
-      out.note(
-          "technical-defaults",
-          Address.NONE,
-          "The samples count " + Counts.of(technical, "technical default") + " as survivors.");
-    }
+    recordTechnical(portfolio, out);
     warn(
         "technical-counts",
         partlyTechnical,
@@ -112,15 +107,54 @@ record DefaultStates(
         out);
   }
 
+  private static void recordTechnical(Portfolio portfolio, Recorder out) {
+    long technical = headcount(portfolio, Waterfall.TECHNICAL).defaults();
+    long flagged =
+        technical
+            + portfolio.waterfall().steps().stream()
+                .filter(Waterfall.Step::sample)
+                .mapToLong(step -> headcount(portfolio, step.label()).defaults())
+                .sum();
+    String text =
+        "The samples count " + Counts.of(technical, "technical default") + " as survivors.";
+    if (isLarge(technical, flagged)) {
+      out.warning(
+          "technical-defaults",
+          Address.NONE,
+          "%s That is %s of their %s. Check tests.technical-default: the default rates may be too low."
+              .formatted(
+                  text,
+                  Unit.RATE.format((double) technical / (double) flagged),
+                  Counts.of(flagged, "flagged default")));
+    } else if (technical > 0) {
+      out.note("technical-defaults", Address.NONE, text);
+    }
+  }
+
+  private static boolean isLarge(long part, long whole) {
+    return part > 0 && (double) part / (double) whole > Losses.LARGE;
+  }
+
   private void recordFlagged(Portfolio portfolio, Expression flag, long found, Recorder out) {
-    if (found > 0) {
-      out.note(
+    Waterfall.Headcount all = portfolio.waterfall().total();
+    long defaults = headcount(portfolio, Waterfall.IN_DEFAULT).defaults();
+    String marks =
+        Offenders.quote(flag.text())
+            + " marks "
+            + Counts.of(found, "observation")
+            + " as already in default, and so in no sample.";
+    if (isLarge(found, all.observations()) || isLarge(defaults, all.defaults())) {
+      out.warning(
           "in-default",
           Address.NONE,
-          Offenders.quote(flag.text())
-              + " marks "
-              + Counts.of(found, "observation")
-              + " as already in default, and so in no sample.");
+          "%s That is %s of the observations read, with %s of the %s."
+              .formatted(
+                  marks,
+                  Unit.RATE.format((double) found / (double) all.observations()),
+                  Counts.of(defaults),
+                  Counts.of(all.defaults(), "flagged default")));
+    } else if (found > 0) {
+      out.note("in-default", Address.NONE, marks);
     }
     warn(
         "in-default-missing",

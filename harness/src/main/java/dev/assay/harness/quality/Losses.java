@@ -25,8 +25,8 @@ import java.util.TreeMap;
 
 /** How much of what was read no test of a model rests on, and why. */
 final class Losses {
-  /** Above this share of the observations or of the defaults, the champion's loss is large. */
-  private static final double LARGE = 0.2;
+  /** Above this share of the observations or of the defaults, a loss is large. */
+  static final double LARGE = 0.2;
 
   private static final String TESTED = "";
   private static final String UNSCORED = "the model gives no score";

@@ -18,6 +18,9 @@ final class SampleSizes implements Serializable {
   private final double[] obligors;
   private double unknown;
 
+  /** The default events, if rows can be traced to them. */
+  private double events;
+
   SampleSizes(Portfolio portfolio, int[] cells, int size) {
     Outcomes outcomes = portfolio.outcomes();
     counts = new double[size];
@@ -30,10 +33,18 @@ final class SampleSizes implements Serializable {
       }
       defaults[cells[row]] += outcomes.defaults(row);
     }
+    events = hasEvents(portfolio) ? portfolio.defaultEvents().count() : 0;
     obligors =
         portfolio.samples().stream()
             .mapToDouble(sample -> portfolio.obligorsOf(sample).cardinality())
             .toArray();
+  }
+
+  private static boolean hasEvents(Portfolio portfolio) {
+    return portfolio.hasOutcomes()
+        && !portfolio.outcomes().counted()
+        && portfolio.obligors().isPresent()
+        && portfolio.periods().isPresent();
   }
 
   /** The obligors in each cell. */
@@ -45,7 +56,7 @@ final class SampleSizes implements Serializable {
     Shares.add(counts, other.counts);
     Shares.add(defaults, other.defaults);
     Shares.add(obligors, other.obligors);
-
+    events += other.events;
     unknown += other.unknown;
   }
 
@@ -72,7 +83,8 @@ final class SampleSizes implements Serializable {
     Waterfall.Headcount read = portfolio.waterfall().total();
     out.put("observations.read", Address.NONE, (double) read.observations());
     if (portfolio.hasOutcomes()) {
-      out.put("defaults.read", Address.NONE, (double) read.defaults());
+      out.put(
+          "defaults.read", Address.NONE, hasEvents(portfolio) ? events : (double) read.defaults());
       double all = strata.groups().get(0).sum(counts);
       out.put("unknown-outcome-share", Address.NONE, Shares.of(unknown, all, "no observations"));
     }

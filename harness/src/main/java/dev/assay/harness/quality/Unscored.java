@@ -32,6 +32,7 @@ public final class Unscored implements Subject {
       }
     }
     Losses.record(run, out);
+    SuspectedDefaultGrade.record(run, out);
   }
 
   private static void record(String model, String sample, GradeTable table, Recorder out) {

@@ -69,4 +69,66 @@ class LossesTest {
     assertThat(results.value("untested-share.defaults", MODEL)).isZero();
     assertThat(warnings(results)).isEmpty();
   }
+
+  private static List<String> warned(Results results, String code) {
+    return results.findings().stream()
+        .filter(
+            finding ->
+                finding.code().equals(code) && finding.severity() == Finding.Severity.WARNING)
+        .map(Finding::text)
+        .toList();
+  }
+
+  @Test
+  void technicalDefaultsAndRowsInDefaultAreWarnedOfAboveAFifth() {
+    for (int marked : new int[] {2, 4}) {
+      String table = "pd,n,default,mark\n.01,900,8,0\n.01,%d,%d,1".formatted(marked, marked);
+      Results technical =
+          Runs.run(folder, table, "count: n", SUITE + "tests: {technical-default: mark}");
+      Results inDefault = Runs.run(folder, table, "count: n, in-default: mark", SUITE);
+      assertThat(warned(technical, "technical-defaults"))
+          .hasSize(marked / 4)
+          .allMatch(text -> text.contains("33.3% of their 12 flagged defaults"));
+      assertThat(warned(inDefault, "in-default"))
+          .hasSize(marked / 4)
+          .allMatch(text -> text.contains("4 of the 12 flagged defaults"));
+    }
+    Results many =
+        Runs.run(
+            folder,
+            "pd,n,default,mark\n.01,70,1,0\n.01,30,0,1",
+            "count: n, in-default: mark",
+            SUITE);
+    assertThat(warned(many, "in-default")).singleElement().asString().contains("30.0%");
+  }
+
+  @Test
+  void aDefaultThatSeveralRowsFlagIsReadOnce() {
+    String rows =
+        "id,date,pd,default,was\na,2020-03-31,.1,1,0\na,2020-06-30,.1,1,0\na,2021-06-30,.1,1,1\n"
+            + "b,2020-03-31,.1,0,0\nb,2020-06-30,.1,0,0\nb,2021-06-30,.1,1,0\nc,2021-06-30,.1,0,0";
+    Results results = Runs.run(folder, rows, "id: id, period: date, in-default: was", SUITE);
+    assertThat(results.value("defaults.read", Address.NONE)).isEqualTo(2);
+  }
+
+  @Test
+  void aGradeInWhichAllDefaultedIsWarnedOfUnlessTinyOrTheSuiteSaysWhoIsInDefault() {
+    String code = "suspected-default-grade";
+    String suite = SUITE.replace("pd: pd", "pd: pd, grade: g");
+    String table = "g,pd,n,default\nA,.1,110,10\nB,.2,130,30\n";
+    // Of 40 * 200 pairs, 3,000 are in order and 4,000 tied. Grade D adds 12,000 in order.
+    assertThat(warned(Runs.run(folder, table + "D,.9999,60,60", "count: n", suite), code))
+        .singleElement()
+        .asString()
+        .contains(
+            "60 observations in grade \"D\"", "data.in-default", "0.850 with", "0.625 without");
+    assertThat(warned(Runs.run(folder, table + "D,.99,4,4\nE,.999,5,5", "count: n", suite), code))
+        .hasSize(1);
+    assertThat(warned(Runs.run(folder, table + "D,.9999,3,3", "count: n", suite), code)).isEmpty();
+    assertThat(
+            warned(
+                Runs.run(folder, table + "D,.9999,60,60", "count: n, in-default: false", suite),
+                code))
+        .isEmpty();
+  }
 }

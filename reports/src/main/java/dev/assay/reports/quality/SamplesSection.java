@@ -28,6 +28,7 @@ final class SamplesSection {
             look.findings(
                 Address.NONE,
                 "large-loss",
+                "suspected-default-grade",
                 "in-default",
                 "in-default-inferred",
                 "in-default-missing",
