@@ -24,6 +24,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Spark 4.3 does not start on Jackson 2.23. -->
     <jackson.version>2.21.9</jackson.version>
+    <!-- Short tests run soonest without the optimising compiler. -->
+    <test.jit.level>1</test.jit.level>
     <junit.version>5.14.5</junit.version>
     <assertj.version>3.27.7</assertj.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
@@ -116,7 +118,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>-XX:TieredStopAtLevel=${test.jit.level} -XX:+UseSerialGC -Xmx2g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <assay.root>${maven.multiModuleProjectDirectory}</assay.root>
