@@ -1,9 +1,14 @@
 package dev.assay.cli;
 
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.read.Digests;
+import dev.assay.harness.Release;
+import dev.assay.harness.corrections.Corrections;
+import dev.assay.harness.corrections.Repeat;
 import dev.assay.harness.results.Results;
 import dev.assay.reports.Reports;
-import dev.assay.reports.diff.Differences;
+import dev.assay.reports.diff.Verification;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     description =
-        "Run a suite again, and exit 1 if any input or measure differs from stored results.")
+        "Run a suite again, and exit 1 unless it confirms the stored results. For results of an earlier release, say what has been corrected since.")
 final class VerifyCommand implements Callable<Integer> {
   @Parameters(paramLabel = "RESULTS", description = "A results.json, or its folder.")
   Path results;
@@ -45,16 +50,33 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InputException("--tolerance is out of range. Give a number from 0 to 0.001.");
     }
     Results stored = Reports.read(results);
-    Results again = console.watching(suite.load(file)::run);
-    Differences differences = Differences.ofRepeat(stored, again, tolerance);
-    if (differences.isEmpty()) {
-      console.say(
-          "Verified: the suite, its inputs and all "
-              + stored.measures().size()
-              + " measures are the same.");
-      return Exit.OK;
+    Verification verification = new Verification(stored, repeat(stored), tolerance);
+    console.say(verification.text(all));
+    return verification.isVerified() ? Exit.OK : Exit.FAILED;
+  }
+
+  private Repeat repeat(Results stored) {
+    try {
+      return console.watching(progress -> suite.load(file).repeat(stored, progress));
+    } catch (InputException refusal) {
+      if (!Corrections.isEarlier(stored) || !isSuiteOf(stored)) {
+        throw refusal;
+      }
+      String release = stored.provenance().version();
+      throw new InputException(
+          ("Assay " + release + " ran this suite, but Assay " + Release.version() + " refuses it,")
+              + " so it cannot confirm the results. If the files are as they were, the refusal is"
+              + (" new and CHANGELOG.md lists it; verify with " + release + ". The refusal: ")
+              + refusal.getMessage(),
+          refusal);
     }
-    console.say("Not verified. From the stored results to a new run:\n\n" + differences.text(all));
-    return Exit.FAILED;
+  }
+
+  private boolean isSuiteOf(Results stored) {
+    try {
+      return Digests.of(file).equals(stored.provenance().suite().sha256());
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 }

@@ -40,22 +40,23 @@ record Plan(
     String champion = suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0));
     List<Analysis> analyses =
         Subjects.ALL.stream().map(subject -> subject.configure(suite)).toList();
-    Optional<Expression> ownFlag = suite.get("capital").optional(IN_DEFAULT, Setting::expression);
-    DefaultDefinition defaults =
-        new DefaultDefinition(
-            ownFlag.orElse(null),
-            candidates.suppliedPds(),
-            suite.get("tests").optional("technical-default", Setting::expression).orElse(null));
     return new Plan(
         suite.optional("name", Setting::text).orElse(file.name()),
         file,
         plugins.jars(),
         texts(suite),
-        source.withDefaults(defaults),
+        source.withDefaults(defaults(suite, candidates)),
         candidates,
         champion,
         analyses,
         Gate.read(suite));
+  }
+
+  static DefaultDefinition defaults(Setting suite, Candidates candidates) {
+    return new DefaultDefinition(
+        suite.get("capital").optional(IN_DEFAULT, Setting::expression).orElse(null),
+        candidates.suppliedPds(),
+        suite.get("tests").optional("technical-default", Setting::expression).orElse(null));
   }
 
   /** That one of the analyses, if the suite asks for capital. */

@@ -8,12 +8,14 @@ import dev.assay.datasets.portfolio.Periods;
 import dev.assay.datasets.portfolio.Portfolio;
 import dev.assay.datasets.portfolio.PortfolioSource;
 import dev.assay.datasets.portfolio.Sample;
+import dev.assay.harness.corrections.Corrections;
 import dev.assay.harness.gate.Circumstances;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
+import dev.assay.harness.results.Verdict;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
@@ -90,8 +92,22 @@ final class Runner {
     progress.step("Judging");
     Outline outline = outline(run);
     Provenance provenance = provenance(run, population.get());
-    List<Check> checks = plan.gate().judge(run, outline, provenance, circumstances, out);
+    List<Check> checks =
+        plan.gate().judge(run, outline, provenance, comparable(outline, provenance), out);
     return new Results(outline, provenance, out.evidence(), checks, Gate.verdict(checks, outline));
+  }
+
+  /** The circumstances, without the figures of a baseline that have been corrected since. */
+  private Circumstances comparable(Outline outline, Provenance provenance) {
+    Results baseline = circumstances.baseline();
+    if (baseline == null || !Corrections.isEarlier(baseline)) {
+      return circumstances;
+    }
+    Results today = new Results(outline, provenance, out.evidence(), List.of(), Verdict.NONE);
+    return new Circumstances(
+        circumstances.clock(),
+        Corrections.comparable(baseline, today),
+        circumstances.otherDataAccepted());
   }
 
   private Outline outline(Run run) {

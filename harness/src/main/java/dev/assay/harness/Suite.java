@@ -11,7 +11,11 @@ import dev.assay.datasets.portfolio.PortfolioSource;
 import dev.assay.datasets.portfolio.Waterfall;
 import dev.assay.datasets.read.Digests;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.corrections.Corrections;
+import dev.assay.harness.corrections.Repeat;
+import dev.assay.harness.corrections.Replay;
 import dev.assay.harness.gate.Circumstances;
+import dev.assay.harness.gate.StoredCircumstances;
 import dev.assay.harness.results.Results;
 import dev.assay.models.Scorer;
 import java.io.IOException;
@@ -21,20 +25,27 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Data, samples, models and rules, checked and ready to run. Immutable: each {@code with} method
  * returns a copy. A mistake in the suite or its data is an {@link InputException}.
  */
 public final class Suite {
+  private final Setting text;
   private final Plan plan;
-  private final PortfolioSource source;
+
+  /** Puts in whatever stands in for {@code data.file}. */
+  private final UnaryOperator<PortfolioSource> rows;
+
   private final Circumstances circumstances;
 
-  private Suite(Plan plan, PortfolioSource source, Circumstances circumstances) {
-    this.circumstances = circumstances;
+  private Suite(
+      Setting text, Plan plan, UnaryOperator<PortfolioSource> rows, Circumstances circumstances) {
+    this.text = text;
     this.plan = plan;
-    this.source = source;
+    this.rows = rows;
+    this.circumstances = circumstances;
   }
 
   /** Reads a YAML or JSON suite. */
@@ -53,8 +64,7 @@ public final class Suite {
     Setting suite = Setting.read(file);
     try {
       return of(
-          Plan.read(
-              suite, new InputFile(String.valueOf(file.getFileName()), Digests.of(file)), plugins));
+          suite, new InputFile(String.valueOf(file.getFileName()), Digests.of(file)), plugins);
     } catch (IOException e) {
       throw new InputException(file + ": the file cannot be read (" + e.getMessage() + ").", e);
     }
@@ -73,7 +83,7 @@ public final class Suite {
 
   static Suite parse(String yaml, Path folder, Map<String, Scorer> scorers) {
     InputFile file = new InputFile("suite.yaml", Digests.ofText(yaml));
-    return of(Plan.read(Setting.parse(yaml, file.name(), folder), file, Plugins.of(scorers)));
+    return of(Setting.parse(yaml, file.name(), folder), file, Plugins.of(scorers));
   }
 
   /** Starts a suite on rows held in memory. */
@@ -81,36 +91,41 @@ public final class Suite {
     return new SuiteBuilder(name, table);
   }
 
-  private static Suite of(Plan plan) {
-    return new Suite(plan, plan.source(), new Circumstances(Clock.systemUTC(), null, false));
+  private static Suite of(Setting text, InputFile file, Plugins plugins) {
+    return new Suite(
+        text,
+        Plan.read(text, file, plugins),
+        source -> source,
+        new Circumstances(Clock.systemUTC(), null, false));
   }
 
   /** The same suite with this file in place of {@code data.file}. */
   public Suite withData(Path file) {
-    return new Suite(plan, source.withFile(file), circumstances);
+    return new Suite(text, plan, source -> source.withFile(file), circumstances);
   }
 
   /** The same suite with these rows in place of {@code data.file}. */
   public Suite withData(Table table) {
-    return new Suite(plan, source.withTable(table), circumstances);
+    return new Suite(text, plan, source -> source.withTable(table), circumstances);
   }
 
   /** The same suite with earlier results, made on the same data, for its rules on change. */
   public Suite withBaseline(Results baseline) {
-    return new Suite(plan, source, new Circumstances(circumstances.clock(), baseline, false));
+    return new Suite(text, plan, rows, new Circumstances(circumstances.clock(), baseline, false));
   }
 
   /** As {@link #withBaseline}, accepting that the baseline may have been made on other data. */
   public Suite withBaselineOfOtherData(Results baseline) {
-    return new Suite(plan, source, new Circumstances(circumstances.clock(), baseline, true));
+    return new Suite(text, plan, rows, new Circumstances(circumstances.clock(), baseline, true));
   }
 
   /** The same suite with its waivers judged on this day, in place of today's date in UTC. */
   public Suite withToday(LocalDate today) {
     Clock clock = Clock.fixed(today.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
     return new Suite(
+        text,
         plan,
-        source,
+        rows,
         new Circumstances(clock, circumstances.baseline(), circumstances.otherDataAccepted()));
   }
 
@@ -125,7 +140,7 @@ public final class Suite {
   /** Loads the data as a run would, and says what became of its rows. */
   @Internal
   public Waterfall checkData(Progress progress) {
-    Portfolio portfolio = source.load(plan.needs(), progress);
+    Portfolio portfolio = rows.apply(plan.source()).load(plan.needs(), progress);
     Table table = portfolio.table();
     for (Need need : plan.needs()) {
       switch (need.use()) {
@@ -151,6 +166,22 @@ public final class Suite {
 
   /** As {@link #run()}, telling the listener of each step. */
   public Results run(Progress progress) {
-    return new Runner(plan, source, circumstances, progress).run();
+    return new Runner(plan, rows.apply(plan.source()), circumstances, progress).run();
+  }
+
+  /**
+   * Runs again as the release that made these results did, on their day and with their baseline.
+   */
+  @Internal
+  public Repeat repeat(Results stored, Progress progress) {
+    Circumstances then = StoredCircumstances.of(stored);
+    if (!Corrections.isEarlier(stored)) {
+      return Repeat.of(new Suite(text, plan, rows, then).run(progress));
+    }
+    return Replay.of(
+        stored,
+        text,
+        Plan.defaults(text, plan.candidates()),
+        new ReplayEngine(plan, text.get("samples"), rows, then, progress));
   }
 }

@@ -16,6 +16,7 @@ import dev.assay.datasets.table.Names;
 import dev.assay.datasets.table.Source;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -112,6 +113,11 @@ public final class PortfolioSource {
 
   /** Loads the columns that these needs and the source's own settings use. */
   public Portfolio load(List<Need> needs, Progress progress) {
+    return load(needs, progress, FormerRules.NONE);
+  }
+
+  /** As above, with the faults of an earlier release. */
+  public Portfolio load(List<Need> needs, Progress progress, FormerRules former) {
     List<Expression> read = settings.expressions(rules, needs);
     if (settings.history != null) {
       read.addAll(settings.history.expressions());
@@ -121,13 +127,15 @@ public final class PortfolioSource {
       progress.step("Reading the data");
       Inputs inputs = new Inputs();
       origin.accept(inputs, wanted);
+      former.dropLastRows(inputs);
       for (SampleRule rule : settings.applicable(rules)) {
         if (rule.file() != null) {
           inputs.add(rule.file().open(wanted));
         }
       }
       progress.step("Preparing the samples");
-      return new LoadedPortfolio(settings, inputs, rules, needs, null, null, null);
+      BitSet irregular = former.overlapsKept() ? new BitSet() : null;
+      return new LoadedPortfolio(settings, inputs, rules, needs, null, irregular, null);
     } catch (OutOfMemoryError e) {
       throw Memory.exhausted("The data");
     }

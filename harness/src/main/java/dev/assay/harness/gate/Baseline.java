@@ -4,6 +4,7 @@ import dev.assay.datasets.portfolio.InputFile;
 import dev.assay.datasets.portfolio.Waterfall;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
+import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The earlier results, if any, that rules on change compare with. */
 final class Baseline {
+  private static final String OTHER_DATA = "baseline-other-data";
+  private static final String ACCEPT = "--accept-other-data";
+
   private final @Nullable Results results;
   private final boolean otherDataAccepted;
   private final String champion;
@@ -35,7 +39,13 @@ final class Baseline {
       return Optional.of("the data files differ");
     }
     if (!samples(before).equals(samples(now)) || !before.population().equals(now.population())) {
-      return Optional.of("the files are the same, but the samples or outcomes differ");
+      return Optional.of(
+          "the files are the same, but the samples or outcomes differ"
+              + (before.version().equals(now.version())
+                  ? ""
+                  : ", perhaps by a correction since Assay "
+                      + before.version()
+                      + " (see CHANGELOG.md)"));
     }
     return Optional.empty();
   }
@@ -53,14 +63,22 @@ final class Baseline {
   }
 
   /** A rule that names no model follows the title: this champion against the baseline's. */
+  static Address counterpart(Rule rule, Address address, String champion) {
+    return address.has(Coordinate.MODEL) && !rule.where().has(Coordinate.MODEL)
+        ? address.with(Coordinate.MODEL, champion)
+        : address;
+  }
+
+  /** Whether a finding says that the baseline was of other data, and was not accepted. */
+  static boolean isRefusal(Finding finding) {
+    return finding.code().equals(OTHER_DATA) && finding.text().contains(ACCEPT);
+  }
+
   Value value(Rule rule, Address address) {
     if (results == null) {
       return Value.undefined("no baseline was given. Pass earlier results with --baseline");
     }
-    Address before =
-        address.has(Coordinate.MODEL) && !rule.where().has(Coordinate.MODEL)
-            ? address.with(Coordinate.MODEL, results.outline().champion())
-            : address;
+    Address before = counterpart(rule, address, results.outline().champion());
     Value value = results.measure(rule.metric(), before).map(Measure::value).orElse(null);
     if (value instanceof Value.Undefined undefined) {
       return Value.undefined("it is undefined in the baseline (" + undefined.reason() + ")");
@@ -84,7 +102,7 @@ final class Baseline {
     difference.ifPresent(
         how ->
             out.warning(
-                "baseline-other-data",
+                OTHER_DATA,
                 Address.NONE,
                 "The baseline is of other data: "
                     + how
@@ -92,7 +110,7 @@ final class Baseline {
                     + " the model."
                     + (otherDataAccepted
                         ? ""
-                        : " Make the baseline again on this data, or pass --accept-other-data.")));
+                        : " Make the baseline again on this data, or pass " + ACCEPT + ".")));
     if (!used) {
       out.warning(
           "baseline-unused",

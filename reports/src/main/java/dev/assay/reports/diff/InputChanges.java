@@ -20,22 +20,46 @@ final class InputChanges {
   }
 
   static List<String> data(Provenance older, Provenance newer) {
-    List<String> lines = files(older.data(), newer.data());
-    lines.addAll(Changes.between(rows(older), rows(newer)));
-    if (lines.isEmpty() && !older.population().equals(newer.population())) {
+    List<String> lines = dataFiles(older, newer);
+    lines.addAll(population(older, newer));
+    return lines;
+  }
+
+  static List<String> dataFiles(Provenance older, Provenance newer) {
+    return files(older.data(), newer.data());
+  }
+
+  static List<String> population(Provenance older, Provenance newer) {
+    List<String> lines = rows(older, newer);
+    if (lines.isEmpty()
+        && dataFiles(older, newer).isEmpty()
+        && !older.population().equals(newer.population())) {
       lines.add("the files are the same, but rows have changed sample or outcome");
     }
     return lines;
   }
 
-  static List<String> models(Results older, Results newer) {
-    List<String> lines = Changes.between(models(older.outline()), models(newer.outline()));
+  static List<String> rows(Provenance older, Provenance newer) {
+    return Changes.between(rows(older), rows(newer));
+  }
+
+  static List<String> championAndFiles(Results older, Results newer) {
+    List<String> lines =
+        Changes.between(
+            Map.of("champion", older.outline().champion()),
+            Map.of("champion", newer.outline().champion()));
     lines.addAll(files(older.provenance().models(), newer.provenance().models()));
     return lines;
   }
 
+  static List<String> models(Results older, Results newer) {
+    List<String> lines = championAndFiles(older, newer);
+    lines.addAll(Changes.between(models(older.outline()), models(newer.outline())));
+    return lines;
+  }
+
   private static Map<String, String> models(Outline outline) {
-    Map<String, String> models = new LinkedHashMap<>(Map.of("champion", outline.champion()));
+    Map<String, String> models = new LinkedHashMap<>();
     for (Outline.Model model : outline.models()) {
       models.put(
           "model " + model.name(), model.type() + (model.failure() == null ? "" : ", not fitted"));
@@ -71,7 +95,12 @@ final class InputChanges {
     provenance
         .waterfall()
         .steps()
-        .forEach(step -> rows.put("rows, " + step.label(), Long.toString(step.rows())));
+        .forEach(
+            step ->
+                rows.merge(
+                    "rows, " + step.label(),
+                    Long.toString(step.rows()),
+                    (first, next) -> first + ", " + next));
     return rows;
   }
 

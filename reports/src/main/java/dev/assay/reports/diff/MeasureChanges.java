@@ -4,6 +4,7 @@ import dev.assay.datasets.Decimals;
 import dev.assay.harness.catalogue.Catalogue;
 import dev.assay.harness.catalogue.Metric;
 import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.corrections.Scope;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
@@ -38,7 +39,7 @@ final class MeasureChanges {
 
   private final List<Change> changes = new ArrayList<>();
 
-  MeasureChanges(Results older, Results newer, double tolerance) {
+  MeasureChanges(Results older, Results newer, double tolerance, Scope scope) {
     for (Measure now : newer.measures()) {
       Value before = older.measure(now.metric(), now.address()).map(Measure::value).orElse(null);
       if (before == null) {
@@ -52,7 +53,17 @@ final class MeasureChanges {
         add(before, "gone, was " + shown(before.metric(), before.value(), 0), false);
       }
     }
+    changes.removeIf(change -> !scope.has(change.metric(), change.address()));
     changes.sort(Comparator.comparingInt(Change::rank));
+  }
+
+  int size() {
+    return changes.size();
+  }
+
+  /** The metrics that moved, the most telling first. */
+  List<String> metrics() {
+    return changes.stream().map(Change::metric).distinct().toList();
   }
 
   /** The coefficients, which are the models themselves. */
@@ -74,7 +85,7 @@ final class MeasureChanges {
     changes.add(new Change(measure.metric(), measure.address(), text, moved));
   }
 
-  private static boolean differ(Value before, Value now, double tolerance) {
+  static boolean differ(Value before, Value now, double tolerance) {
     if (!before.isDefined() || !now.isDefined()) {
       return before.isDefined() != now.isDefined();
     }

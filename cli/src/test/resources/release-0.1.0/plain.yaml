@@ -1,0 +1,3 @@
+format: 1
+data: {file: book.csv, default: bad}
+models: [{name: m, type: column, pd: pd}]

@@ -1,0 +1,72 @@
+package dev.assay.harness;
+
+import dev.assay.datasets.Progress;
+import dev.assay.datasets.portfolio.DefaultDefinition;
+import dev.assay.datasets.portfolio.FormerRules;
+import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.portfolio.PortfolioSource;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.corrections.Replay;
+import dev.assay.harness.gate.Circumstances;
+import dev.assay.harness.gate.Gate;
+import dev.assay.harness.results.Check;
+import dev.assay.harness.results.Evidence;
+import dev.assay.harness.results.Results;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Lends the stages of a run to a replay.
+ *
+ * @param rows puts in whatever stands in for {@code data.file}
+ */
+record ReplayEngine(
+    Plan plan,
+    Setting samples,
+    UnaryOperator<PortfolioSource> rows,
+    Circumstances circumstances,
+    Progress progress)
+    implements Replay.Engine {
+  @Override
+  public Portfolio load(Setting data, DefaultDefinition defaults, FormerRules former) {
+    PortfolioSource source = rows.apply(PortfolioSource.read(data, samples).withDefaults(defaults));
+    return source.load(plan.needs(), progress, former);
+  }
+
+  @Override
+  public Run rate(Portfolio portfolio, List<UnaryOperator<Run>> changes) {
+    Run run = Assembly.local(plan, portfolio, progress);
+    for (UnaryOperator<Run> change : changes) {
+      run = change.apply(run);
+    }
+    return changes.isEmpty() ? run : Assembly.ratedInFull(plan, run);
+  }
+
+  @Override
+  public Results measure(Run run) {
+    return new Runner(plan, plan.source(), circumstances, progress).measure(run);
+  }
+
+  @Override
+  public Results judge(Run run, Results results) {
+    Recorder out = new Recorder();
+    results.measures().forEach(m -> out.put(m.metric(), m.address(), m.value()));
+    List<Check> checks =
+        plan.gate().judge(run, results.outline(), results.provenance(), circumstances, out);
+    Evidence evidence =
+        new Evidence(
+            results.measures(),
+            out.evidence().findings(),
+            results.evidence().curves(),
+            List.of(),
+            List.of());
+    return new Results(
+        results.outline(),
+        results.provenance(),
+        evidence,
+        checks,
+        Gate.verdict(checks, results.outline()));
+  }
+}

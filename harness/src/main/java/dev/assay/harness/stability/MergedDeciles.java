@@ -1,0 +1,78 @@
+package dev.assay.harness.stability;
+
+import dev.assay.datasets.Need;
+import dev.assay.datasets.NumberColumn;
+import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.Quantiles;
+import dev.assay.datasets.Table;
+import dev.assay.datasets.parts.PartRanks;
+import dev.assay.datasets.portfolio.Periods;
+import dev.assay.datasets.portfolio.Sample;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Measure;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Run;
+import dev.assay.models.rating.RatingSystem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The CSI as release 0.1.0 gave it, with equal deciles merged. It serves only to verify results.
+ */
+public final class MergedDeciles {
+  private MergedDeciles() {}
+
+  /** The CSIs of the numeric inputs of a local run. */
+  public static List<Measure> measures(Run run, double level) {
+    List<Measure> measures = new ArrayList<>();
+    Periods periods = run.portfolio().periods().orElse(null);
+    int[] development = Representativeness.development(run);
+    for (RatedModel model : run.portfolio().hasOutcomes() ? run.models() : List.<RatedModel>of()) {
+      for (RatingSystem.Input input : model.system().inputs()) {
+        NumberColumn column = numbers(run.portfolio().table(), input.need()).orElse(null);
+        if (column == null) {
+          continue;
+        }
+        Address own = model.address().variable(input.name());
+        for (Sample sample : run.heldOut()) {
+          Divergence shift = shift(run, column, development, run.pooling(sample).rows());
+          measures.add(new Measure("csi", own.sample(sample.name()), shift.index()));
+          measures.add(new Measure("csi.p", own.sample(sample.name()), shift.p()));
+        }
+        if (periods != null) {
+          int last = periods.labels().size() - 1;
+          int[] earlier = Arrays.stream(development).filter(r -> periods.of(r) < last).toArray();
+          Divergence shift = shift(run, column, earlier, periods.rowsIn(last));
+          Address at = own.period(periods.labels().get(last));
+          measures.add(new Measure("representativeness.csi", at, shift.index()));
+          measures.add(new Measure("representativeness.csi.limit", at, shift.limit(level)));
+          measures.add(new Measure("representativeness.csi.p", at, shift.p()));
+        }
+      }
+    }
+    return measures;
+  }
+
+  private static Divergence shift(Run run, NumberColumn column, int[] reference, int[] current) {
+    Outcomes outcomes = run.portfolio().outcomes();
+    PartRanks.Values values = new PartRanks.Values(column.values(), outcomes.counts(), reference);
+    double[] deciles = Quantiles.cuts(run.parts(), 1, (part, i) -> values, Bins.DECILES).get(0);
+    Bins bins = Bins.ofDeciles(Arrays.stream(deciles).map(cut -> cut + 0.0).distinct().toArray());
+    return new Divergence(
+        bins.counts(column, reference, outcomes), bins.counts(column, current, outcomes));
+  }
+
+  private static Optional<NumberColumn> numbers(Table table, Need need) {
+    return switch (need.use()) {
+      case NUMBERS -> Optional.of(NumberColumn.of(table.numbers(need.expression())));
+      case FLAGS -> Optional.of(NumberColumn.of(table.flags(need.expression())));
+      case LABELS -> Optional.empty();
+      case COLUMN ->
+          table.column(need.expression()) instanceof NumberColumn numbers
+              ? Optional.of(numbers)
+              : Optional.empty();
+    };
+  }
+}
