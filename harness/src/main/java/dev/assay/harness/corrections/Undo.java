@@ -107,21 +107,24 @@ final class Undo {
                     .toList()));
   }
 
-  /** Whether an order departs from today's only by putting grades of one PD in the alphabet's. */
+  /**
+   * Whether an order is today's, but for grades of one PD, which follow the alphabet. The results
+   * do not show which mean scores are tied, so grades with no PD may follow either.
+   */
   private static boolean isAlphabetical(String model, List<String> order, Results today) {
     List<String> now = Signs.grades(today, model);
-    for (int i = 0; i < order.size(); i++) {
-      Address at = Address.model(model).grade(order.get(i));
-      for (String later : order.subList(i + 1, order.size())) {
-        boolean tied =
-            today
-                .measure("scale.pd", at.grade(later))
-                .map(pd -> FormerMeasures.agrees(new Measure(pd.metric(), at, pd.value()), today))
-                .orElse(true);
-        if (now.indexOf(later) < now.indexOf(order.get(i))
-            && !(tied && order.get(i).compareTo(later) < 0)) {
-          return false;
-        }
+    for (int i = 1; i < order.size(); i++) {
+      Address before = Address.model(model).grade(order.get(i - 1));
+      boolean byName = order.get(i - 1).compareTo(order.get(i)) < 0;
+      boolean byRisk = now.indexOf(order.get(i - 1)) < now.indexOf(order.get(i));
+      boolean inOrder =
+          today
+              .measure("scale.pd", before.grade(order.get(i)))
+              .map(pd -> FormerMeasures.agrees(new Measure(pd.metric(), before, pd.value()), today))
+              .map(tied -> tied ? byName : byRisk)
+              .orElse(byName || byRisk);
+      if (!inOrder) {
+        return false;
       }
     }
     return true;
