@@ -60,7 +60,7 @@ final class FormerMeasures {
         .map(Measure::value)
         .filter(
             other ->
-                own.isDefined() && other.isDefined()
+                (own.isDefined() && other.isDefined())
                     ? Math.abs(own.number() - other.number())
                         <= ROUNDING * Math.abs(own.number()) + NIL
                     : own.isDefined() == other.isDefined())
