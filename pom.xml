@@ -10,6 +10,7 @@
   <description>Validates and backtests credit-risk models.</description>
 
   <modules>
+    <module>foundation</module>
     <module>datasets</module>
     <module>models</module>
     <module>harness</module>

@@ -1,19 +1,19 @@
 package dev.assay.benchmark;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.Quantiles;
-import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TableBuilder;
-import dev.assay.datasets.portfolio.DataFile;
+import dev.assay.datasets.population.DataFile;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.discrimination.DeLong;
-import dev.assay.harness.discrimination.RankSums;
-import dev.assay.harness.discrimination.Ranking;
-import dev.assay.models.rating.Attempt;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.SplitMix;
+import dev.assay.foundation.parts.Quantiles;
+import dev.assay.harness.pd.discrimination.DeLong;
+import dev.assay.harness.pd.discrimination.RankSums;
+import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.models.rating.Candidates;
+import dev.assay.models.rating.FitAttempt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -104,16 +104,16 @@ public class InnerLoops {
   }
 
   @Benchmark
-  public List<Attempt> fitLogit() {
+  public List<FitAttempt> fitLogit() {
     return fit("logit");
   }
 
   @Benchmark
-  public List<Attempt> fitProbit() {
+  public List<FitAttempt> fitProbit() {
     return fit("probit");
   }
 
-  private List<Attempt> fit(String type) {
+  private List<FitAttempt> fit(String type) {
     Setting suite =
         Setting.parse(
             "models: [{name: m, type: " + type + ", inputs: " + NAMES + "}]",

@@ -2,7 +2,7 @@ package dev.assay.benchmark;
 
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
-import dev.assay.reports.Output;
+import dev.assay.reports.OutputRequest;
 import java.nio.file.Path;
 
 /**
@@ -18,7 +18,7 @@ public final class Repeats {
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
       Results results = Suite.load(Path.of(arguments[0])).withData(Path.of(arguments[1])).run();
-      Output.of(results).writeTo(Path.of(arguments[2]));
+      OutputRequest.of(results).writeTo(Path.of(arguments[2]));
       System.out.println((double) (System.nanoTime() - start) / 1e9);
     }
   }

@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.benchmark;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

@@ -1,8 +1,8 @@
 package dev.assay.cli;
 
-import dev.assay.datasets.Counts;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.synthetic.SyntheticPortfolio;
+import dev.assay.foundation.Plurals;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -57,7 +57,7 @@ final class GenerateCommand implements Callable<Integer> {
             new SyntheticPortfolio(rows, seed).write(out);
           }
         });
-    console.say("Wrote " + Counts.of(rows, "row") + " of synthetic data to " + file + ".");
+    console.say("Wrote " + Plurals.of(rows, "row") + " of synthetic data to " + file + ".");
     return Exit.OK;
   }
 }

@@ -1,7 +1,7 @@
 package dev.assay.cli;
 
+import dev.assay.cli.init.StarterSuite;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.sketch.SuiteSketch;
 import dev.assay.harness.Suite;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ final class InitCommand implements Callable<Integer> {
     if (out.toAbsolutePath().normalize().equals(data.toAbsolutePath().normalize())) {
       throw new InputException("--out is the data file itself. Give another name.");
     }
-    SuiteSketch sketch = SuiteSketch.of(data, folder, settings, outcome);
+    StarterSuite sketch = StarterSuite.of(data, folder, settings, outcome);
     Suite.parse(sketch.yaml(), folder);
     NewFile.write(out, force, bytes -> bytes.write(sketch.yaml().getBytes(StandardCharsets.UTF_8)));
     console.say(

@@ -1,8 +1,8 @@
 package dev.assay.cli;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Spelling;
-import dev.assay.datasets.read.Memory;
+import dev.assay.datasets.read.MemoryErrors;
+import dev.assay.foundation.SpellingSuggestions;
 import dev.assay.harness.Release;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -116,7 +116,7 @@ public final class Main {
           unmatched.isUnknownOption()
               ? command.getCommandSpec().optionsMap().keySet()
               : command.getSubcommands().keySet();
-      suggestion = Spelling.suggestion(unmatched.getUnmatched().get(0), known);
+      suggestion = SpellingSuggestions.suggestion(unmatched.getUnmatched().get(0), known);
     }
     command
         .getErr()
@@ -131,7 +131,8 @@ public final class Main {
   private static int failure(Throwable problem, PrintWriter err) {
     for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
       if (cause instanceof InputException || cause instanceof OutOfMemoryError) {
-        Throwable told = cause instanceof InputException ? cause : Memory.exhausted("The run");
+        Throwable told =
+            cause instanceof InputException ? cause : MemoryErrors.exhausted("The run");
         err.println("assay: " + Console.printable(String.valueOf(told.getMessage())));
         return Exit.BAD_INPUT;
       }

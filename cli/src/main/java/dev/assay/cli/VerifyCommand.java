@@ -1,7 +1,7 @@
 package dev.assay.cli;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.read.Digests;
+import dev.assay.foundation.Sha256;
 import dev.assay.harness.Release;
 import dev.assay.harness.corrections.Corrections;
 import dev.assay.harness.corrections.Repeat;
@@ -74,7 +74,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   private boolean isSuiteOf(Results stored) {
     try {
-      return Digests.of(file).equals(stored.provenance().suite().sha256());
+      return Sha256.of(file).equals(stored.provenance().suite().sha256());
     } catch (IOException unreadable) {
       return false;
     }

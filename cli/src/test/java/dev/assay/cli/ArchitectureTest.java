@@ -13,8 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.assay.datasets.Internal;
-import dev.assay.harness.catalogue.Catalogue;
+import dev.assay.foundation.Internal;
+import dev.assay.harness.metric.Catalogue;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
 import java.io.IOException;
@@ -39,6 +39,8 @@ class ArchitectureTest {
   void modulesDependOneWay() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
+        .layer("foundation")
+        .definedBy("dev.assay.foundation..")
         .layer("datasets")
         .definedBy("dev.assay.datasets..")
         .layer("models")
@@ -51,16 +53,18 @@ class ArchitectureTest {
         .definedBy("dev.assay.suites..")
         .layer("cli")
         .definedBy("dev.assay.cli..")
-        .whereLayer("datasets")
+        .whereLayer("foundation")
         .mayNotAccessAnyLayer()
+        .whereLayer("datasets")
+        .mayOnlyAccessLayers("foundation")
         .whereLayer("models")
-        .mayOnlyAccessLayers("datasets")
+        .mayOnlyAccessLayers("foundation", "datasets")
         .whereLayer("harness")
-        .mayOnlyAccessLayers("datasets", "models")
+        .mayOnlyAccessLayers("foundation", "datasets", "models")
         .whereLayer("reports")
-        .mayOnlyAccessLayers("datasets", "harness")
+        .mayOnlyAccessLayers("foundation", "datasets", "harness")
         .whereLayer("suites")
-        .mayOnlyAccessLayers("datasets", "models", "harness", "reports")
+        .mayOnlyAccessLayers("foundation", "datasets", "models", "harness", "reports")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
@@ -76,7 +80,9 @@ class ArchitectureTest {
         resideInAPackage("dev.assay.models..")
             .and(
                 resideOutsideOfPackages(
-                    "dev.assay.models", "dev.assay.models.rating..", "dev.assay.models.account.."));
+                    "dev.assay.models",
+                    "dev.assay.models.rating..",
+                    "dev.assay.models.diagnostics.."));
     noClasses()
         .that()
         .resideInAPackage("dev.assay.harness..")

@@ -2,16 +2,16 @@ package dev.assay.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.datasets.Decimals;
-import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.synthetic.SyntheticPortfolio;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.SplitMix;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Results;
+import dev.assay.reports.chapters.modelling.ModellingSections;
 import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.modelling.ModellingSections;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +57,9 @@ class StudySuitesTest {
     Section chapter = ModellingSections.of(run(study, "portfolio.csv", "out-of-time")).get(0);
     assertThat(
             Stream.concat(
-                chapter.all(dev.assay.reports.document.Table.class).map(table -> table.title()),
+                chapter
+                    .all(dev.assay.reports.document.ReportTable.class)
+                    .map(table -> table.title()),
                 chapter.all(Plot.class).map(plot -> plot.title())))
         .contains(titles.split("\\|", -1));
   }

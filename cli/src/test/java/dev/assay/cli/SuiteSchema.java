@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.harness.Suite;
-import dev.assay.harness.catalogue.Catalogue;
+import dev.assay.harness.metric.Catalogue;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -1,6 +1,6 @@
 package dev.assay.datasets;
 
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.table.RowSelection;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +56,7 @@ public final class Outcomes implements Serializable {
 
   /** The outcomes of these rows, in this order. */
   public Outcomes select(int[] rows) {
-    return new Outcomes(counts == null ? null : Rows.pick(counts, rows), Rows.pick(defaults, rows));
+    return new Outcomes(
+        counts == null ? null : RowSelection.pick(counts, rows), RowSelection.pick(defaults, rows));
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.datasets;
 
+import dev.assay.foundation.Internal;
 import java.util.List;
 
 /**

@@ -1,10 +1,11 @@
 package dev.assay.datasets;
 
-import dev.assay.datasets.cells.Cells;
 import dev.assay.datasets.cells.HeldField;
+import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.table.DataFrame;
 import dev.assay.datasets.table.Field;
-import dev.assay.datasets.table.Frame;
-import dev.assay.datasets.table.Source;
+import dev.assay.datasets.table.RowSource;
+import dev.assay.foundation.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ public final class TableBuilder {
 
   /** Adds a column of text, read as a file's would be. Null is missing. */
   public TableBuilder text(String name, @Nullable String... values) {
-    Cells cells = new Cells(values.length);
+    RawCells cells = new RawCells(values.length);
     for (int row = 0; row < values.length; row++) {
       cells.text(row, values[row]);
     }
@@ -50,15 +51,15 @@ public final class TableBuilder {
 
   /** Adds text without copying it. */
   @Internal
-  public TableBuilder wrap(String name, Cells cells) {
+  public TableBuilder wrap(String name, RawCells cells) {
     return add(name, cells.size(), new HeldField(name, cells, TableBuilder::place));
   }
 
   public Table build() {
     List<Field> columns = List.copyOf(fields);
-    Source source =
-        new Source("the table", rows, List.copyOf(names), columns::get, TableBuilder::place);
-    return Frame.of(List.of(source), Map.of());
+    RowSource source =
+        new RowSource("the table", rows, List.copyOf(names), columns::get, TableBuilder::place);
+    return DataFrame.of(List.of(source), Map.of());
   }
 
   private TableBuilder add(String name, int size, Field field) {

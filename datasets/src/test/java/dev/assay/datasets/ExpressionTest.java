@@ -4,7 +4,7 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.datasets.table.Frame;
+import dev.assay.datasets.table.DataFrame;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +154,8 @@ class ExpressionTest {
     derive.put("ln", Expression.of("x * wc"));
     derive.put("early", Expression.of("late"));
     derive.put("late", Expression.of("1"));
-    Table derived = Frame.of(List.of(Frame.source("t", TABLE)), derive).select(new int[] {1, 0});
+    Table derived =
+        DataFrame.of(List.of(DataFrame.source("t", TABLE)), derive).select(new int[] {1, 0});
     Expression expression = Expression.of("ln(2 - ln) - x");
     assertThat(derived.numbers(Expression.of("ln"))).containsExactly(-8 * 0.2, 0.1);
     assertThat(derived.resolved(expression).text())

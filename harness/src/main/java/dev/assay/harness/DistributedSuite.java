@@ -1,15 +1,15 @@
 package dev.assay.harness;
 
-import dev.assay.datasets.Internal;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Distributed;
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.portfolio.PortfolioSource;
+import dev.assay.datasets.population.DistributedPortfolio;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.gate.Circumstances;
-import dev.assay.harness.quality.Quality;
+import dev.assay.foundation.Internal;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.gate.GateContext;
+import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.run.Analysis;
 import java.util.List;
@@ -20,10 +20,10 @@ import java.util.Optional;
  */
 @Internal
 public final class DistributedSuite {
-  private final Plan plan;
-  private final Circumstances circumstances;
+  private final SuitePlan plan;
+  private final GateContext circumstances;
 
-  DistributedSuite(Plan plan, Circumstances circumstances) {
+  DistributedSuite(SuitePlan plan, GateContext circumstances) {
     this.plan = plan;
     this.circumstances = circumstances;
     plan.source().requireDistributable();
@@ -32,7 +32,7 @@ public final class DistributedSuite {
     if (!plan.source().settings().get("id").isPresent()) {
       plan.gate()
           .refuseRulesOn(
-              Quality.LOCAL_ONLY,
+              DataQualityAnalysis.LOCAL_ONLY,
               "on a cluster this is measured only with data.id. Set that, or remove the rule.");
     }
   }
@@ -55,11 +55,11 @@ public final class DistributedSuite {
   /** Runs on tables that all have the same columns, any of which may have no rows. */
   public Results run(Parts<Table> tables, InputFile input, Progress progress) {
     PortfolioSource source = plan.source();
-    Distributed rows = source.load(tables, plan.needs(), input, progress);
-    var run = Assembly.distributed(plan, rows.outline(), rows.parts(), progress);
+    DistributedPortfolio rows = source.load(tables, plan.needs(), input, progress);
+    var run = RunBuilder.distributed(plan, rows.outline(), rows.parts(), progress);
     // The run holds all that these do, and a cluster would count the memory twice.
     tables.release();
     rows.parts().release();
-    return new Runner(plan, source, circumstances, progress).measure(run);
+    return new SuiteRunner(plan, source, circumstances, progress).measure(run);
   }
 }

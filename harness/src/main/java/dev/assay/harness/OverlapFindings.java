@@ -1,14 +1,14 @@
 package dev.assay.harness;
 
-import dev.assay.datasets.Counts;
-import dev.assay.datasets.portfolio.Sample;
-import dev.assay.datasets.portfolio.Waterfall;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.population.Waterfall;
+import dev.assay.foundation.Plurals;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.Cohort;
-import dev.assay.harness.tally.Pooling;
+import dev.assay.harness.tally.CohortPooling;
 
 /** Says what was done about horizons that overlap. */
 final class OverlapFindings {
@@ -31,11 +31,11 @@ final class OverlapFindings {
                     Address.NONE,
                     "An observation that starts within the horizon of the same obligor's earlier"
                         + " one is in no sample, so that no default counts twice. That leaves out "
-                        + Counts.of(lost.observations(), "observation")
+                        + Plurals.of(lost.observations(), "observation")
                         + ", with "
-                        + Counts.of(lost.defaults(), "default")
+                        + Plurals.of(lost.defaults(), "default")
                         + "."));
-    if (run.poolings().stream().anyMatch(Pooling::isUnchecked)) {
+    if (run.poolings().stream().anyMatch(CohortPooling::isUnchecked)) {
       out.warning(
           "overlap-unchecked",
           Address.NONE,
@@ -45,7 +45,7 @@ final class OverlapFindings {
     }
   }
 
-  private static void warnOfCohorts(Run run, Pooling pooling, Recorder out) {
+  private static void warnOfCohorts(Run run, CohortPooling pooling, Recorder out) {
     double pooled = 0;
     double all = 0;
     for (Cohort cohort : run.models().get(0).slice(pooling.sample()).cohorts()) {

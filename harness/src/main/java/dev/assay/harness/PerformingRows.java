@@ -1,11 +1,11 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.Attempt;
+import dev.assay.models.rating.FitAttempt;
 import dev.assay.models.rating.PerformingRatings;
 import dev.assay.models.rating.RatingSystem;
 import dev.assay.models.rating.Ratings;
@@ -27,7 +27,7 @@ final class PerformingRows {
         : portfolio.table().select(portfolio.inDefault().performing());
   }
 
-  static RatedModel rate(Attempt.Fitted fitted, Portfolio portfolio) {
+  static RatedModel rate(FitAttempt.Fitted fitted, Portfolio portfolio) {
     RatingSystem system = fitted.system();
     Ratings ratings = system.rate(of(portfolio));
     if (!portfolio.inDefault().isEmpty()) {

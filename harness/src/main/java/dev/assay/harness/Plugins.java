@@ -1,8 +1,8 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.read.Digests;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.foundation.Sha256;
 import dev.assay.models.Scorer;
 import java.io.IOException;
 import java.net.URL;
@@ -39,7 +39,7 @@ record Plugins(ClassLoader loader, List<InputFile> jars, Map<String, Scorer> sco
         for (Path jar : jarsAt(path)) {
           new JarFile(jar.toFile()).close();
           urls.add(jar.toUri().toURL());
-          files.add(new InputFile(String.valueOf(jar.getFileName()), Digests.of(jar)));
+          files.add(new InputFile(String.valueOf(jar.getFileName()), Sha256.of(jar)));
         }
       } catch (IOException e) {
         throw new InputException(

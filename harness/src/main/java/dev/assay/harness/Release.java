@@ -1,7 +1,7 @@
 package dev.assay.harness;
 
-import dev.assay.datasets.Internal;
 import dev.assay.datasets.settings.Resources;
+import dev.assay.foundation.Internal;
 
 /** This build of Assay. */
 @Internal

@@ -1,14 +1,14 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.portfolio.DefaultDefinition;
-import dev.assay.datasets.portfolio.FormerRules;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.PortfolioSource;
+import dev.assay.datasets.population.DefaultDefinition;
+import dev.assay.datasets.population.FormerRules;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.corrections.Replay;
-import dev.assay.harness.gate.Circumstances;
 import dev.assay.harness.gate.Gate;
+import dev.assay.harness.gate.GateContext;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Evidence;
 import dev.assay.harness.results.Results;
@@ -23,10 +23,10 @@ import java.util.function.UnaryOperator;
  * @param rows puts in whatever stands in for {@code data.file}
  */
 record ReplayEngine(
-    Plan plan,
+    SuitePlan plan,
     Setting samples,
     UnaryOperator<PortfolioSource> rows,
-    Circumstances circumstances,
+    GateContext circumstances,
     Progress progress)
     implements Replay.Engine {
   @Override
@@ -37,16 +37,16 @@ record ReplayEngine(
 
   @Override
   public Run rate(Portfolio portfolio, List<UnaryOperator<Run>> changes) {
-    Run run = Assembly.local(plan, portfolio, progress);
+    Run run = RunBuilder.local(plan, portfolio, progress);
     for (UnaryOperator<Run> change : changes) {
       run = change.apply(run);
     }
-    return changes.isEmpty() ? run : Assembly.ratedInFull(plan, run);
+    return changes.isEmpty() ? run : RunBuilder.ratedInFull(plan, run);
   }
 
   @Override
   public Results measure(Run run) {
-    return new Runner(plan, plan.source(), circumstances, progress).measure(run);
+    return new SuiteRunner(plan, plan.source(), circumstances, progress).measure(run);
   }
 
   @Override

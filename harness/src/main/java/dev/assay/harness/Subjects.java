@@ -1,18 +1,18 @@
 package dev.assay.harness;
 
-import dev.assay.harness.backtest.Backtest;
-import dev.assay.harness.backtest.LowDefaultBounds;
-import dev.assay.harness.backtest.PowerAnalysis;
-import dev.assay.harness.calibration.Calibration;
-import dev.assay.harness.capital.Capital;
-import dev.assay.harness.comparison.Comparison;
-import dev.assay.harness.discrimination.Discrimination;
-import dev.assay.harness.modelling.Modelling;
-import dev.assay.harness.quality.Quality;
-import dev.assay.harness.quality.Unscored;
+import dev.assay.harness.capital.CapitalAnalysis;
+import dev.assay.harness.comparison.ComparisonAnalysis;
+import dev.assay.harness.modelling.ModellingAnalysis;
+import dev.assay.harness.pd.backtest.BacktestAnalysis;
+import dev.assay.harness.pd.backtest.LowDefaultBounds;
+import dev.assay.harness.pd.backtest.PowerAnalysis;
+import dev.assay.harness.pd.calibration.CalibrationAnalysis;
+import dev.assay.harness.pd.discrimination.DiscriminationAnalysis;
+import dev.assay.harness.pd.screening.ScreeningAnalysis;
+import dev.assay.harness.quality.DataQualityAnalysis;
+import dev.assay.harness.quality.UnscoredAnalysis;
 import dev.assay.harness.run.Subject;
-import dev.assay.harness.screening.SampleScreening;
-import dev.assay.harness.stability.Stability;
+import dev.assay.harness.stability.StabilityAnalysis;
 import java.util.List;
 
 /**
@@ -21,18 +21,18 @@ import java.util.List;
 final class Subjects {
   static final List<Subject> ALL =
       List.of(
-          new Quality(),
-          new Unscored(),
-          new Modelling(),
-          new Discrimination(),
-          new Calibration(),
-          new Stability(),
+          new DataQualityAnalysis(),
+          new UnscoredAnalysis(),
+          new ModellingAnalysis(),
+          new DiscriminationAnalysis(),
+          new CalibrationAnalysis(),
+          new StabilityAnalysis(),
           new PowerAnalysis(),
           new LowDefaultBounds(),
-          new Backtest(),
-          new SampleScreening(),
-          new Comparison(),
-          new Capital());
+          new BacktestAnalysis(),
+          new ScreeningAnalysis(),
+          new ComparisonAnalysis(),
+          new CapitalAnalysis());
 
   private Subjects() {}
 }

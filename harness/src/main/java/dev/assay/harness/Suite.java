@@ -1,20 +1,20 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Internal;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.PortfolioSource;
-import dev.assay.datasets.portfolio.Waterfall;
-import dev.assay.datasets.read.Digests;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Internal;
+import dev.assay.foundation.Sha256;
 import dev.assay.harness.corrections.Corrections;
 import dev.assay.harness.corrections.Repeat;
 import dev.assay.harness.corrections.Replay;
-import dev.assay.harness.gate.Circumstances;
+import dev.assay.harness.gate.GateContext;
 import dev.assay.harness.gate.StoredCircumstances;
 import dev.assay.harness.results.Results;
 import dev.assay.models.Scorer;
@@ -33,15 +33,18 @@ import java.util.function.UnaryOperator;
  */
 public final class Suite {
   private final Setting text;
-  private final Plan plan;
+  private final SuitePlan plan;
 
   /** Puts in whatever stands in for {@code data.file}. */
   private final UnaryOperator<PortfolioSource> rows;
 
-  private final Circumstances circumstances;
+  private final GateContext circumstances;
 
   private Suite(
-      Setting text, Plan plan, UnaryOperator<PortfolioSource> rows, Circumstances circumstances) {
+      Setting text,
+      SuitePlan plan,
+      UnaryOperator<PortfolioSource> rows,
+      GateContext circumstances) {
     this.text = text;
     this.plan = plan;
     this.rows = rows;
@@ -63,8 +66,7 @@ public final class Suite {
   private static Suite load(Path file, Plugins plugins) {
     Setting suite = Setting.read(file);
     try {
-      return of(
-          suite, new InputFile(String.valueOf(file.getFileName()), Digests.of(file)), plugins);
+      return of(suite, new InputFile(String.valueOf(file.getFileName()), Sha256.of(file)), plugins);
     } catch (IOException e) {
       throw new InputException(file + ": the file cannot be read (" + e.getMessage() + ").", e);
     }
@@ -82,7 +84,7 @@ public final class Suite {
   }
 
   static Suite parse(String yaml, Path folder, Map<String, Scorer> scorers) {
-    InputFile file = new InputFile("suite.yaml", Digests.ofText(yaml));
+    InputFile file = new InputFile("suite.yaml", Sha256.ofText(yaml));
     return of(Setting.parse(yaml, file.name(), folder), file, Plugins.of(scorers));
   }
 
@@ -94,9 +96,9 @@ public final class Suite {
   private static Suite of(Setting text, InputFile file, Plugins plugins) {
     return new Suite(
         text,
-        Plan.read(text, file, plugins),
+        SuitePlan.read(text, file, plugins),
         source -> source,
-        new Circumstances(Clock.systemUTC(), null, false));
+        new GateContext(Clock.systemUTC(), null, false));
   }
 
   /** The same suite with this file in place of {@code data.file}. */
@@ -111,12 +113,12 @@ public final class Suite {
 
   /** The same suite with earlier results, made on the same data, for its rules on change. */
   public Suite withBaseline(Results baseline) {
-    return new Suite(text, plan, rows, new Circumstances(circumstances.clock(), baseline, false));
+    return new Suite(text, plan, rows, new GateContext(circumstances.clock(), baseline, false));
   }
 
   /** As {@link #withBaseline}, accepting that the baseline may have been made on other data. */
   public Suite withBaselineOfOtherData(Results baseline) {
-    return new Suite(text, plan, rows, new Circumstances(circumstances.clock(), baseline, true));
+    return new Suite(text, plan, rows, new GateContext(circumstances.clock(), baseline, true));
   }
 
   /** The same suite with its waivers judged on this day, in place of today's date in UTC. */
@@ -126,7 +128,7 @@ public final class Suite {
         text,
         plan,
         rows,
-        new Circumstances(clock, circumstances.baseline(), circumstances.otherDataAccepted()));
+        new GateContext(clock, circumstances.baseline(), circumstances.otherDataAccepted()));
   }
 
   /**
@@ -166,7 +168,7 @@ public final class Suite {
 
   /** As {@link #run()}, telling the listener of each step. */
   public Results run(Progress progress) {
-    return new Runner(plan, rows.apply(plan.source()), circumstances, progress).run();
+    return new SuiteRunner(plan, rows.apply(plan.source()), circumstances, progress).run();
   }
 
   /**
@@ -174,14 +176,14 @@ public final class Suite {
    */
   @Internal
   public Repeat repeat(Results stored, Progress progress) {
-    Circumstances then = StoredCircumstances.of(stored);
+    GateContext then = StoredCircumstances.of(stored);
     if (!Corrections.isEarlier(stored)) {
       return Repeat.of(new Suite(text, plan, rows, then).run(progress));
     }
     return Replay.of(
         stored,
         text,
-        Plan.defaults(text, plan.candidates()),
+        SuitePlan.defaults(text, plan.candidates()),
         new ReplayEngine(plan, text.get("samples"), rows, then, progress));
   }
 }

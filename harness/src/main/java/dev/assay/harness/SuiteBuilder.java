@@ -1,8 +1,8 @@
 package dev.assay.harness;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Table;
+import dev.assay.foundation.Decimals;
 import dev.assay.models.Scorer;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.assay.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.harness.catalogue.Catalogue;
-import dev.assay.harness.catalogue.Unit;
-import dev.assay.harness.quality.Quality;
+import dev.assay.harness.metric.Catalogue;
+import dev.assay.harness.metric.Unit;
+import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
@@ -22,7 +22,7 @@ public final class Agreement {
         parts.measures("repeated-rows").isEmpty() && local.measures("sample.obligors").isEmpty();
     List<Measure> wanted =
         local.measures().stream()
-            .filter(m -> !(withoutIds && Quality.LOCAL_ONLY.contains(m.metric())))
+            .filter(m -> !(withoutIds && DataQualityAnalysis.LOCAL_ONLY.contains(m.metric())))
             .toList();
     for (Measure expected : wanted) {
       Measure found = parts.measure(expected.metric(), expected.address()).orElse(null);

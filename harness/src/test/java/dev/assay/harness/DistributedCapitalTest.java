@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.*;
 
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.*;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.assay.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Finding;

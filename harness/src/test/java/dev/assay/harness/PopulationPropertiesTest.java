@@ -2,7 +2,7 @@ package dev.assay.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Results;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.assay.harness;
 
-import dev.assay.datasets.parts.Parts;
+import dev.assay.foundation.parts.Parts;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,22 +1,22 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.backtest.Backtest;
-import dev.assay.harness.backtest.LowDefaultBounds;
-import dev.assay.harness.calibration.Calibration;
-import dev.assay.harness.calibration.Gauss;
-import dev.assay.harness.discrimination.Discrimination;
-import dev.assay.harness.gate.Circumstances;
+import dev.assay.foundation.SplitMix;
+import dev.assay.foundation.StandardNormal;
+import dev.assay.harness.gate.GateContext;
+import dev.assay.harness.pd.backtest.BacktestAnalysis;
+import dev.assay.harness.pd.backtest.LowDefaultBounds;
+import dev.assay.harness.pd.calibration.CalibrationAnalysis;
+import dev.assay.harness.pd.discrimination.DiscriminationAnalysis;
+import dev.assay.harness.pd.screening.ScreeningAnalysis;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.screening.SampleScreening;
-import dev.assay.harness.stability.Stability;
+import dev.assay.harness.stability.StabilityAnalysis;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
   private static final double[] PDS = {0.001, 0.003, 0.007, 0.015, 0.03, 0.06, 0.15};
   private static final double[] MIX = {0.10, 0.17, 0.23, 0.22, 0.15, 0.09, 0.04};
   private static final double[] SHIFTED_MIX = {0.03, 0.08, 0.16, 0.23, 0.23, 0.17, 0.10};
-  private static final Circumstances TODAY = new Circumstances(Clock.systemUTC(), null, false);
+  private static final GateContext TODAY = new GateContext(Clock.systemUTC(), null, false);
 
   enum Size {
     SMALL(500, 1),
@@ -94,8 +94,8 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
         + ("gate: " + policy);
   }
 
-  private Plan plan(String policy, boolean segments) {
-    return Plan.read(
+  private SuitePlan plan(String policy, boolean segments) {
+    return SuitePlan.read(
         Setting.parse(suite(policy, segments), "suite.yaml", Path.of("")),
         new InputFile("suite.yaml", ""),
         Plugins.of(Map.of()));
@@ -107,18 +107,20 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
    */
   List<Results> judge(int seed, List<String> policies) {
     boolean screenOnly = policies.equals(List.of("screen"));
-    List<Class<?>> subjects = new ArrayList<>(List.of(Discrimination.class, SampleScreening.class));
+    List<Class<?>> subjects =
+        new ArrayList<>(List.of(DiscriminationAnalysis.class, ScreeningAnalysis.class));
     if (!screenOnly) {
-      subjects.addAll(List.of(Calibration.class, Stability.class, Backtest.class));
+      subjects.addAll(
+          List.of(CalibrationAnalysis.class, StabilityAnalysis.class, BacktestAnalysis.class));
     }
     if (policies.contains("low-default")) {
       subjects.add(LowDefaultBounds.class);
     }
-    List<Plan> plans = policies.stream().map(policy -> plan(policy, screenOnly)).toList();
+    List<SuitePlan> plans = policies.stream().map(policy -> plan(policy, screenOnly)).toList();
     Recorder measured = new Recorder();
     List<Results> results = new ArrayList<>();
     Run run =
-        Assembly.local(
+        RunBuilder.local(
             plans.get(0),
             plans
                 .get(0)
@@ -131,10 +133,10 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
         plans.get(0).analyses().get(i).measure(run, measured);
       }
     }
-    for (Plan plan : plans) {
+    for (SuitePlan plan : plans) {
       Analysis again = (same, out) -> out.addAll(measured);
-      Plan judging =
-          new Plan(
+      SuitePlan judging =
+          new SuitePlan(
               plan.name(),
               plan.file(),
               plan.jars(),
@@ -144,7 +146,7 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
               plan.champion(),
               List.of(again),
               plan.gate());
-      results.add(new Runner(judging, plan.source(), TODAY, Progress.SILENT).measure(run));
+      results.add(new SuiteRunner(judging, plan.source(), TODAY, Progress.SILENT).measure(run));
     }
     return results;
   }
@@ -171,8 +173,8 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
         books[row] = book;
         grades[row] = GRADES.get(grade);
         pds[row] = size.scale * PDS[grade];
-        double threshold = Gauss.quantile(size.scale * truePd(year, book, grade));
-        chances[row] = Gauss.cdf((threshold + shock) / Math.sqrt(1 - cycle.correlation));
+        double threshold = StandardNormal.quantile(size.scale * truePd(year, book, grade));
+        chances[row] = StandardNormal.cdf((threshold + shock) / Math.sqrt(1 - cycle.correlation));
       }
       double[] mix = year >= 0 && fault == Fault.SHIFTED_POPULATION ? SHIFTED_MIX : MIX;
       for (int obligor = 0; obligor < size.obligors; obligor++) {

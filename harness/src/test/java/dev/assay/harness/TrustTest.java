@@ -3,8 +3,8 @@ package dev.assay.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.assay.datasets.Decimals;
-import dev.assay.datasets.Parallel;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Parallel;
 import dev.assay.harness.TrustSimulation.Cycle;
 import dev.assay.harness.TrustSimulation.Fault;
 import dev.assay.harness.TrustSimulation.Size;

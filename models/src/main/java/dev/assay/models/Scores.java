@@ -1,6 +1,6 @@
 package dev.assay.models;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

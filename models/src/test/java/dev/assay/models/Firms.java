@@ -2,7 +2,7 @@ package dev.assay.models;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.DataFile;
+import dev.assay.datasets.population.DataFile;
 import dev.assay.models.rating.Ratings;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -7,9 +7,9 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.account.Diagnostics;
-import dev.assay.models.rating.Attempt;
+import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.rating.Candidates;
+import dev.assay.models.rating.FitAttempt;
 import dev.assay.models.rating.RatingSystem;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -28,8 +28,8 @@ public final class Fits {
   }
 
   /** The last of the models. The table has a column {@code d}, and {@code n} if it is counted. */
-  public static Attempt attempt(Table table, String models) {
-    List<Attempt> attempts =
+  public static FitAttempt attempt(Table table, String models) {
+    List<FitAttempt> attempts =
         read("models: [" + models + "]", Path.of("")).fit(table, outcomes(table), Progress.SILENT);
     return attempts.get(attempts.size() - 1);
   }
@@ -45,17 +45,17 @@ public final class Fits {
     return system(attempt(table, models));
   }
 
-  public static RatingSystem system(Attempt attempt) {
-    if (attempt instanceof Attempt.Failed failed) {
+  public static RatingSystem system(FitAttempt attempt) {
+    if (attempt instanceof FitAttempt.Failed failed) {
       throw new AssertionError(failed.reason());
     }
-    return ((Attempt.Fitted) attempt).system();
+    return ((FitAttempt.Fitted) attempt).system();
   }
 
   public static String failure(Table table, String models) {
-    Attempt attempt = attempt(table, models);
-    assertThat(attempt).isInstanceOf(Attempt.Failed.class);
-    return ((Attempt.Failed) attempt).reason();
+    FitAttempt attempt = attempt(table, models);
+    assertThat(attempt).isInstanceOf(FitAttempt.Failed.class);
+    return ((FitAttempt.Failed) attempt).reason();
   }
 
   public static Told told(Table table, String models) {

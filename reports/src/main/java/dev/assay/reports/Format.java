@@ -1,7 +1,7 @@
 package dev.assay.reports;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;
 import dev.assay.reports.document.Words;
 import java.util.Arrays;
 import java.util.EnumSet;

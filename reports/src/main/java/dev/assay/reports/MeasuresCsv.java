@@ -1,7 +1,7 @@
 package dev.assay.reports;
 
-import dev.assay.datasets.CsvText;
-import dev.assay.datasets.Decimals;
+import dev.assay.foundation.CsvText;
+import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;

@@ -2,8 +2,8 @@ package dev.assay.reports;
 
 import dev.assay.datasets.InputException;
 import dev.assay.harness.results.Results;
-import dev.assay.reports.json.ResultsReader;
-import dev.assay.reports.summary.ConsoleSummary;
+import dev.assay.reports.formats.json.ResultsReader;
+import dev.assay.reports.formats.text.ConsoleSummary;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class Reports {
    * @throws InputException if the folder cannot be written, or a format's library is missing
    */
   public static void write(Results results, Path folder, Format... formats) {
-    Output.of(results).formats(Arrays.asList(formats)).writeTo(folder);
+    OutputRequest.of(results).formats(Arrays.asList(formats)).writeTo(folder);
   }
 
   /**

@@ -1,7 +1,7 @@
 package dev.assay.reports;
 
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
 import dev.assay.harness.results.Check;

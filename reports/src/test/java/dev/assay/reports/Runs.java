@@ -1,7 +1,7 @@
 package dev.assay.reports;
 
-import dev.assay.datasets.SplitMix;
 import dev.assay.datasets.Table;
+import dev.assay.foundation.SplitMix;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
 import java.nio.file.Path;

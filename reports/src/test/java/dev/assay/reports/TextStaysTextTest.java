@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Status;
-import dev.assay.reports.json.JsonIn;
+import dev.assay.reports.formats.json.JsonIn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

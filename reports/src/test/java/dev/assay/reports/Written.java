@@ -1,7 +1,7 @@
 package dev.assay.reports;
 
 import dev.assay.harness.results.Results;
-import dev.assay.reports.json.JsonIn;
+import dev.assay.reports.formats.json.JsonIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

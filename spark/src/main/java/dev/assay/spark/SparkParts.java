@@ -1,6 +1,6 @@
 package dev.assay.spark;
 
-import dev.assay.datasets.parts.Parts;
+import dev.assay.foundation.parts.Parts;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -50,20 +50,20 @@ final class SparkParts<P> implements Parts<P> {
 
   @Override
   public <T> T sum(Job<P, T> job, Join<T, T, T> merge) {
-    JavaRDD<byte[]> sums = values.map(part -> Bytes.of(job.run(part)));
+    JavaRDD<byte[]> sums = values.map(part -> Serialization.of(job.run(part)));
     while (sums.getNumPartitions() > FAN_IN) {
       JavaRDD<Tuple2<Integer, Tuple2<Integer, byte[]>>> letters =
           sums.mapPartitionsWithIndex(
               (i, one) -> List.of(letter(i / FAN_IN, i, one.next())).iterator(), false);
       sums =
           delivered(letters, (sums.getNumPartitions() + FAN_IN - 1) / FAN_IN)
-              .map(some -> Bytes.of(merged(some, merge)));
+              .map(some -> Serialization.of(merged(some, merge)));
     }
     return merged(sums.collect(), merge);
   }
 
   private static <T> T merged(List<byte[]> results, Join<T, T, T> merge) {
-    return results.stream().<T>map(Bytes::value).reduce(merge::run).orElseThrow();
+    return results.stream().<T>map(Serialization::value).reduce(merge::run).orElseThrow();
   }
 
   @Override
@@ -91,13 +91,13 @@ final class SparkParts<P> implements Parts<P> {
             (from, one) -> {
               List<Tuple2<Integer, Tuple2<Integer, byte[]>>> sent = new ArrayList<>();
               for (M message : messages.run(only(one))) {
-                sent.add(letter(sent.size(), from, Bytes.of(message)));
+                sent.add(letter(sent.size(), from, Serialization.of(message)));
               }
               return sent.iterator();
             },
             false);
     JavaRDD<List<M>> received =
-        delivered(letters, size()).map(all -> all.stream().<M>map(Bytes::value).toList());
+        delivered(letters, size()).map(all -> all.stream().<M>map(Serialization::value).toList());
     return new SparkParts<>(received, received, kept);
   }
 

@@ -3,8 +3,8 @@ package dev.assay.spark;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.DistributedSuite;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
@@ -63,7 +63,7 @@ public final class SparkRun {
   }
 
   Results on(Dataset<Row> rows, String name) {
-    Columns columns = new Columns(rows.schema(), suite);
+    DatasetColumns columns = new DatasetColumns(rows.schema(), suite);
     var context = rows.sparkSession().sparkContext();
     List<JavaRDD<?>> kept = new ArrayList<>();
     try {
@@ -72,9 +72,10 @@ public final class SparkRun {
               ? parts
               : (int)
                   Math.max(context.defaultParallelism(), (rows.count() - 1) / ROWS_PER_PART + 1);
-      SparkParts<Part> loaded = SparkParts.kept(columns.parts(rows, count), kept);
-      InputFile input = new InputFile(name, columns.digest(loaded.sum(Part::checksum, Long::sum)));
-      Parts<Table> tables = loaded.view(Part::table);
+      SparkParts<PartitionColumns> loaded = SparkParts.kept(columns.parts(rows, count), kept);
+      InputFile input =
+          new InputFile(name, columns.digest(loaded.sum(PartitionColumns::checksum, Long::sum)));
+      Parts<Table> tables = loaded.view(PartitionColumns::table);
       Progress progress = step -> context.setJobDescription("Assay: " + step);
       return suite.run(tables, input, progress);
     } catch (Exception failure) { // Spark throws checked exceptions without declaring them.

@@ -1,9 +1,9 @@
 package dev.assay.spark;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Internal;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Internal;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
 import dev.assay.suites.launch.Launch;

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.synthetic.SyntheticPortfolio;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.Agreement;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
@@ -126,9 +126,10 @@ class SparkRunTest {
   @Test
   void aTaskThatFailsOnceAndIsRetriedChangesNothing() {
     var distributed = suite.distributed();
-    Columns columns = new Columns(rows.schema(), distributed);
+    DatasetColumns columns = new DatasetColumns(rows.schema(), distributed);
     List<JavaRDD<?>> kept = new ArrayList<>();
-    Parts<Table> tables = SparkParts.kept(columns.parts(rows, 3), kept).view(Part::table);
+    Parts<Table> tables =
+        SparkParts.kept(columns.parts(rows, 3), kept).view(PartitionColumns::table);
     Results results =
         distributed.run(new Flaky<>(tables), new InputFile("rows", ""), Progress.SILENT);
     kept.forEach(values -> values.unpersist(true));

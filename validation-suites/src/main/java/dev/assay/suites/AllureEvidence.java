@@ -2,8 +2,8 @@ package dev.assay.suites;
 
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Results;
-import dev.assay.reports.ci.CheckCharts;
-import dev.assay.reports.ci.TestCase;
+import dev.assay.reports.formats.ci.CheckCharts;
+import dev.assay.reports.formats.ci.TestCase;
 import io.qameta.allure.Allure;
 import java.util.function.Consumer;
 

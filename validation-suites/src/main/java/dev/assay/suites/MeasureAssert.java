@@ -1,8 +1,8 @@
 package dev.assay.suites;
 
-import dev.assay.datasets.Decimals;
-import dev.assay.harness.catalogue.Catalogue;
-import dev.assay.harness.catalogue.Metric;
+import dev.assay.foundation.Decimals;
+import dev.assay.harness.metric.Catalogue;
+import dev.assay.harness.metric.Metric;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Value;
 import java.util.function.DoublePredicate;

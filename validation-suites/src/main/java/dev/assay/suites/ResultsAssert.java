@@ -1,13 +1,13 @@
 package dev.assay.suites;
 
-import dev.assay.harness.catalogue.Catalogue;
+import dev.assay.harness.metric.Catalogue;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Status;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.results.Verdict;
-import dev.assay.reports.ci.TestCase;
+import dev.assay.reports.formats.ci.TestCase;
 import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
 

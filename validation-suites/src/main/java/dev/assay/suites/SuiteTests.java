@@ -3,7 +3,7 @@ package dev.assay.suites;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Status;
-import dev.assay.reports.ci.TestCase;
+import dev.assay.reports.formats.ci.TestCase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ColumnOptions(
     boolean text,
-    @Nullable Mark decimal,
-    @Nullable Mark likelyDecimal,
-    Dates.@Nullable Order dateOrder,
+    @Nullable DecimalMark decimal,
+    @Nullable DecimalMark likelyDecimal,
+    DateColumn.@Nullable Order dateOrder,
     List<String> missingValues,
     List<String> zeroValues) {
   /** For text made by a program. */
   public static final ColumnOptions PLAIN =
-      new ColumnOptions(false, null, Mark.POINT, null, List.of(), List.of());
+      new ColumnOptions(false, null, DecimalMark.POINT, null, List.of(), List.of());
 }

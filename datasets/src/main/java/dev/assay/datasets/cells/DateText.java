@@ -31,36 +31,37 @@ final class DateText {
   private static final String GAP = "[-/., ]{0,2}";
   private static final String CUT = "(?:[-/]|\\. ?)";
 
-  private record Form(Span.Unit unit, Pattern pattern) {
-    Form(Span.Unit unit, String pattern) {
+  private record Form(CalendarSpan.Unit unit, Pattern pattern) {
+    Form(CalendarSpan.Unit unit, String pattern) {
       this(unit, Pattern.compile(pattern));
     }
   }
 
   private static final List<Form> FORMS =
       List.of(
-          new Form(Span.Unit.DAY, YEAR + CUT + MONTH + CUT + DAY + "\\.?"),
-          new Form(Span.Unit.YEAR, "(?:FY ?)?" + YEAR),
-          new Form(Span.Unit.DAY, YEAR + "(?<m>\\d\\d)(?<d>\\d\\d)"),
-          new Form(Span.Unit.MONTH, YEAR + "[-/.M]?(?<m>\\d\\d)"),
-          new Form(Span.Unit.MONTH, YEAR + "[-/M]" + MONTH),
-          new Form(Span.Unit.MONTH, MONTH + "[-/.]" + YEAR),
-          new Form(Span.Unit.QUARTER, YEAR + GAP + "Q(?<m>[1-4])"),
-          new Form(Span.Unit.QUARTER, "Q(?<m>[1-4])" + GAP + ANY_YEAR),
-          new Form(Span.Unit.QUARTER, "(?<m>[1-4])Q" + GAP + ANY_YEAR),
-          new Form(Span.Unit.MONTH, NAME + GAP + ANY_YEAR),
-          new Form(Span.Unit.MONTH, YEAR + GAP + NAME),
-          new Form(Span.Unit.DAY, DAY + GAP + NAME + GAP + ANY_YEAR),
-          new Form(Span.Unit.DAY, NAME + GAP + DAY + "[-/., ]{1,2}" + ANY_YEAR),
-          new Form(Span.Unit.DAY, YEAR + GAP + NAME + GAP + DAY));
-  private static final Form DAY_FIRST = new Form(Span.Unit.DAY, DAY + CUT + MONTH + CUT + ANY_YEAR);
+          new Form(CalendarSpan.Unit.DAY, YEAR + CUT + MONTH + CUT + DAY + "\\.?"),
+          new Form(CalendarSpan.Unit.YEAR, "(?:FY ?)?" + YEAR),
+          new Form(CalendarSpan.Unit.DAY, YEAR + "(?<m>\\d\\d)(?<d>\\d\\d)"),
+          new Form(CalendarSpan.Unit.MONTH, YEAR + "[-/.M]?(?<m>\\d\\d)"),
+          new Form(CalendarSpan.Unit.MONTH, YEAR + "[-/M]" + MONTH),
+          new Form(CalendarSpan.Unit.MONTH, MONTH + "[-/.]" + YEAR),
+          new Form(CalendarSpan.Unit.QUARTER, YEAR + GAP + "Q(?<m>[1-4])"),
+          new Form(CalendarSpan.Unit.QUARTER, "Q(?<m>[1-4])" + GAP + ANY_YEAR),
+          new Form(CalendarSpan.Unit.QUARTER, "(?<m>[1-4])Q" + GAP + ANY_YEAR),
+          new Form(CalendarSpan.Unit.MONTH, NAME + GAP + ANY_YEAR),
+          new Form(CalendarSpan.Unit.MONTH, YEAR + GAP + NAME),
+          new Form(CalendarSpan.Unit.DAY, DAY + GAP + NAME + GAP + ANY_YEAR),
+          new Form(CalendarSpan.Unit.DAY, NAME + GAP + DAY + "[-/., ]{1,2}" + ANY_YEAR),
+          new Form(CalendarSpan.Unit.DAY, YEAR + GAP + NAME + GAP + DAY));
+  private static final Form DAY_FIRST =
+      new Form(CalendarSpan.Unit.DAY, DAY + CUT + MONTH + CUT + ANY_YEAR);
   private static final Form MONTH_FIRST =
-      new Form(Span.Unit.DAY, MONTH + CUT + DAY + CUT + ANY_YEAR);
+      new Form(CalendarSpan.Unit.DAY, MONTH + CUT + DAY + CUT + ANY_YEAR);
 
   private DateText() {}
 
   /** The span, or null if the text is none in this order of day and month. */
-  static @Nullable Span parse(String text, Dates.Order order) {
+  static @Nullable CalendarSpan parse(String text, DateColumn.Order order) {
     if (text.length() > LONGEST) {
       return null;
     }
@@ -68,15 +69,15 @@ final class DateText {
         text.replace('\u00a0', ' ').replace('\u202f', ' ').strip().toUpperCase(Locale.ROOT);
     date = WEEKDAY.matcher(TIME.matcher(date).replaceFirst("")).replaceFirst("");
     for (Form form : FORMS) {
-      Span span = parse(date, form);
+      CalendarSpan span = parse(date, form);
       if (span != null) {
         return span;
       }
     }
-    return parse(date, order == Dates.Order.DAY_FIRST ? DAY_FIRST : MONTH_FIRST);
+    return parse(date, order == DateColumn.Order.DAY_FIRST ? DAY_FIRST : MONTH_FIRST);
   }
 
-  private static @Nullable Span parse(String text, Form form) {
+  private static @Nullable CalendarSpan parse(String text, Form form) {
     Matcher parts = form.pattern().matcher(text);
     if (!parts.matches()) {
       return null;
@@ -91,12 +92,13 @@ final class DateText {
           case QUARTER -> 3 * month(parts.group("m")) - 2;
           case MONTH, DAY -> month(parts.group("m"));
         };
-    int day = form.unit() == Span.Unit.DAY ? Integer.parseInt(parts.group("d")) : 1;
+    int day = form.unit() == CalendarSpan.Unit.DAY ? Integer.parseInt(parts.group("d")) : 1;
     // Warehouses write 9999-12-31 for "still open".
     boolean plausible =
-        year >= FIRST_YEAR && (year <= LAST_YEAR || (year == 9999 && form.unit() == Span.Unit.DAY));
+        year >= FIRST_YEAR
+            && (year <= LAST_YEAR || (year == 9999 && form.unit() == CalendarSpan.Unit.DAY));
     return plausible && month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day)
-        ? new Span(LocalDate.of(year, month, day), form.unit())
+        ? new CalendarSpan(LocalDate.of(year, month, day), form.unit())
         : null;
   }
 

@@ -1,7 +1,7 @@
 package dev.assay.datasets.cells;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -100,7 +100,7 @@ public final class Encodings {
       throw new InputException(
           place
               + ": "
-              + Offenders.quote(name)
+              + InvalidRows.quote(name)
               + " is not a known encoding. Give one such as UTF-8, UTF-16LE or windows-1250.",
           e);
     }

@@ -2,20 +2,20 @@ package dev.assay.datasets.cells;
 
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.table.Field;
-import dev.assay.datasets.table.Once;
+import dev.assay.foundation.Lazy;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A text column in memory. It keeps its cells as given, to be read again as a suite declares. */
 public final class HeldField implements Field {
-  private final Cells cells;
+  private final RawCells cells;
   private final Supplier<Field> plain;
 
-  public HeldField(String name, Cells cells, IntFunction<String> places) {
+  public HeldField(String name, RawCells cells, IntFunction<String> places) {
     this.cells = cells;
     this.plain =
-        new Once<>(() -> new WrittenField(name, cells.copy(), ColumnOptions.PLAIN, places));
+        new Lazy<>(() -> new WrittenField(name, cells.copy(), ColumnOptions.PLAIN, places));
   }
 
   /**
@@ -27,14 +27,14 @@ public final class HeldField implements Field {
       String name,
       ColumnOptions options,
       IntFunction<String> places,
-      @Nullable Habits whole) {
+      @Nullable ColumnFormatStats whole) {
     if (field instanceof HeldField held) {
       return new WrittenField(name, held.cells.copy(), options, places, whole);
     }
     if (!options.text() && options.missingValues().isEmpty() && options.zeroValues().isEmpty()) {
       return field;
     }
-    Cells cells = new Cells(0);
+    RawCells cells = new RawCells(0);
     if (field.kind() == Kind.NUMBERS) {
       double[] values = field.numbers();
       cells.resize(values.length);
@@ -67,7 +67,7 @@ public final class HeldField implements Field {
   }
 
   @Override
-  public Dates.@Nullable Order dateOrder() {
+  public DateColumn.@Nullable Order dateOrder() {
     return plain.get().dateOrder();
   }
 }

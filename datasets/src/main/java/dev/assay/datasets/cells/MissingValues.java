@@ -20,7 +20,7 @@ public final class MissingValues {
   }
 
   /** Empties every cell that spells a missing value, and returns the spellings met. */
-  static SortedSet<String> clear(Cells cells, ColumnOptions options) {
+  static SortedSet<String> clear(RawCells cells, ColumnOptions options) {
     List<String> own = options.missingValues().stream().map(String::strip).toList();
     double[] codes =
         own.stream()
@@ -42,17 +42,17 @@ public final class MissingValues {
     }
     for (int row = 0; row < cells.size(); row++) {
       byte shape = cells.shapes[row];
-      if (shape > Cells.TEXT && codes.length == 0) {
+      if (shape > RawCells.TEXT && codes.length == 0) {
         continue;
       }
-      boolean coded = shape > Cells.TEXT && contains(codes, cells.values[row]);
+      boolean coded = shape > RawCells.TEXT && contains(codes, cells.values[row]);
       if (coded) {
         met.add(cells.spelling(row));
       }
       if (coded
-          || shape == Cells.EMPTY
-          || (shape == Cells.TEXT && missing[(int) cells.values[row]])) {
-        cells.shapes[row] = Cells.EMPTY;
+          || shape == RawCells.EMPTY
+          || (shape == RawCells.TEXT && missing[(int) cells.values[row]])) {
+        cells.shapes[row] = RawCells.EMPTY;
         cells.values[row] = Double.NaN;
       }
     }

@@ -70,8 +70,8 @@ public record Numeral(double ifPoint, double ifComma, boolean percent, String cu
         negative ? 0 - point : point, negative ? 0 - comma : comma, percent, currency);
   }
 
-  public double under(Mark mark) {
-    return mark == Mark.POINT ? ifPoint : ifComma;
+  public double under(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? ifPoint : ifComma;
   }
 
   private static String currencyOf(String text) {

@@ -1,13 +1,13 @@
 package dev.assay.datasets.cells;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.table.BooleanReader;
+import dev.assay.datasets.table.DistinctValues;
 import dev.assay.datasets.table.Field;
-import dev.assay.datasets.table.Flags;
-import dev.assay.datasets.table.Levels;
-import dev.assay.datasets.table.Once;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,42 +27,43 @@ public final class WrittenField implements Field {
       Pattern.compile("(?i)\\p{Sc}? *[\\p{Pd}\u2212]+ *[\\p{Sc}%]?|nil|none|zero");
 
   private final String name;
-  private final Cells cells;
+  private final RawCells cells;
   private final ColumnOptions options;
   private final IntFunction<String> places;
   private final SortedSet<String> missingSpellings;
   private final List<String> zeroSpellings;
-  private final Survey survey;
-  private final Habits habits;
-  private final Supplier<double[]> numbers = new Once<>(this::readNumbers);
-  private final Supplier<TextColumn> labels = new Once<>(this::readLabels);
+  private final ColumnScan survey;
+  private final ColumnFormatStats habits;
+  private final Supplier<double[]> numbers = new Lazy<>(this::readNumbers);
+  private final Supplier<TextColumn> labels = new Lazy<>(this::readLabels);
 
   /** Takes the cells over. */
-  public WrittenField(String name, Cells cells, ColumnOptions options, IntFunction<String> places) {
+  public WrittenField(
+      String name, RawCells cells, ColumnOptions options, IntFunction<String> places) {
     this(name, cells, options, places, null);
   }
 
   /** As above, for cells that are a part of a column with the habits {@code whole}. */
   public WrittenField(
       String name,
-      Cells cells,
+      RawCells cells,
       ColumnOptions options,
       IntFunction<String> places,
-      @Nullable Habits whole) {
+      @Nullable ColumnFormatStats whole) {
     this.name = name;
     this.cells = cells;
     this.options = options;
     this.places = places;
     this.zeroSpellings = writeZeros(cells, options);
-    Shapes shapes = Shapes.of(cells);
+    CellKinds shapes = CellKinds.of(cells);
     boolean complete = shapes.allNumerals() && options.missingValues().isEmpty();
     this.missingSpellings = complete ? new TreeSet<>() : MissingValues.clear(cells, options);
-    this.survey = complete ? new Survey(cells, shapes) : new Survey(cells);
+    this.survey = complete ? new ColumnScan(cells, shapes) : new ColumnScan(cells);
     this.habits = whole == null ? survey.habits() : whole;
   }
 
   /** Writes 0 for each text that is declared to mean it, and returns those met. */
-  private static List<String> writeZeros(Cells cells, ColumnOptions options) {
+  private static List<String> writeZeros(RawCells cells, ColumnOptions options) {
     List<String> met = new ArrayList<>();
     for (String zero : options.zeroValues()) {
       BitSet rows = cells.rowsOf(zero.strip());
@@ -74,7 +75,7 @@ public final class WrittenField implements Field {
     return met;
   }
 
-  public Habits habits() {
+  public ColumnFormatStats habits() {
     return habits;
   }
 
@@ -94,19 +95,19 @@ public final class WrittenField implements Field {
   }
 
   @Override
-  public Dates.@Nullable Order dateOrder() {
+  public DateColumn.@Nullable Order dateOrder() {
     if (options.dateOrder() != null || habits.dayLead() == 0) {
       return options.dateOrder();
     }
-    return habits.dayLead() > 0 ? Dates.Order.DAY_FIRST : Dates.Order.MONTH_FIRST;
+    return habits.dayLead() > 0 ? DateColumn.Order.DAY_FIRST : DateColumn.Order.MONTH_FIRST;
   }
 
   /** How the column departs from plain numbers and names, in words. */
   public List<String> conventions() {
     List<String> found = new ArrayList<>();
-    Mark mark = mark();
+    DecimalMark mark = mark();
     if (kind() == Kind.NUMBERS && mark != null) {
-      if ((habits.marked() || habits.ambiguous()) && mark == Mark.COMMA) {
+      if ((habits.marked() || habits.ambiguous()) && mark == DecimalMark.COMMA) {
         found.add("decimal comma");
       }
       int row = survey.firstAmbiguous();
@@ -130,26 +131,26 @@ public final class WrittenField implements Field {
   }
 
   /** Null if the values depend on the mark and nothing says which it is. */
-  private @Nullable Mark mark() {
-    Mark known = options.decimal() != null ? options.decimal() : habits.evidentMark();
+  private @Nullable DecimalMark mark() {
+    DecimalMark known = options.decimal() != null ? options.decimal() : habits.evidentMark();
     return known != null
         ? known
-        : survey.firstAmbiguous() < 0 ? Mark.POINT : options.likelyDecimal();
+        : survey.firstAmbiguous() < 0 ? DecimalMark.POINT : options.likelyDecimal();
   }
 
   private double[] readNumbers() {
     if (habits.isFlags()) {
-      return Flags.read(this, this::where, Flags.DECLARE);
+      return BooleanReader.read(this, this::where, BooleanReader.DECLARE);
     }
     if (habits.words() > 0) {
       refuse(
           row ->
-              Double.isNaN(survey.value(row, Mark.POINT))
-                  && Double.isNaN(survey.value(row, Mark.COMMA)),
+              Double.isNaN(survey.value(row, DecimalMark.POINT))
+                  && Double.isNaN(survey.value(row, DecimalMark.COMMA)),
           "is not a number",
           remedyForWords());
     }
-    Mark mark = mark();
+    DecimalMark mark = mark();
     if (mark == null) {
       throw ambiguous(survey.firstAmbiguous());
     }
@@ -166,7 +167,7 @@ public final class WrittenField implements Field {
     List<String> noughts =
         habits.someWords().stream()
             .filter(NOUGHT.asMatchPredicate())
-            .map(Offenders::quote)
+            .map(InvalidRows::quote)
             .toList();
     String key =
         name.matches("[\\p{L}_][\\p{L}\\d_ ]*") ? name : "'" + name.replace("'", "''") + "'";
@@ -186,7 +187,7 @@ public final class WrittenField implements Field {
         + " A row with a missing outcome or PD is not tested.";
   }
 
-  private void refuseMixtures(double[] values, Mark mark) {
+  private void refuseMixtures(double[] values, DecimalMark mark) {
     refuse(
         row -> Double.isNaN(values[row]),
         "is not a number with a decimal " + mark.word(),
@@ -218,20 +219,20 @@ public final class WrittenField implements Field {
     return new InputException(
         where(row)
             + ": "
-            + Offenders.quote(cells.spelling(row))
+            + InvalidRows.quote(cells.spelling(row))
             + " could be "
-            + Decimals.exact(survey.value(row, Mark.POINT))
+            + Decimals.exact(survey.value(row, DecimalMark.POINT))
             + " or "
-            + Decimals.exact(survey.value(row, Mark.COMMA))
+            + Decimals.exact(survey.value(row, DecimalMark.COMMA))
             + ", and nothing in the file settles it. Set data.decimal to point for the first, or"
             + " comma for the second.");
   }
 
   private void refuse(IntPredicate bad, String problem, String remedy) {
-    Offenders.refuse(
+    InvalidRows.refuse(
         cells.size(),
-        row -> cells.shapes[row] != Cells.EMPTY && bad.test(row),
-        row -> where(row) + ": " + Offenders.quote(cells.spelling(row)) + " " + problem,
+        row -> cells.shapes[row] != RawCells.EMPTY && bad.test(row),
+        row -> where(row) + ": " + InvalidRows.quote(cells.spelling(row)) + " " + problem,
         remedy);
   }
 
@@ -245,12 +246,14 @@ public final class WrittenField implements Field {
         !options.text() && habits.words() == 0 && !habits.anyFraction() && !habits.ambiguous();
     byte[] shapes = whole && habits.marked() ? cells.shapes.clone() : cells.shapes;
     for (int row = 0; shapes != cells.shapes && row < shapes.length; row++) {
-      shapes[row] = shapes[row] > Cells.TEXT ? Cells.EXACT : shapes[row];
+      shapes[row] = shapes[row] > RawCells.TEXT ? RawCells.EXACT : shapes[row];
     }
-    return Levels.of(
+    return DistinctValues.of(
         cells.values,
         shapes,
         row ->
-            shapes[row] == Cells.EXACT ? Decimals.exact(cells.values[row]) : cells.spelling(row));
+            shapes[row] == RawCells.EXACT
+                ? Decimals.exact(cells.values[row])
+                : cells.spelling(row));
   }
 }

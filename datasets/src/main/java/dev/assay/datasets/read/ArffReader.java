@@ -1,8 +1,8 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.Counts;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.cells.Numeral;
+import dev.assay.foundation.Plurals;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -36,28 +36,28 @@ final class ArffReader {
     }
   }
 
-  private final Request request;
-  private final Lines lines;
+  private final ReadRequest request;
+  private final LineScanner lines;
   private final List<Attribute> attributes = new ArrayList<>();
-  private final Offenders offenders = new Offenders();
+  private final InvalidRows offenders = new InvalidRows();
   private String line = "";
   private int at;
 
-  private ArffReader(InputStream in, Request request) {
+  private ArffReader(InputStream in, ReadRequest request) {
     this.request = request;
-    this.lines = new Lines(in, request);
+    this.lines = new LineScanner(in, request);
   }
 
-  static Extract read(Text text, Request request) throws IOException {
+  static ExtractedCells read(Utf8Text text, ReadRequest request) throws IOException {
     try (InputStream in = text.open()) {
       return new ArffReader(in, request).read();
     }
   }
 
-  private Extract read() throws IOException {
+  private ExtractedCells read() throws IOException {
     header();
-    Extract extract =
-        new Extract(request, attributes.stream().map(Attribute::name).toList(), "line", 0);
+    ExtractedCells extract =
+        new ExtractedCells(request, attributes.stream().map(Attribute::name).toList(), "line", 0);
     while (nextLine()) {
       int row = extract.addRow(lines.number());
       List<String> values = take('{') ? sparse() : values();
@@ -71,7 +71,7 @@ final class ArffReader {
             () ->
                 extract.place(row)
                     + ": the row has "
-                    + Counts.of(values.size(), "field")
+                    + Plurals.of(values.size(), "field")
                     + ", but there are "
                     + attributes.size()
                     + " attributes");
@@ -87,7 +87,7 @@ final class ArffReader {
                       + ", column "
                       + attribute.name()
                       + ": "
-                      + Offenders.quote(value)
+                      + InvalidRows.quote(value)
                       + " is not among the declared values");
         }
         extract.text(i, value.equals("?") ? null : value);
@@ -106,12 +106,12 @@ final class ArffReader {
       }
       if (keyword.equals("@attribute")) {
         attributes.add(attribute());
-        Extract.checkWidth(attributes.size(), request);
+        ExtractedCells.checkWidth(attributes.size(), request);
       } else if (!keyword.equals("@relation")) {
         throw request.error(
             lines.number(),
             "found "
-                + Offenders.quote(keyword)
+                + InvalidRows.quote(keyword)
                 + " where @attribute or @data belongs. Correct the header.");
       }
     }
@@ -130,7 +130,7 @@ final class ArffReader {
       throw request.error(
           lines.number(),
           "the type "
-              + Offenders.quote(type)
+              + InvalidRows.quote(type)
               + " is not read. Use numeric, string, date or a list of values.");
     }
     return new Attribute(name, !type.equals("string") && !type.equals("date"), Set.of());
@@ -154,7 +154,8 @@ final class ArffReader {
       if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= values.size()) {
         throw request.error(
             lines.number(),
-            Offenders.quote(index) + " is not the number of an attribute. Correct the sparse row.");
+            InvalidRows.quote(index)
+                + " is not the number of an attribute. Correct the sparse row.");
       }
       values.set(Integer.parseInt(index), value(",}"));
     } while (take(','));

@@ -1,8 +1,8 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Limits;
-import dev.assay.datasets.cells.Cells;
+import dev.assay.datasets.InputLimits;
+import dev.assay.datasets.cells.RawCells;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,10 +17,10 @@ final class ChunkParser {
 
   static final short SOUND = -1;
 
-  final Chunks.Chunk chunk;
+  final RowChunks.Chunk chunk;
 
   /** By position in the row; null where the column is not wanted. */
-  final @Nullable Cells[] columns;
+  final @Nullable RawCells[] columns;
 
   /** The labels of totals, each with its line. */
   final List<Map.Entry<Integer, TotalLabel>> labels = new ArrayList<>();
@@ -33,12 +33,16 @@ final class ChunkParser {
   /** Whether every row is {@link #SOUND}. */
   boolean sound = true;
 
-  private final Layout layout;
-  private final Request request;
+  private final DelimitedLayout layout;
+  private final ReadRequest request;
 
-  ChunkParser(Chunks.Chunk chunk, @Nullable Cells[] columns, Layout layout, Request request) {
+  ChunkParser(
+      RowChunks.Chunk chunk,
+      @Nullable RawCells[] columns,
+      DelimitedLayout layout,
+      ReadRequest request) {
     this.chunk = chunk;
-    this.columns = new Cells[columns.length];
+    this.columns = new RawCells[columns.length];
     this.layout = layout;
     this.request = request;
     Arrays.setAll(this.columns, i -> columns[i] == null ? null : columns[i].fork());
@@ -46,10 +50,11 @@ final class ChunkParser {
 
   /** Fills in the columns, and each row's line and width. */
   void parse(byte[] bytes, int[] lines, short[] widths) {
-    Fields fields = new Fields(bytes, chunk.bytes(), layout.separator);
-    int fewest = Header.width(layout.names);
+    DelimitedScanner fields = new DelimitedScanner(bytes, chunk.bytes(), layout.separator);
+    int fewest = HeaderDetector.width(layout.names);
     int most = layout.widest();
-    int searched = lines.length <= Totals.SEARCHED ? chunk.rows() : Totals.LAST_ROWS;
+    int searched =
+        lines.length <= TotalsDetector.SEARCHED ? chunk.rows() : TotalsDetector.LAST_ROWS;
     int[] starts = new int[searched];
     int[] startLines = new int[searched];
     int slot = 0;
@@ -76,7 +81,7 @@ final class ChunkParser {
     }
   }
 
-  private void findLabels(Fields fields, int line) {
+  private void findLabels(DelimitedScanner fields, int line) {
     int column = 0;
     do {
       fields.next();
@@ -98,7 +103,7 @@ final class ChunkParser {
             .allMatch(line -> line.chars().filter(c -> c == separator).count() >= width - 1);
   }
 
-  private short row(Fields fields, int row, int fewest, int most) {
+  private short row(DelimitedScanner fields, int row, int fewest, int most) {
     byte[] bytes = fields.bytes;
     boolean commas = layout.separator.symbol() != ',';
     int count = 0;
@@ -107,7 +112,7 @@ final class ChunkParser {
       int numerals = fields.hasPlainSeparator() ? numerals(fields, row, count, commas) : count;
       filled = numerals > count ? numerals : filled;
       count = numerals;
-      Cells cells = count < columns.length ? columns[count] : null;
+      RawCells cells = count < columns.length ? columns[count] : null;
       count++;
       int end =
           cells == null || !fields.hasRow()
@@ -132,13 +137,13 @@ final class ChunkParser {
    * Reads the short numerals from this column on that a separator follows, and gives the next
    * column.
    */
-  private int numerals(Fields fields, int row, int first, boolean commas) {
+  private int numerals(DelimitedScanner fields, int row, int first, boolean commas) {
     byte[] bytes = fields.bytes;
     byte separator = fields.separator;
     int at = fields.at;
     int column = first;
     for (; column < columns.length - 1; column++) {
-      Cells cells = columns[column];
+      RawCells cells = columns[column];
       int end = cells == null ? -1 : cells.shortNumeral(row, bytes, at, fields.limit, commas);
       if (end < 0 || bytes[end] != separator) {
         break;
@@ -149,15 +154,15 @@ final class ChunkParser {
     return column;
   }
 
-  private void field(Fields fields, @Nullable Cells cells, int row) {
+  private void field(DelimitedScanner fields, @Nullable RawCells cells, int row) {
     int line = chunk.firstLine() + fields.lines;
     fields.next();
-    if (fields.broken || fields.to - fields.from > Limits.FIELD_BYTES) {
+    if (fields.broken || fields.to - fields.from > InputLimits.FIELD_BYTES) {
       String problem =
           fields.broken
               ? "a quote opens here and does not close at the end of a field. If the file was cut"
                   + " short, export it again; otherwise close the quote."
-              : Extract.FIELD_TOO_LONG;
+              : ExtractedCells.FIELD_TOO_LONG;
       failure = failure == null ? request.error(line, problem) : failure;
     } else if (cells != null && fields.escaped) {
       cells.text(row, fields.text());

@@ -1,9 +1,9 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.cells.Amounts;
-import dev.assay.datasets.cells.Cells;
-import dev.assay.datasets.table.Names;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.cells.SummableColumn;
+import dev.assay.datasets.table.ColumnNames;
+import dev.assay.datasets.table.RowSelection;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,14 +32,18 @@ final class CountTable {
 
   private final double[] sizes;
 
-  CountTable(Extract extract, ReadOptions options, Map<Integer, Amounts> columns, BitSet data) {
+  CountTable(
+      ExtractedCells extract,
+      ReadOptions options,
+      Map<Integer, SummableColumn> columns,
+      BitSet data) {
     sizes = new double[extract.rows];
     columns.forEach(
         (position, column) -> {
-          String name = Names.loose(extract.names.get(position));
+          String name = ColumnNames.loose(extract.names.get(position));
           double[] values = IntStream.range(0, extract.rows).mapToDouble(column::value).toArray();
           boolean counts = options.counts.contains(name);
-          Amounts.Tally all = column.tally(data);
+          SummableColumn.Tally all = column.tally(data);
           if ((counts || options.defaults.contains(name)) && all.count() > 0) {
             Arrays.setAll(values, row -> values[row] > 0 ? values[row] : 0);
             figures.add(values);
@@ -51,10 +55,10 @@ final class CountTable {
             }
           }
         });
-    rows = Rows.where(extract.rows, row -> data.get(row) && sizes[row] > 0);
+    rows = RowSelection.where(extract.rows, row -> data.get(row) && sizes[row] > 0);
   }
 
-  private static int[] codes(Cells cells, int rows) {
+  private static int[] codes(RawCells cells, int rows) {
     Map<String, Integer> codes = new HashMap<>();
     return IntStream.range(0, rows)
         .map(row -> codes.computeIfAbsent(cells.spelling(row), text -> codes.size()))

@@ -1,10 +1,10 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.Counts;
-import dev.assay.datasets.Offenders;
-import dev.assay.datasets.Parallel;
-import dev.assay.datasets.cells.Cells;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.Parallel;
+import dev.assay.foundation.Plurals;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,23 +20,24 @@ final class DelimitedReader {
 
   private DelimitedReader() {}
 
-  static Extract read(Text text, Request request, int chunkBytes) throws IOException {
-    Layout layout;
+  static ExtractedCells read(Utf8Text text, ReadRequest request, int chunkBytes)
+      throws IOException {
+    DelimitedLayout layout;
     try (InputStream in = text.open()) {
       byte[] head = in.readNBytes(HEAD_BYTES);
-      layout = Layout.of(head, head.length < HEAD_BYTES, request);
-      Extract.checkWidth(layout.names.size(), request);
+      layout = DelimitedLayout.of(head, head.length < HEAD_BYTES, request);
+      ExtractedCells.checkWidth(layout.names.size(), request);
       if (layout.bodyStart == HEAD_BYTES) {
-        throw request.error(layout.headerLine, Extract.FIELD_TOO_LONG);
+        throw request.error(layout.headerLine, ExtractedCells.FIELD_TOO_LONG);
       }
-      Text.check(head, layout.bodyStart, 1);
+      Utf8Text.check(head, layout.bodyStart, 1);
     }
-    List<Chunks.Chunk> chunks;
+    List<RowChunks.Chunk> chunks;
     try (InputStream in = body(text, layout)) {
-      chunks = Chunks.of(in, layout, request, chunkBytes);
+      chunks = RowChunks.of(in, layout, request, chunkBytes);
     }
-    int rows = chunks.stream().mapToInt(Chunks.Chunk::rows).sum();
-    Extract extract = new Extract(request, layout.names, "line", rows);
+    int rows = chunks.stream().mapToInt(RowChunks.Chunk::rows).sum();
+    ExtractedCells extract = new ExtractedCells(request, layout.names, "line", rows);
     extract.likelyDecimal = layout.likelyDecimal();
     List<ChunkParser> parsers =
         chunks.stream()
@@ -45,7 +46,7 @@ final class DelimitedReader {
     short[] widths = new short[rows];
     try (InputStream in = body(text, layout)) {
       Iterator<ChunkParser> waiting = parsers.iterator();
-      int longest = chunks.stream().mapToInt(Chunks.Chunk::bytes).max().orElse(0);
+      int longest = chunks.stream().mapToInt(RowChunks.Chunk::bytes).max().orElse(0);
       Parallel.each(
           Math.min(chunks.size(), Parallel.THREADS),
           worker -> work(in, waiting, new byte[longest], extract.lines, widths));
@@ -70,7 +71,7 @@ final class DelimitedReader {
     return extract;
   }
 
-  private static InputStream body(Text text, Layout layout) throws IOException {
+  private static InputStream body(Utf8Text text, DelimitedLayout layout) throws IOException {
     InputStream in = text.open();
     in.readNBytes(new byte[layout.bodyStart], 0, layout.bodyStart);
     return in;
@@ -103,7 +104,7 @@ final class DelimitedReader {
   }
 
   /** Takes the stretches' texts in file order, so that the threads' timing changes no code. */
-  private static void gather(List<ChunkParser> parsers, Extract extract) {
+  private static void gather(List<ChunkParser> parsers, ExtractedCells extract) {
     for (ChunkParser parser : parsers) {
       if (parser.failure != null) {
         throw parser.failure;
@@ -115,17 +116,17 @@ final class DelimitedReader {
         column -> parsers.forEach(parser -> join(extract.columns[column], parser, column)));
   }
 
-  private static void join(@Nullable Cells whole, ChunkParser parser, int column) {
-    Cells part = parser.columns[column];
+  private static void join(@Nullable RawCells whole, ChunkParser parser, int column) {
+    RawCells part = parser.columns[column];
     if (whole != null && part != null) {
       whole.join(part, parser.chunk.firstRow(), parser.chunk.firstRow() + parser.chunk.rows());
       parser.columns[column] = null;
     }
   }
 
-  private static void finishUneven(Extract extract, short[] widths, Layout layout) {
+  private static void finishUneven(ExtractedCells extract, short[] widths, DelimitedLayout layout) {
     int[] lines = extract.lines;
-    int[] filled = Rows.where(widths.length, row -> widths[row] != ChunkParser.BLANK);
+    int[] filled = RowSelection.where(widths.length, row -> widths[row] != ChunkParser.BLANK);
     if (filled.length < widths.length) {
       extract.noteBlankRows(widths.length - filled.length);
       extract.retain(filled);
@@ -137,15 +138,15 @@ final class DelimitedReader {
         data[row++] = at;
       }
     }
-    Offenders.refuse(
+    InvalidRows.refuse(
         extract.rows,
         i -> widths[data[i]] != ChunkParser.SOUND,
         i ->
             extract.place(i)
                 + ": the row has "
-                + Counts.of(widths[data[i]], "field")
+                + Plurals.of(widths[data[i]], "field")
                 + ", but the header has "
-                + Header.width(layout.names),
+                + HeaderDetector.width(layout.names),
         "If the file was cut short, export it again. Put quotes around a value that holds the"
             + " separator ("
             + layout.separator.word()

@@ -1,8 +1,9 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Sha256;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -66,7 +67,7 @@ public final class JdbcQuery {
   }
 
   /** Runs the query in a read-only transaction. The hash is of every value that it returns. */
-  public Reading read(
+  public ReadResult read(
       ReadOptions options, Set<String> wanted, Function<String, @Nullable String> environment) {
     Properties login = new Properties();
     if (user != null) {
@@ -84,7 +85,7 @@ public final class JdbcQuery {
     String step = "url";
     try (Connection connection = driver().connect(url, login)) {
       step = "query";
-      return run(connection, new Request(NAME, options, wanted));
+      return run(connection, new ReadRequest(NAME, options, wanted));
     } catch (InputException e) {
       throw e;
     } catch (SQLException | RuntimeException | LinkageError | ServiceConfigurationError e) {
@@ -135,7 +136,7 @@ public final class JdbcQuery {
         urls.length == 0 ? JdbcQuery.class.getClassLoader() : ClassLoader.getPlatformClassLoader());
   }
 
-  private Reading run(Connection connection, Request request) throws SQLException {
+  private ReadResult run(Connection connection, ReadRequest request) throws SQLException {
     try {
       connection.setReadOnly(true);
     } catch (SQLException fixedAtConnection) {
@@ -154,10 +155,10 @@ public final class JdbcQuery {
     }
   }
 
-  private static Reading rows(ResultSet result, Request request) throws SQLException {
+  private static ReadResult rows(ResultSet result, ReadRequest request) throws SQLException {
     SqlRows rows = new SqlRows(result);
-    Extract extract = new Extract(request, rows.names(), "row", 0);
-    MessageDigest digest = Digests.start();
+    ExtractedCells extract = new ExtractedCells(request, rows.names(), "row", 0);
+    MessageDigest digest = Sha256.start();
     rows.names().forEach(name -> hash(digest, name));
     while (result.next()) {
       extract.addRow(extract.rows + 1);
@@ -171,7 +172,7 @@ public final class JdbcQuery {
                 : value == null ? "" : value.toString());
       }
     }
-    return request.reading(extract.source(), Digests.finish(digest));
+    return request.reading(extract.source(), Sha256.finish(digest));
   }
 
   private static void hash(MessageDigest digest, String value) {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;
@@ -32,7 +32,7 @@ final class JsonLinesReader {
 
   private JsonLinesReader() {}
 
-  static Extract read(Text text, Request request) throws IOException {
+  static ExtractedCells read(Utf8Text text, ReadRequest request) throws IOException {
     Map<String, Integer> columns = new LinkedHashMap<>();
     scan(
         text,
@@ -40,9 +40,9 @@ final class JsonLinesReader {
         line -> {},
         (key, value) -> {
           columns.putIfAbsent(key, columns.size());
-          Extract.checkWidth(columns.size(), request);
+          ExtractedCells.checkWidth(columns.size(), request);
         });
-    Extract extract = new Extract(request, List.copyOf(columns.keySet()), "line", 0);
+    ExtractedCells extract = new ExtractedCells(request, List.copyOf(columns.keySet()), "line", 0);
     scan(
         text,
         request,
@@ -60,7 +60,8 @@ final class JsonLinesReader {
     return extract;
   }
 
-  private static void write(Extract extract, int column, JsonParser value) throws IOException {
+  private static void write(ExtractedCells extract, int column, JsonParser value)
+      throws IOException {
     JsonToken token = value.currentToken();
     if (token.isStructStart()) {
       throw new InputException(
@@ -76,11 +77,11 @@ final class JsonLinesReader {
     }
   }
 
-  private static void scan(Text text, Request request, IntConsumer rows, Visitor visitor)
+  private static void scan(Utf8Text text, ReadRequest request, IntConsumer rows, Visitor visitor)
       throws IOException {
-    Offenders offenders = new Offenders();
+    InvalidRows offenders = new InvalidRows();
     try (InputStream in = text.open()) {
-      Lines lines = new Lines(in, request);
+      LineScanner lines = new LineScanner(in, request);
       for (String line = lines.next(); line != null; line = lines.next()) {
         rows.accept(lines.number());
         if (!object(line, visitor)) {
@@ -91,7 +92,7 @@ final class JsonLinesReader {
                       + " line "
                       + lines.number()
                       + ": "
-                      + Offenders.quote(shown)
+                      + InvalidRows.quote(shown)
                       + " is not one whole JSON object");
         }
       }

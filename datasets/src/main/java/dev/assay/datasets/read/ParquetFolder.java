@@ -1,5 +1,6 @@
 package dev.assay.datasets.read;
 
+import dev.assay.foundation.Sha256;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,7 @@ final class ParquetFolder {
   private ParquetFolder() {}
 
   /** Every part, in a fixed order. Markers and checksums, such as _SUCCESS, are not parts. */
-  static List<Path> files(Path folder, Request request) throws IOException {
+  static List<Path> files(Path folder, ReadRequest request) throws IOException {
     if (Files.isDirectory(folder.resolve("_delta_log"))) {
       throw request.error(
           "it is a Delta table, whose files include deleted rows. Export it as plain Parquet.");
@@ -44,13 +45,13 @@ final class ParquetFolder {
   }
 
   /** The hash of what {@code sha256sum} prints for the parts. */
-  static String sha256(Path folder, Request request) throws IOException {
-    MessageDigest digest = Digests.start();
+  static String sha256(Path folder, ReadRequest request) throws IOException {
+    MessageDigest digest = Sha256.start();
     for (Path file : files(folder, request)) {
       digest.update(
-          (Digests.of(file) + "  " + name(folder, file) + "\n").getBytes(StandardCharsets.UTF_8));
+          (Sha256.of(file) + "  " + name(folder, file) + "\n").getBytes(StandardCharsets.UTF_8));
     }
-    return Digests.finish(digest);
+    return Sha256.finish(digest);
   }
 
   /** The values that the folders above a part give to its rows. */

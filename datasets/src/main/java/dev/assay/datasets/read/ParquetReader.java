@@ -1,7 +1,7 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ final class ParquetReader {
 
   private ParquetReader() {}
 
-  static Extract read(Path path, Request request) throws IOException {
+  static ExtractedCells read(Path path, ReadRequest request) throws IOException {
     List<Path> files = Files.isDirectory(path) ? ParquetFolder.files(path, request) : List.of(path);
     Properties settings = new Properties();
     settings.setProperty("autoinstall_known_extensions", "false");
@@ -35,7 +35,7 @@ final class ParquetReader {
       ParquetFolder.partition(path, current).keySet().stream()
           .filter(key -> !names.contains(key))
           .forEach(names::add);
-      Extract extract = new Extract(request, names, "row", 0);
+      ExtractedCells extract = new ExtractedCells(request, names, "row", 0);
       for (Path file : files) {
         current = file;
         int before = extract.rows;
@@ -67,8 +67,8 @@ final class ParquetReader {
       Path file,
       Map<String, String> partition,
       List<String> names,
-      Extract extract,
-      Request request)
+      ExtractedCells extract,
+      ReadRequest request)
       throws SQLException {
     List<String> own = names(database, file);
     int[] wanted =
@@ -80,7 +80,7 @@ final class ParquetReader {
         throw request.error(
             file.getFileName()
                 + " lacks the column "
-                + Offenders.quote(name)
+                + InvalidRows.quote(name)
                 + ". Write all parts with the same columns.");
       }
       selected.add(own.contains(name) ? '"' + name.replace("\"", "\"\"") + '"' : "NULL");
@@ -103,7 +103,7 @@ final class ParquetReader {
   }
 
   /** Searches every column, in a part whose rows follow this many others. */
-  private static void findLabels(Connection database, Path file, int before, Extract extract)
+  private static void findLabels(Connection database, Path file, int before, ExtractedCells extract)
       throws SQLException {
     List<String> own = names(database, file);
     try (PreparedStatement query =

@@ -1,11 +1,11 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.ColumnOptions;
-import dev.assay.datasets.cells.Dates;
+import dev.assay.datasets.cells.DateColumn;
+import dev.assay.datasets.cells.DecimalMark;
 import dev.assay.datasets.cells.Encodings;
-import dev.assay.datasets.cells.Mark;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Names;
+import dev.assay.datasets.table.ColumnNames;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class ReadOptions {
   public static final List<String> SHARED_KEYS =
       List.of("encoding", "decimal", "date-order", "missing-values", "columns", "count", "default");
 
-  final @Nullable Format format;
+  final @Nullable InputFormat format;
   final @Nullable String sheet;
   final @Nullable String entry;
   final @Nullable Charset encoding;
@@ -57,7 +57,7 @@ public final class ReadOptions {
 
   /** Reads and checks the keys of a mapping. */
   public ReadOptions(Setting keys) {
-    format = keys.optional("format", value -> value.choice(Format.class)).orElse(null);
+    format = keys.optional("format", value -> value.choice(InputFormat.class)).orElse(null);
     sheet = keys.optional("sheet", Setting::text).orElse(null);
     entry = keys.optional("entry", Setting::text).orElse(null);
     encoding =
@@ -65,14 +65,17 @@ public final class ReadOptions {
             .orElse(null);
     separator = keys.optional("separator", Separator::read).orElse(null);
     headerLine =
-        keys.optional("header-line", value -> value.integer(1, Header.SEARCHED)).orElse(null);
+        keys.optional("header-line", value -> value.integer(1, HeaderDetector.SEARCHED))
+            .orElse(null);
     footerRows = keys.optional("footer-rows", value -> value.integer(0, 1000)).orElse(null);
-    filtered = Names.wanted(keys.optional("keep", Setting::expression).stream().toList(), Map.of());
-    counts = Names.wanted(keys.optional("count", Setting::expression).stream().toList(), Map.of());
+    filtered =
+        ColumnNames.wanted(keys.optional("keep", Setting::expression).stream().toList(), Map.of());
+    counts =
+        ColumnNames.wanted(keys.optional("count", Setting::expression).stream().toList(), Map.of());
     defaults =
         counts.isEmpty()
             ? Set.of()
-            : Names.wanted(
+            : ColumnNames.wanted(
                 keys.optional("default", Setting::expression).stream()
                     .filter(outcome -> !outcome.text().matches("(?s).*([=<>]|\\bin\\b).*"))
                     .toList(),
@@ -98,7 +101,7 @@ public final class ReadOptions {
   }
 
   /** The options of one column. */
-  public ColumnOptions column(String name, @Nullable Mark likelyDecimal) {
+  public ColumnOptions column(String name, @Nullable DecimalMark likelyDecimal) {
     ColumnOptions options =
         new ColumnOptions(
             false,
@@ -108,7 +111,7 @@ public final class ReadOptions {
             everyColumn.missingValues(),
             List.of());
     for (Map.Entry<String, Setting> column : columns.entrySet()) {
-      if (Names.loose(column.getKey()).equals(Names.loose(name))) {
+      if (ColumnNames.loose(column.getKey()).equals(ColumnNames.loose(name))) {
         options = overridden(options, column.getValue());
       }
     }
@@ -122,7 +125,7 @@ public final class ReadOptions {
         keys.optional("type", value -> value.oneOf(List.of("text"))).isPresent(),
         keys.optional("decimal", ReadOptions::mark).orElse(base.decimal()),
         base.likelyDecimal(),
-        keys.optional("date-order", value -> value.choice(Dates.Order.class))
+        keys.optional("date-order", value -> value.choice(DateColumn.Order.class))
             .orElse(base.dateOrder()),
         missing,
         spellings(keys.get("zero-values")));
@@ -132,11 +135,11 @@ public final class ReadOptions {
     return list.items().stream().filter(Setting::isPresent).map(Setting::text).toList();
   }
 
-  private static Mark mark(Setting value) {
+  private static DecimalMark mark(Setting value) {
     return switch (value.text()) {
-      case "." -> Mark.POINT;
-      case "," -> Mark.COMMA;
-      default -> value.choice(Mark.class);
+      case "." -> DecimalMark.POINT;
+      case "," -> DecimalMark.COMMA;
+      default -> value.choice(DecimalMark.class);
     };
   }
 }

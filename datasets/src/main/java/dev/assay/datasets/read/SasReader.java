@@ -23,7 +23,7 @@ final class SasReader {
 
   private SasReader() {}
 
-  static Extract read(Content content, Request request) throws IOException {
+  static ExtractedCells read(FileBytes content, ReadRequest request) throws IOException {
     Charset declared = request.options.encoding;
     try (InputStream in = new BufferedInputStream(content.open(), 1 << 16)) {
       SasFileReader reader =
@@ -51,11 +51,11 @@ final class SasReader {
     }
   }
 
-  private static Extract rows(SasFileReader reader, Request request) throws IOException {
+  private static ExtractedCells rows(SasFileReader reader, ReadRequest request) throws IOException {
     List<Column> columns = reader.getColumns();
     double[] unitsADay = columns.stream().mapToDouble(SasReader::unitsADay).toArray();
-    Extract extract =
-        new Extract(request, columns.stream().map(Column::getName).toList(), "row", 0);
+    ExtractedCells extract =
+        new ExtractedCells(request, columns.stream().map(Column::getName).toList(), "row", 0);
     SasFileProperties file = reader.getSasFileProperties();
     for (long row = 0; row < file.getRowCount(); row++) {
       Object[] values = reader.readNext();

@@ -82,7 +82,7 @@ final class SqlRows {
   }
 
   /** Writes such a value into the extract's newest row. */
-  static void write(@Nullable Object value, Extract extract, int column) {
+  static void write(@Nullable Object value, ExtractedCells extract, int column) {
     if (value instanceof Double number) {
       extract.number(column, number);
     } else if (value != null) {

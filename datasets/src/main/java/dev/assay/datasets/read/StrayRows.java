@@ -1,8 +1,8 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.Counts;
-import dev.assay.datasets.cells.Cells;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.Plurals;
 import java.util.BitSet;
 import java.util.Objects;
 
@@ -10,14 +10,14 @@ import java.util.Objects;
 final class StrayRows {
   private StrayRows() {}
 
-  static void remove(Extract extract, Request request) {
+  static void remove(ExtractedCells extract, ReadRequest request) {
     extract.trim();
     Integer declared = request.options.footerRows;
     int body = Math.max(0, extract.rows - Objects.requireNonNullElse(declared, 0));
     BitSet data = new BitSet();
     data.set(0, body);
     if (declared != null) {
-      request.found("Footer", Counts.of(declared, "row") + " left out", "footer-rows", true);
+      request.found("Footer", Plurals.of(declared, "row") + " left out", "footer-rows", true);
       request.skip("left out by data.footer-rows", extract.rows - body);
     }
     BitSet headers = repeatedHeaders(extract, data);
@@ -30,12 +30,13 @@ final class StrayRows {
       removeTotals(extract, request, data, body);
     }
     if (data.cardinality() < extract.rows) {
-      extract.retain(Rows.of(data));
+      extract.retain(RowSelection.of(data));
     }
   }
 
-  private static void removeTotals(Extract extract, Request request, BitSet data, int body) {
-    Totals totals = new Totals(extract, request, data);
+  private static void removeTotals(
+      ExtractedCells extract, ReadRequest request, BitSet data, int body) {
+    TotalsDetector totals = new TotalsDetector(extract, request, data);
     BitSet proved = totals.proved();
     if (Objects.equals(request.options.footerRows, 0)) {
       if (!proved.isEmpty() && !totals.mayBeFiltered(proved.nextSetBit(0))) {
@@ -64,19 +65,19 @@ final class StrayRows {
     }
   }
 
-  private static String leftOut(BitSet rows, String kind, Extract extract) {
-    return Counts.of(rows.cardinality(), "row")
+  private static String leftOut(BitSet rows, String kind, ExtractedCells extract) {
+    return Plurals.of(rows.cardinality(), "row")
         + kind
         + " left out, from "
         + extract.place(rows.nextSetBit(0));
   }
 
   /** Rows in which each of several used columns holds its own name, as where files were joined. */
-  private static BitSet repeatedHeaders(Extract extract, BitSet data) {
+  private static BitSet repeatedHeaders(ExtractedCells extract, BitSet data) {
     BitSet rows = (BitSet) data.clone();
     int used = 0;
     for (int i = 0; i < extract.columns.length && !rows.isEmpty(); i++) {
-      Cells cells = extract.columns[i];
+      RawCells cells = extract.columns[i];
       if (cells != null) {
         String name = extract.names.get(i);
         BitSet named = cells.rowsOf(name);

@@ -1,6 +1,6 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.cells.Amounts;
+import dev.assay.datasets.cells.SummableColumn;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
@@ -58,13 +58,17 @@ final class TotalEvidence {
    * @param times how many times the suspects would hold each row of the body
    */
   TotalEvidence(
-      Map<Integer, Amounts> columns, BitSet suspects, BitSet body, int times, BitSet labelled) {
+      Map<Integer, SummableColumn> columns,
+      BitSet suspects,
+      BitSet body,
+      int times,
+      BitSet labelled) {
     single = suspects.cardinality() == 1;
     bodyRows = body.cardinality();
     columns.forEach(
         (position, column) -> {
-          Amounts.Tally own = column.tally(suspects);
-          Amounts.Tally rest = column.tally(body);
+          SummableColumn.Tally own = column.tally(suspects);
+          SummableColumn.Tally rest = column.tally(body);
           if (own.count() > 0) {
             compare(own, rest, times);
           } else if (labelled.get(position)) {
@@ -77,7 +81,7 @@ final class TotalEvidence {
         });
   }
 
-  private void compare(Amounts.Tally own, Amounts.Tally rest, int times) {
+  private void compare(SummableColumn.Tally own, SummableColumn.Tally rest, int times) {
     double value = own.sum();
     boolean greatest = rest.least() >= 0 && rest.terms() > 0 && own.most() > rest.most();
     outsize |=

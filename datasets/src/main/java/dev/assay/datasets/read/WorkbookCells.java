@@ -1,6 +1,6 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.Decimals;
+import dev.assay.foundation.Decimals;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Offenders;
-import dev.assay.datasets.Spelling;
-import dev.assay.datasets.table.Names;
+import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.table.ColumnNames;
+import dev.assay.foundation.SpellingSuggestions;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,22 +30,22 @@ final class WorkbookReader {
       List<String> names,
       List<List<String>> body) {}
 
-  private final Request request;
+  private final ReadRequest request;
   private final WorkbookCells cells;
 
-  private WorkbookReader(Request request, boolean from1904) {
+  private WorkbookReader(ReadRequest request, boolean from1904) {
     this.request = request;
     this.cells = new WorkbookCells(from1904);
   }
 
-  static Extract read(Content content, Request request) throws IOException {
+  static ExtractedCells read(FileBytes content, ReadRequest request) throws IOException {
     content.checkArchive();
     try (ReadableWorkbook book =
         new ReadableWorkbook(content.path.toFile(), new ReadingOptions(true, false))) {
       WorkbookReader reader = new WorkbookReader(request, book.isDate1904());
       List<Sheet> sheets = book.getSheets().toList();
       Top chosen = reader.choose(sheets);
-      Extract extract = reader.rows(chosen);
+      ExtractedCells extract = reader.rows(chosen);
       reader.reportUnread(sheets, chosen);
       return extract;
     } catch (InputException e) {
@@ -80,7 +80,7 @@ final class WorkbookReader {
     if (best.size() > 1) {
       throw request.error(
           "the data could be on any of the sheets "
-              + best.stream().map(top -> Offenders.quote(top.sheet().getName())).toList()
+              + best.stream().map(top -> InvalidRows.quote(top.sheet().getName())).toList()
               + ". If it is on one, name that in data.sheet. If each holds a part, put all the rows"
               + " on one sheet, since only one is read.");
     }
@@ -98,7 +98,7 @@ final class WorkbookReader {
     for (Sheet sheet : sheets) {
       boolean unseen = request.options.sheet != null || isHidden(sheet);
       if (unseen && sheet.getIndex() != chosen.sheet().getIndex() && isAlike(sheet, chosen)) {
-        alike.add(Offenders.quote(sheet.getName()));
+        alike.add(InvalidRows.quote(sheet.getName()));
       }
     }
     if (!alike.isEmpty() && request.options.sheet != null) {
@@ -131,20 +131,20 @@ final class WorkbookReader {
   }
 
   private int matches(Top top) {
-    return Header.matches(top.names(), request);
+    return HeaderDetector.matches(top.names(), request);
   }
 
   private Sheet named(String name, List<Sheet> sheets) {
     List<String> names = sheets.stream().map(Sheet::getName).toList();
-    int[] found = Names.find(name, names);
+    int[] found = ColumnNames.find(name, names);
     int number =
         found.length > 0 ? found[0] + 1 : name.matches("\\d{1,4}") ? Integer.parseInt(name) : 0;
     if (number < 1 || number > sheets.size()) {
       throw request.error(
           "it has no sheet "
-              + Offenders.quote(name)
+              + InvalidRows.quote(name)
               + "."
-              + Spelling.suggestion(name, names)
+              + SpellingSuggestions.suggestion(name, names)
               + " Set data.sheet to one of: "
               + String.join(", ", names)
               + ".");
@@ -155,31 +155,31 @@ final class WorkbookReader {
   private Top top(Sheet sheet) throws IOException {
     List<Row> rows;
     try (Stream<Row> stream = sheet.openStream()) {
-      rows = stream.limit(Header.SEARCHED).toList();
+      rows = stream.limit(HeaderDetector.SEARCHED).toList();
     }
     List<List<String>> texts = rows.stream().map(this::texts).toList();
     Integer declared = request.options.headerLine;
     int header =
         declared == null
-            ? Header.find(texts, request)
+            ? HeaderDetector.find(texts, request)
             : rows.stream().map(Row::getRowNum).toList().indexOf(declared);
     if (header < 0 || header >= rows.size()) {
       return new Top(sheet, 0, List.of(), List.of(), List.of());
     }
     List<List<String>> body =
-        texts.stream().skip(header + 1L).filter(row -> Header.filled(row) > 0).toList();
+        texts.stream().skip(header + 1L).filter(row -> HeaderDetector.filled(row) > 0).toList();
     return new Top(
         sheet, rows.get(header).getRowNum(), texts.subList(0, header), texts.get(header), body);
   }
 
-  private Extract rows(Top top) throws IOException {
+  private ExtractedCells rows(Top top) throws IOException {
     request.found("Sheet", top.sheet().getName(), "sheet", request.options.sheet != null);
     request.found(
         "Header", "row " + top.headerRow(), "header-line", request.options.headerLine != null);
-    Header.account(top.above(), top.names(), "row " + top.headerRow(), request);
-    Extract extract = new Extract(request, top.names(), "row", 0);
+    HeaderDetector.account(top.above(), top.names(), "row " + top.headerRow(), request);
+    ExtractedCells extract = new ExtractedCells(request, top.names(), "row", 0);
     extract.likelyDecimal = null;
-    Offenders formulas = new Offenders();
+    InvalidRows formulas = new InvalidRows();
     boolean calculated = false;
     Deque<Row> last = new ArrayDeque<>();
     int blank = 0;
@@ -211,7 +211,7 @@ final class WorkbookReader {
             findLabels(row, extract);
           }
           last.addLast(row);
-          if (last.size() > Totals.LAST_ROWS) {
+          if (last.size() > TotalsDetector.LAST_ROWS) {
             last.removeFirst();
           }
         }
@@ -228,12 +228,12 @@ final class WorkbookReader {
 
   /** Notes beside the table do not make a row. */
   private boolean isBlank(Row row, List<String> names) {
-    return IntStream.range(0, Header.width(names))
+    return IntStream.range(0, HeaderDetector.width(names))
         .mapToObj(i -> cell(row, i))
         .allMatch(cell -> cells.text(cell).isBlank());
   }
 
-  private void write(Row row, Extract extract) {
+  private void write(Row row, ExtractedCells extract) {
     extract.addRow(row.getRowNum());
     for (int column = 0; column < extract.columns.length; column++) {
       Cell cell = extract.columns[column] == null ? null : cell(row, column);
@@ -246,7 +246,7 @@ final class WorkbookReader {
     }
   }
 
-  private static void findLabels(Row row, Extract extract) {
+  private static void findLabels(Row row, ExtractedCells extract) {
     for (int column = 0; column < extract.columns.length; column++) {
       Cell cell = cell(row, column);
       if (cell != null && cell.getValue() instanceof String text) {
@@ -258,7 +258,7 @@ final class WorkbookReader {
   private List<String> texts(Row row) {
     List<String> texts =
         IntStream.range(0, row.getCellCount()).mapToObj(i -> cells.text(cell(row, i))).toList();
-    return texts.subList(0, Header.width(texts));
+    return texts.subList(0, HeaderDetector.width(texts));
   }
 
   private static @Nullable Cell cell(Row row, int column) {

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Limits;
+import dev.assay.datasets.InputLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -19,15 +19,15 @@ import java.util.Map;
 final class JsonText {
   private JsonText() {}
 
-  static Node parse(String text, String file) {
+  static SettingNode parse(String text, String file) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(
-                StreamReadConstraints.builder().maxNestingDepth(Limits.JSON_NESTING).build())
+                StreamReadConstraints.builder().maxNestingDepth(InputLimits.JSON_NESTING).build())
             .build();
     try (JsonParser parser = factory.createParser(text)) {
-      Node root = parser.nextToken() == null ? new Node.Absent(1) : convert(parser);
+      SettingNode root = parser.nextToken() == null ? new SettingNode.Absent(1) : convert(parser);
       if (parser.nextToken() != null) {
         throw new InputException(
             file
@@ -51,28 +51,28 @@ final class JsonText {
     }
   }
 
-  private static Node convert(JsonParser parser) throws IOException {
+  private static SettingNode convert(JsonParser parser) throws IOException {
     int line = line(parser);
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      Map<String, Node.Entry> entries = new LinkedHashMap<>();
+      Map<String, SettingNode.Entry> entries = new LinkedHashMap<>();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         int keyLine = line(parser);
         parser.nextToken();
-        entries.put(key, new Node.Entry(keyLine, convert(parser)));
+        entries.put(key, new SettingNode.Entry(keyLine, convert(parser)));
       }
-      return new Node.Mapping(line, entries);
+      return new SettingNode.Mapping(line, entries);
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
-      List<Node> items = new ArrayList<>();
+      List<SettingNode> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(convert(parser));
       }
-      return new Node.Sequence(line, items);
+      return new SettingNode.Sequence(line, items);
     }
     return parser.currentToken() == JsonToken.VALUE_NULL
-        ? new Node.Absent(line)
-        : new Node.Scalar(line, parser.getText());
+        ? new SettingNode.Absent(line)
+        : new SettingNode.Scalar(line, parser.getText());
   }
 
   private static int line(JsonParser parser) {

@@ -1,6 +1,6 @@
 package dev.assay.datasets.settings;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

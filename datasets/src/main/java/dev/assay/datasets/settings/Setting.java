@@ -1,10 +1,10 @@
 package dev.assay.datasets.settings;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Internal;
-import dev.assay.datasets.Spelling;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Internal;
+import dev.assay.foundation.SpellingSuggestions;
 import java.io.Serializable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,12 +29,12 @@ public final class Setting implements Serializable {
 
   private record Origin(String file, String folder) implements Serializable {}
 
-  private final Node node;
+  private final SettingNode node;
   private final Origin origin;
   private final String path;
   private final List<String> reserved;
 
-  private Setting(Node node, Origin origin, String path, List<String> reserved) {
+  private Setting(SettingNode node, Origin origin, String path, List<String> reserved) {
     this.node = node;
     this.origin = origin;
     this.path = path;
@@ -57,20 +57,20 @@ public final class Setting implements Serializable {
   @Internal
   public static Setting parse(String text, String file, Path folder) {
     boolean json = SettingsFile.isJson(file);
-    Node root = json ? JsonText.parse(text, file) : YamlText.parse(text, file);
+    SettingNode root = json ? JsonText.parse(text, file) : YamlText.parse(text, file);
     return new Setting(root, new Origin(file, folder.toString()), "", List.of());
   }
 
   public boolean isPresent() {
-    return !(node instanceof Node.Absent);
+    return !(node instanceof SettingNode.Absent);
   }
 
   public boolean isMapping() {
-    return node instanceof Node.Mapping;
+    return node instanceof SettingNode.Mapping;
   }
 
   public boolean isList() {
-    return node instanceof Node.Sequence;
+    return node instanceof SettingNode.Sequence;
   }
 
   /** Refuses any key but these, suggesting the nearest. Call it before reading the keys. */
@@ -91,7 +91,7 @@ public final class Setting implements Serializable {
                         + ": unknown key \""
                         + key
                         + "\"."
-                        + Spelling.suggestion(key, known)
+                        + SpellingSuggestions.suggestion(key, known)
                         + " The keys here are: "
                         + String.join(", ", known)
                         + ".");
@@ -110,8 +110,8 @@ public final class Setting implements Serializable {
 
   /** The value under a key, which may be absent. */
   public Setting get(String key) {
-    Node.Entry entry = mapping().get(key);
-    Node value = entry == null ? new Node.Absent(node.line()) : entry.value();
+    SettingNode.Entry entry = mapping().get(key);
+    SettingNode value = entry == null ? new SettingNode.Absent(node.line()) : entry.value();
     return new Setting(value, origin, path.isEmpty() ? key : path + "." + key, List.of());
   }
 
@@ -130,11 +130,11 @@ public final class Setting implements Serializable {
 
   /** The items of a list. A single value is a list of one, and an absent value a list of none. */
   public List<Setting> items() {
-    if (!(node instanceof Node.Sequence sequence)) {
+    if (!(node instanceof SettingNode.Sequence sequence)) {
       return isPresent() ? List.of(this) : List.of();
     }
     List<Setting> items = new ArrayList<>();
-    for (Node item : sequence.items()) {
+    for (SettingNode item : sequence.items()) {
       items.add(new Setting(item, origin, path + "[" + (items.size() + 1) + "]", List.of()));
     }
     return items;
@@ -186,10 +186,10 @@ public final class Setting implements Serializable {
   /** This mapping, with these keys taken from another wherever it lacks them. */
   @Internal
   public Setting over(Setting defaults, List<String> keys) {
-    Map<String, Node.Entry> entries = new LinkedHashMap<>(defaults.mapping());
+    Map<String, SettingNode.Entry> entries = new LinkedHashMap<>(defaults.mapping());
     entries.keySet().retainAll(keys);
     entries.putAll(mapping());
-    return new Setting(new Node.Mapping(node.line(), entries), origin, path, reserved);
+    return new Setting(new SettingNode.Mapping(node.line(), entries), origin, path, reserved);
   }
 
   public boolean flag() {
@@ -209,7 +209,7 @@ public final class Setting implements Serializable {
           "\""
               + text
               + "\" is not known."
-              + Spelling.suggestion(text, choices)
+              + SpellingSuggestions.suggestion(text, choices)
               + " The choices are: "
               + listed
               + ".");
@@ -255,7 +255,7 @@ public final class Setting implements Serializable {
   }
 
   private String scalar(String wanted) {
-    if (node instanceof Node.Scalar scalar) {
+    if (node instanceof SettingNode.Scalar scalar) {
       return scalar.text();
     }
     throw error(
@@ -264,8 +264,8 @@ public final class Setting implements Serializable {
             : "this is missing. Give " + wanted + ".");
   }
 
-  private Map<String, Node.Entry> mapping() {
-    if (node instanceof Node.Mapping mapping) {
+  private Map<String, SettingNode.Entry> mapping() {
+    if (node instanceof SettingNode.Mapping mapping) {
       return mapping.entries();
     }
     if (isPresent()) {

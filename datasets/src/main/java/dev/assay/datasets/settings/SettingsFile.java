@@ -1,7 +1,7 @@
 package dev.assay.datasets.settings;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Limits;
+import dev.assay.datasets.InputLimits;
 import dev.assay.datasets.cells.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +48,7 @@ final class SettingsFile {
   }
 
   private static byte[] bytes(Path file) {
-    int limit = isJson(file.toString()) ? Limits.JSON_BYTES : Limits.YAML_BYTES;
+    int limit = isJson(file.toString()) ? InputLimits.JSON_BYTES : InputLimits.YAML_BYTES;
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
       if (bytes == null || bytes.length > limit) {

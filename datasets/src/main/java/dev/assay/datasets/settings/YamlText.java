@@ -1,7 +1,7 @@
 package dev.assay.datasets.settings;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.Limits;
+import dev.assay.datasets.InputLimits;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,19 +33,19 @@ final class YamlText {
     this.file = file;
   }
 
-  static Node parse(String text, String file) {
+  static SettingNode parse(String text, String file) {
     String spaced =
         text.indexOf('\u00a0') < 0
             ? text
             : INDENT.matcher(text).replaceAll(indent -> " ".repeat(indent.group().length()));
     LoaderOptions options = new LoaderOptions();
 
-    options.setNestingDepthLimit(Limits.SETTINGS_NESTING);
-    options.setMaxAliasesForCollections(Limits.SETTINGS_ALIASES);
+    options.setNestingDepthLimit(InputLimits.SETTINGS_NESTING);
+    options.setMaxAliasesForCollections(InputLimits.SETTINGS_ALIASES);
     try {
       ParserImpl parser = new ParserImpl(new StreamReader(new StringReader(spaced)), options);
       var root = new Composer(parser, new Resolver(), options).getSingleNode();
-      return root == null ? new Node.Absent(1) : new YamlText(file).convert(root, 0);
+      return root == null ? new SettingNode.Absent(1) : new YamlText(file).convert(root, 0);
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
       throw new InputException(
@@ -63,48 +63,51 @@ final class YamlText {
               + ": this YAML cannot be read ("
               + e.getMessage()
               + "). Save it as plain text, within the limits of "
-              + Limits.SETTINGS_NESTING
+              + InputLimits.SETTINGS_NESTING
               + " levels and "
-              + Limits.SETTINGS_ALIASES
+              + InputLimits.SETTINGS_ALIASES
               + " aliases.",
           e);
     }
   }
 
-  private Node convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
+  private SettingNode convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
     int line = node.getStartMark().getLine() + 1;
-    if (depth > Limits.SETTINGS_NESTING || ++nodes > Limits.SETTINGS_VALUES) {
+    if (depth > InputLimits.SETTINGS_NESTING || ++nodes > InputLimits.SETTINGS_VALUES) {
       throw new InputException(
           file
               + " line "
               + line
               + ": aliases expand to more than "
-              + Limits.SETTINGS_NESTING
+              + InputLimits.SETTINGS_NESTING
               + " levels or "
-              + Limits.SETTINGS_VALUES
+              + InputLimits.SETTINGS_VALUES
               + " values. Write the settings out in full.");
     }
     if (node instanceof ScalarNode scalar) {
       return scalar.getTag().equals(Tag.NULL) && scalar.getValue().isEmpty()
-          ? new Node.Absent(line)
-          : new Node.Scalar(line, scalar.getValue());
+          ? new SettingNode.Absent(line)
+          : new SettingNode.Scalar(line, scalar.getValue());
     }
     if (node instanceof SequenceNode sequence) {
-      List<Node> items = new ArrayList<>();
+      List<SettingNode> items = new ArrayList<>();
       sequence.getValue().forEach(item -> items.add(convert(item, depth + 1)));
-      return new Node.Sequence(line, items);
+      return new SettingNode.Sequence(line, items);
     }
-    Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    List<Node> merged = new ArrayList<>();
+    Map<String, SettingNode.Entry> entries = new LinkedHashMap<>();
+    List<SettingNode> merged = new ArrayList<>();
     for (NodeTuple tuple : ((MappingNode) node).getValue()) {
       int keyLine = tuple.getKeyNode().getStartMark().getLine() + 1;
       if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
         throw new InputException(file + " line " + keyLine + ": a key must be plain text.");
       }
-      Node.Entry entry = new Node.Entry(keyLine, convert(tuple.getValueNode(), depth + 1));
+      SettingNode.Entry entry =
+          new SettingNode.Entry(keyLine, convert(tuple.getValueNode(), depth + 1));
       if (key.getTag().equals(Tag.MERGE)) {
         merged.addAll(
-            entry.value() instanceof Node.Sequence list ? list.items() : List.of(entry.value()));
+            entry.value() instanceof SettingNode.Sequence list
+                ? list.items()
+                : List.of(entry.value()));
       } else if (entries.put(key.getValue(), entry) != null) {
         throw new InputException(
             file
@@ -116,8 +119,8 @@ final class YamlText {
       }
     }
     // Merged here, within the limits: the library never finishes a mapping that merges itself.
-    for (Node base : merged) {
-      if (!(base instanceof Node.Mapping mapping)) {
+    for (SettingNode base : merged) {
+      if (!(base instanceof SettingNode.Mapping mapping)) {
         throw new InputException(
             file
                 + " line "
@@ -126,6 +129,6 @@ final class YamlText {
       }
       mapping.entries().forEach(entries::putIfAbsent);
     }
-    return new Node.Mapping(line, entries);
+    return new SettingNode.Mapping(line, entries);
   }
 }

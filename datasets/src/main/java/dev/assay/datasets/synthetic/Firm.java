@@ -1,6 +1,6 @@
 package dev.assay.datasets.synthetic;
 
-import dev.assay.datasets.SplitMix;
+import dev.assay.foundation.SplitMix;
 
 /** One borrower, from the year that it joins the book until it defaults or leaves. */
 final class Firm {
@@ -22,8 +22,8 @@ final class Firm {
   private final long id;
   private final SplitMix random;
   private final Industry industry;
-  private final Accounts accounts;
-  private final Factors factors;
+  private final FinancialStatements accounts;
+  private final QualitativeFactors factors;
   private final Lender lender;
   private double health;
   private int year;
@@ -35,8 +35,8 @@ final class Firm {
     this.random = random;
     industry = Industry.at(random.uniform());
     health = random.normal();
-    accounts = new Accounts(random, industry, health);
-    factors = new Factors(random);
+    accounts = new FinancialStatements(random, industry, health);
+    factors = new QualitativeFactors(random);
     lender = new Lender(random);
     year = random.uniform() < FOUNDING_SHARE ? 0 : 1 + (int) (random.uniform() * (YEARS - 1));
     age = 3 + Math.round(-12 * StrictMath.log(random.uniform()));
@@ -51,7 +51,7 @@ final class Firm {
   }
 
   /** Writes the firm as it stands at the end of a year, and whether it defaults in the next. */
-  void liveOneYear(Line line) {
+  void liveOneYear(SyntheticRow line) {
     trade(industry.cyclicality() * SLUMP[year]);
     factors.review(health);
     double hidden = factors.risk() + industry.risk() - 0.25 * health;

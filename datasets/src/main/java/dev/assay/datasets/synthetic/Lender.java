@@ -1,6 +1,6 @@
 package dev.assay.datasets.synthetic;
 
-import dev.assay.datasets.SplitMix;
+import dev.assay.foundation.SplitMix;
 import java.util.List;
 
 /** The bank's side of one relationship: its rating of the firm, and what it has lent. */
@@ -35,7 +35,7 @@ final class Lender {
     this.random = random;
     shareOfDebt = 0.15 + 0.55 * random.uniform();
     subordinated = random.uniform() < 0.03;
-    secured = subordinated ? 0 : Accounts.clamp(1.6 * random.uniform() - 0.6, 0, 1);
+    secured = subordinated ? 0 : FinancialStatements.clamp(1.6 * random.uniform() - 0.6, 0, 1);
     agencyThreshold = 50_000 * StrictMath.exp(random.normal());
     bias = 0.2 * random.normal();
   }
@@ -45,15 +45,15 @@ final class Lender {
    *
    * @param hidden what the statements do not show of the log odds of default
    */
-  void rate(Line line, Accounts accounts, double hidden, boolean defaults) {
+  void rate(SyntheticRow line, FinancialStatements accounts, double hidden, boolean defaults) {
     double logOdds = INTERCEPT + 1.1 * accounts.risk() + bias + 0.15 * random.normal();
-    int modelGrade = Factors.level(Firm.probability(logOdds), BOUNDS);
+    int modelGrade = QualitativeFactors.level(Firm.probability(logOdds), BOUNDS);
     double doubt = hidden + 0.4 * random.normal();
     int notches =
         Math.abs(doubt) < 1.25 ? 0 : (doubt > 0 ? 1 : -1) * (Math.abs(doubt) > 1.7 ? 2 : 1);
     int grade = Math.max(0, Math.min(PDS.length - 1, modelGrade + notches));
     double agencyPd = Firm.probability(Firm.INTERCEPT + accounts.risk() + 0.7 * hidden - bias);
-    String agency = AGENCY.get(Factors.level(agencyPd, AGENCY_BOUNDS));
+    String agency = AGENCY.get(QualitativeFactors.level(agencyPd, AGENCY_BOUNDS));
     line.text("external_rating", accounts.sales() > agencyThreshold ? agency : "")
         .whole("model_grade", modelGrade + 1L)
         .whole("bank_grade", grade + 1L)
@@ -66,7 +66,7 @@ final class Lender {
     lend(line, accounts, PDS[grade]);
   }
 
-  private void lend(Line line, Accounts accounts, double pd) {
+  private void lend(SyntheticRow line, FinancialStatements accounts, double pd) {
     maturity = maturity > 1.25 ? maturity - 1 : 0.5 + 6.5 * random.uniform();
     long drawn = Math.max(1, Math.round(shareOfDebt * accounts.bankDebt()));
     double lgd = subordinated ? 0.75 : 0.48 - 0.25 * secured;

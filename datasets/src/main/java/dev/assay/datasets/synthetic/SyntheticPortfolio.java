@@ -1,7 +1,7 @@
 package dev.assay.datasets.synthetic;
 
-import dev.assay.datasets.CsvText;
-import dev.assay.datasets.SplitMix;
+import dev.assay.foundation.CsvText;
+import dev.assay.foundation.SplitMix;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -43,7 +43,7 @@ public record SyntheticPortfolio(long rows, long seed) {
     for (long id = 1; written < rows; id++) {
       Firm firm = new Firm(id, new SplitMix(SplitMix.mix(SplitMix.mix(seed) + id)));
       for (; firm.isActive() && written < rows; written++) {
-        Line line = new Line(written == 0 ? names : null);
+        SyntheticRow line = new SyntheticRow(written == 0 ? names : null);
         firm.liveOneYear(line);
         if (written == 0) {
           out.write(CsvText.line(names));

@@ -1,9 +1,9 @@
 package dev.assay.datasets.table;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.Dates;
+import dev.assay.datasets.cells.DateColumn;
+import dev.assay.foundation.Decimals;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,24 +30,28 @@ public interface Field {
   TextColumn labels();
 
   /** The order of day and month, if it was declared. */
-  default Dates.@Nullable Order dateOrder() {
+  default DateColumn.@Nullable Order dateOrder() {
     return null;
   }
 
   /** These rows of the field, where -1 gives a missing value. */
   default Field pick(int[] rows) {
     return new LazyField(
-        this::kind, () -> Rows.pick(numbers(), rows), () -> Rows.pick(labels(), rows), this);
+        this::kind,
+        () -> RowSelection.pick(numbers(), rows),
+        () -> RowSelection.pick(labels(), rows),
+        this);
   }
 
   static Field of(double[] values) {
     Supplier<TextColumn> labels =
-        () -> Levels.of(values, new byte[values.length], row -> Decimals.exact(values[row]));
+        () ->
+            DistinctValues.of(values, new byte[values.length], row -> Decimals.exact(values[row]));
     return new LazyField(() -> Kind.NUMBERS, () -> values, labels, null);
   }
 
   /** Fields one below another, each read by its own conventions. */
   static Field stack(List<Field> parts) {
-    return parts.size() == 1 ? parts.get(0) : Stacks.of(parts);
+    return parts.size() == 1 ? parts.get(0) : ColumnStacking.of(parts);
   }
 }

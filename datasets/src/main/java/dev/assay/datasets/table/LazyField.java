@@ -1,7 +1,8 @@
 package dev.assay.datasets.table;
 
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.Dates;
+import dev.assay.datasets.cells.DateColumn;
+import dev.assay.foundation.Lazy;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ final class LazyField implements Field {
   private final Supplier<Kind> kind;
   private final Supplier<double[]> numbers;
   private final Supplier<TextColumn> labels;
-  private final Dates.@Nullable Order dateOrder;
+  private final DateColumn.@Nullable Order dateOrder;
 
   /** {@code origin} is the field that the values come from, if there is one. */
   LazyField(
@@ -18,9 +19,9 @@ final class LazyField implements Field {
       Supplier<double[]> numbers,
       Supplier<TextColumn> labels,
       @Nullable Field origin) {
-    this.kind = new Once<>(kind);
-    this.numbers = new Once<>(numbers);
-    this.labels = new Once<>(labels);
+    this.kind = new Lazy<>(kind);
+    this.numbers = new Lazy<>(numbers);
+    this.labels = new Lazy<>(labels);
     this.dateOrder = origin == null ? null : origin.dateOrder();
   }
 
@@ -40,7 +41,7 @@ final class LazyField implements Field {
   }
 
   @Override
-  public Dates.@Nullable Order dateOrder() {
+  public DateColumn.@Nullable Order dateOrder() {
     return dateOrder;
   }
 }

@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.datasets.table;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

@@ -36,7 +36,7 @@ class NumeralsTest {
 
   private static void assertReads(String text, String after) {
     byte[] bytes = (text + after + "9".repeat(20)).getBytes(StandardCharsets.UTF_8);
-    Cells cells = new Cells(1);
+    RawCells cells = new RawCells(1);
     assertThat(cells.numeral(0, bytes, 0, bytes.length, true))
         .as(text + after)
         .isEqualTo(text.length());

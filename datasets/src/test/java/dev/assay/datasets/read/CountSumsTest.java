@@ -28,7 +28,7 @@ class CountSumsTest {
     Path file = Files.writeString(folder.resolve("data"), rows.replace('/', '\n'));
     Setting keys = Setting.parse("{count: n, default: d, " + more + "}", "suite.yaml", folder);
     try {
-      Reading reading = Readers.read(file, "data", new ReadOptions(keys), Set.of(used));
+      ReadResult reading = DataReaders.read(file, "data", new ReadOptions(keys), Set.of(used));
       boolean warns =
           reading.detections().stream()
               .anyMatch(found -> found.basis() == Detection.Basis.DOUBTFUL);

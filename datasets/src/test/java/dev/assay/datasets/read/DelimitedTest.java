@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.DataFile;
-import dev.assay.datasets.table.Frame;
+import dev.assay.datasets.population.DataFile;
+import dev.assay.datasets.table.DataFrame;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -218,11 +218,13 @@ class DelimitedTest {
     Path file = Files.writeString(folder.resolve("data"), text);
     for (int size = 2; size < 90; size += 3) {
       int bytes = size;
-      Request request = new Request("data", ReadOptions.none(), Set.of());
-      Extract extract =
-          Text.read(
-              new Content(file, request), request, in -> DelimitedReader.read(in, request, bytes));
-      Table table = Frame.of(List.of(extract.source()), Map.of());
+      ReadRequest request = new ReadRequest("data", ReadOptions.none(), Set.of());
+      ExtractedCells extract =
+          Utf8Text.read(
+              new FileBytes(file, request),
+              request,
+              in -> DelimitedReader.read(in, request, bytes));
+      Table table = DataFrame.of(List.of(extract.source()), Map.of());
       assertThat(Loads.labels(table, "note")).isEqualTo(notes);
       assertThat(IntStream.range(0, table.rows()).mapToObj(table::place))
           .containsExactlyElementsOf(places);

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Frame;
+import dev.assay.datasets.table.DataFrame;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -84,7 +84,7 @@ class JdbcTest {
     return builder.start();
   }
 
-  private static Reading read(String query, Map<String, String> environment) {
+  private static ReadResult read(String query, Map<String, String> environment) {
     String yaml =
         "url: "
             + url
@@ -98,8 +98,8 @@ class JdbcTest {
 
   @Test
   void aQueryKeepsItsTypesAndIsHashedByItsValues() {
-    Reading reading = read("SELECT * FROM book ORDER BY id DESC", Map.of("BOOK", PASSWORD));
-    Table table = Frame.of(List.of(reading.source()), Map.of());
+    ReadResult reading = read("SELECT * FROM book ORDER BY id DESC", Map.of("BOOK", PASSWORD));
+    Table table = DataFrame.of(List.of(reading.source()), Map.of());
     assertThat(Loads.labels(table, "id")).containsExactly("12345678901234567891", "2");
     assertThat(Loads.labels(table, "code")).containsExactly("007", null);
     assertThat(Loads.numbers(table, "pd")).containsExactly(0.1, NaN);

@@ -4,7 +4,7 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.portfolio.DataFile;
+import dev.assay.datasets.population.DataFile;
 import dev.assay.datasets.settings.Setting;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,10 +3,10 @@ package dev.assay.datasets.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.foundation.Decimals;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;

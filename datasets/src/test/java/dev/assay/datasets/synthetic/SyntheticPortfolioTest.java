@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.DataFile;
+import dev.assay.datasets.population.DataFile;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package dev.assay.harness.capital;
 
-import dev.assay.datasets.CsvText;
-import dev.assay.harness.capital.book.Book;
+import dev.assay.foundation.CsvText;
+import dev.assay.harness.capital.book.ExposureBook;
 import dev.assay.harness.capital.book.WholeBook;
-import dev.assay.harness.capital.impact.Valuation;
-import dev.assay.harness.capital.rules.Calculator;
-import dev.assay.harness.capital.rules.Charge;
+import dev.assay.harness.capital.impact.BookValuation;
+import dev.assay.harness.capital.rules.CapitalCalculator;
+import dev.assay.harness.capital.rules.CapitalCharge;
 import dev.assay.harness.capital.rules.Collateral;
 import dev.assay.harness.capital.rules.Exposure;
-import dev.assay.harness.capital.rules.Memo;
-import dev.assay.harness.capital.rules.Parameter;
+import dev.assay.harness.capital.rules.IrbFunctionCache;
+import dev.assay.harness.capital.rules.RegimeParameter;
 import dev.assay.harness.results.Attachment;
 import dev.assay.models.rating.Ratings;
 import java.io.IOException;
@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One line for each exposure with every step of its capital, to be redone in a spreadsheet. */
 final class AuditFile {
-  private record Line(int at, double pd, Exposure exposure, Charge charge) {}
+  private record Line(int at, double pd, Exposure exposure, CapitalCharge charge) {}
 
-  private final Book book;
+  private final ExposureBook book;
   private final int model;
-  private final Calculator calculator;
+  private final CapitalCalculator calculator;
   private final List<String> headings = new ArrayList<>();
   private final List<Function<Line, String>> cells = new ArrayList<>();
 
-  private AuditFile(Book book, int model, Calculator calculator) {
+  private AuditFile(ExposureBook book, int model, CapitalCalculator calculator) {
     this.book = book;
     this.model = model;
     this.calculator = calculator;
@@ -40,9 +40,9 @@ final class AuditFile {
   }
 
   /** The book must lie in this process. */
-  static Attachment of(WholeBook whole, Valuation valuation) {
-    Book book = whole.parts().sum(part -> part, (only, none) -> only);
-    Calculator calculator = valuation.calculator();
+  static Attachment of(WholeBook whole, BookValuation valuation) {
+    ExposureBook book = whole.parts().sum(part -> part, (only, none) -> only);
+    CapitalCalculator calculator = valuation.calculator();
     String name =
         String.join(
             "-", valuation.model(), calculator.regime().name(), calculator.approach().key());
@@ -88,7 +88,7 @@ final class AuditFile {
     number("scaling", line -> line.charge.scaling());
     number("weight", line -> line.charge.weight());
     number("sme_factor", line -> line.charge.smeFactor());
-    double ratio = calculator.regime().get(Parameter.CAPITAL_RATIO);
+    double ratio = calculator.regime().get(RegimeParameter.CAPITAL_RATIO);
     number("rwa", line -> book.count(line.at) * line.charge.rwa());
     number("capital", line -> ratio * book.count(line.at) * line.charge.rwa());
     number("expected_loss", line -> book.count(line.at) * line.charge.expectedLoss());
@@ -112,7 +112,7 @@ final class AuditFile {
   private void write(Writer out) throws IOException {
     out.write(CsvText.line(headings));
 
-    Memo memo = Memo.forMany();
+    IrbFunctionCache memo = IrbFunctionCache.forMany();
     for (int at = 0; at < book.size(); at++) {
       Exposure exposure = book.exposure(at);
       double pd = book.pd(model, at);

@@ -3,15 +3,15 @@ package dev.assay.harness.capital;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.book.BookSource;
-import dev.assay.harness.capital.book.Item;
-import dev.assay.harness.capital.impact.Bank;
-import dev.assay.harness.capital.impact.Sensitivity;
+import dev.assay.harness.capital.book.ExposureField;
+import dev.assay.harness.capital.impact.BankCapital;
+import dev.assay.harness.capital.impact.CapitalSensitivity;
 import dev.assay.harness.capital.rules.AgencyRating;
 import dev.assay.harness.capital.rules.Approach;
-import dev.assay.harness.capital.rules.Calculator;
-import dev.assay.harness.capital.rules.Parameter;
+import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.RatingTable;
 import dev.assay.harness.capital.rules.Regime;
+import dev.assay.harness.capital.rules.RegimeParameter;
 import dev.assay.harness.capital.rules.RegimeSource;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -31,8 +31,8 @@ record CapitalSettings(
     List<Approach> approaches,
     BookSource book,
     @Nullable RatingTable pdsByRating,
-    Sensitivity sensitivity,
-    Bank bank,
+    CapitalSensitivity sensitivity,
+    BankCapital bank,
     boolean audit) {
 
   static CapitalSettings read(Setting capital) {
@@ -40,17 +40,17 @@ record CapitalSettings(
     keys.addAll(BookSource.keys());
     keys.addAll(
         List.of("rating-from-pd", "sensitivity", "bank", "audit", OneYearPds.PERIODS_PER_YEAR));
-    keys.addAll(Parameter.keys());
+    keys.addAll(RegimeParameter.keys());
     capital.allow(keys);
     List<RegimeSource> regimes = RegimeSource.read(capital);
     BookSource book = new BookSource(capital);
     return new CapitalSettings(
         regimes,
-        approaches(capital.get("approaches"), regimes, book.maps(Item.LGD)),
+        approaches(capital.get("approaches"), regimes, book.maps(ExposureField.LGD)),
         book,
         pdsByRating(capital.get("rating-from-pd")),
-        Sensitivity.read(capital.get("sensitivity")),
-        Bank.read(capital.get("bank")),
+        CapitalSensitivity.read(capital.get("sensitivity")),
+        BankCapital.read(capital.get("bank")),
         capital.optional("audit", Setting::flag).orElse(false));
   }
 
@@ -98,9 +98,9 @@ record CapitalSettings(
     return table;
   }
 
-  Calculator calculator(Regime regime, Approach approach) {
+  CapitalCalculator calculator(Regime regime, Approach approach) {
     return pdsByRating == null || approach.isIrb()
-        ? Calculator.of(regime, approach)
-        : Calculator.mapping(regime, pdsByRating);
+        ? CapitalCalculator.of(regime, approach)
+        : CapitalCalculator.mapping(regime, pdsByRating);
   }
 }

@@ -1,6 +1,6 @@
 package dev.assay.harness.capital;
 
-import dev.assay.datasets.portfolio.PdHorizon;
+import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.Approach;
 import dev.assay.harness.modelling.ModelHorizons;

@@ -1,12 +1,12 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.datasets.Parallel;
-import dev.assay.datasets.Quantiles;
-import dev.assay.datasets.SplitMix;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.discrimination.RankSums;
-import dev.assay.harness.discrimination.Ranking;
+import dev.assay.foundation.Parallel;
+import dev.assay.foundation.SplitMix;
+import dev.assay.foundation.parts.Quantiles;
+import dev.assay.harness.pd.discrimination.RankSums;
+import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Analysis;
@@ -28,11 +28,11 @@ record Bootstrap(int draws, long seed) implements Analysis {
   private static final double LEAST_USABLE = 0.95;
 
   static Bootstrap read(Setting method, Setting data) {
-    Comparison.allow(method, "draws", "seed");
-    Comparison.refuseCounts(method, data);
+    ComparisonAnalysis.allow(method, "draws", "seed");
+    ComparisonAnalysis.refuseCounts(method, data);
     return new Bootstrap(
-        Comparison.option(method, "draws", count -> count.integer(100, 100_000), 1000),
-        Comparison.option(method, "seed", Setting::wholeNumber, 1L));
+        ComparisonAnalysis.option(method, "draws", count -> count.integer(100, 100_000), 1000),
+        ComparisonAnalysis.option(method, "seed", Setting::wholeNumber, 1L));
   }
 
   @Override
@@ -40,7 +40,7 @@ record Bootstrap(int draws, long seed) implements Analysis {
     out.seed("compare." + NAME, seed);
     for (Sample sample : run.samples()) {
       int[] rows = run.pooling(sample).rows();
-      Obligors obligors = new Obligors(run.portfolio(), rows);
+      ObligorIndex obligors = new ObligorIndex(run.portfolio(), rows);
       Ranking champion = run.champion().map(model -> ranking(model, rows, run)).orElse(null);
       double[] championAucs = champion == null ? new double[0] : aucs(champion, obligors);
       for (RatedModel model : run.models()) {
@@ -71,7 +71,7 @@ record Bootstrap(int draws, long seed) implements Analysis {
   }
 
   /** The AUC in each draw, or NaN where it has none. */
-  private double[] aucs(Ranking ranking, Obligors obligors) {
+  private double[] aucs(Ranking ranking, ObligorIndex obligors) {
     double[] aucs = new double[draws];
     Parallel.each(
         draws,

@@ -1,7 +1,7 @@
 package dev.assay.harness.comparison;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.run.RatedModel;

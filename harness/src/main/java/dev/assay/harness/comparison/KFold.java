@@ -1,8 +1,8 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.datasets.SplitMix;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.SplitMix;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
@@ -19,11 +19,11 @@ record KFold(int folds, long seed, Setting setting) implements Analysis {
   static final String NAME = "k-fold";
 
   static KFold read(Setting method, Setting data) {
-    Comparison.allow(method, "folds", "seed");
-    Comparison.refuseCounts(method, data);
+    ComparisonAnalysis.allow(method, "folds", "seed");
+    ComparisonAnalysis.refuseCounts(method, data);
     return new KFold(
-        Comparison.option(method, "folds", count -> count.integer(2, 100), 5),
-        Comparison.option(method, "seed", Setting::wholeNumber, 1L),
+        ComparisonAnalysis.option(method, "folds", count -> count.integer(2, 100), 5),
+        ComparisonAnalysis.option(method, "seed", Setting::wholeNumber, 1L),
         method);
   }
 
@@ -32,7 +32,7 @@ record KFold(int folds, long seed, Setting setting) implements Analysis {
     out.seed("compare." + NAME, seed);
     int[] rows = run.development().rows();
     int[] foldOfRow = deal(run.portfolio(), rows);
-    Refits refits = new Refits(run, NAME, out);
+    FoldRefits refits = new FoldRefits(run, NAME, out);
     for (int k = 0; k < folds; k++) {
       int fold = k;
       refits.add(
@@ -49,7 +49,7 @@ record KFold(int folds, long seed, Setting setting) implements Analysis {
 
   /** The fold of each of these rows, by row number. */
   int[] deal(Portfolio portfolio, int[] rows) {
-    Obligors obligors = new Obligors(portfolio, rows);
+    ObligorIndex obligors = new ObligorIndex(portfolio, rows);
     if (obligors.size() < folds) {
       throw setting.error(
           "there are "

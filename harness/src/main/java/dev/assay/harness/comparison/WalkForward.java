@@ -1,6 +1,6 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.datasets.portfolio.Periods;
+import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
@@ -20,12 +20,12 @@ record WalkForward(Optional<Setting> from, Setting setting) implements Analysis 
   static final String NAME = "walk-forward";
 
   static WalkForward read(Setting method, Setting data) {
-    Comparison.allow(method, "from");
+    ComparisonAnalysis.allow(method, "from");
     if (!data.get("period").isPresent() && !data.get("history").isPresent()) {
       throw method.error("this needs periods. Set data.period, or remove it.");
     }
     return new WalkForward(
-        Comparison.option(method, "from", Optional::of, Optional.empty()), method);
+        ComparisonAnalysis.option(method, "from", Optional::of, Optional.empty()), method);
   }
 
   @Override
@@ -49,7 +49,7 @@ record WalkForward(Optional<Setting> from, Setting setting) implements Analysis 
     int first =
         from.map(label -> testable[choices.indexOf(label.oneOf(choices))])
             .orElse(steps[steps.length / 2]);
-    Refits refits = new Refits(run, NAME, out);
+    FoldRefits refits = new FoldRefits(run, NAME, out);
     for (int t : testable) {
       if (t >= first) {
         String label = periods.labels().get(t);

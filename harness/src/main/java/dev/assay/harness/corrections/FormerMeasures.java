@@ -1,6 +1,6 @@
 package dev.assay.harness.corrections;
 
-import dev.assay.harness.discrimination.AucDrop;
+import dev.assay.harness.pd.discrimination.AucDrop;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;

@@ -1,17 +1,17 @@
 package dev.assay.harness.corrections;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Pooling;
+import dev.assay.harness.tally.CohortPooling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -53,11 +53,13 @@ final class FormerProcess {
   }
 
   /** Without identifiers, overlapping cohorts were left out however the dates lay. */
-  static Pooling.Choice cohorts(Portfolio portfolio, int[] rows) {
-    Pooling.Choice choice = Pooling.choose(portfolio, Parts.of(List.of(portfolio)), part -> rows);
+  static CohortPooling.Choice cohorts(Portfolio portfolio, int[] rows) {
+    CohortPooling.Choice choice =
+        CohortPooling.choose(portfolio, Parts.of(List.of(portfolio)), part -> rows);
     BitSet present = choice.present();
     return choice.unchecked()
-        ? new Pooling.Choice(present, portfolio.periods().orElseThrow().overlapping(present), false)
+        ? new CohortPooling.Choice(
+            present, portfolio.periods().orElseThrow().overlapping(present), false)
         : choice;
   }
 
@@ -65,7 +67,7 @@ final class FormerProcess {
     BitSet everybody = new BitSet();
     portfolio.samples().forEach(sample -> Arrays.stream(sample.rows()).forEach(everybody::set));
     portfolio.exclusions().values().forEach(rows -> Arrays.stream(rows).forEach(everybody::set));
-    int[] rows = Rows.of(everybody);
+    int[] rows = RowSelection.of(everybody);
     reasons.forEach(
         (reason, flag) ->
             count(flag, rows, Address.NONE, reason, reason + "-share", reason + ".defaults"));

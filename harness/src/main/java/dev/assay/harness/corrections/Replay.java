@@ -1,10 +1,10 @@
 package dev.assay.harness.corrections;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.portfolio.DefaultDefinition;
-import dev.assay.datasets.portfolio.FormerRules;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.DefaultDefinition;
+import dev.assay.datasets.population.FormerRules;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.corrections.Correction.Cost;

@@ -1,10 +1,10 @@
 package dev.assay.harness.corrections;
 
-import dev.assay.datasets.portfolio.DefaultDefinition;
-import dev.assay.datasets.portfolio.FormerRules;
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.DefaultDefinition;
+import dev.assay.datasets.population.FormerRules;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.calibration.Significance;
+import dev.assay.harness.pd.calibration.SignificanceLevel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;
 import dev.assay.harness.results.Measure;
@@ -12,7 +12,7 @@ import dev.assay.harness.results.Results;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.stability.MergedDeciles;
-import dev.assay.harness.tally.Pooling;
+import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.rating.RatingSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ final class Undo {
                 run.samples().stream()
                     .map(
                         sample ->
-                            Pooling.of(
+                            CohortPooling.of(
                                 run.portfolio(),
                                 sample,
                                 FormerProcess.cohorts(run.portfolio(), sample.rows())))
@@ -146,7 +146,7 @@ final class Undo {
   static void csi(Replay replay) {
     replay.replace(
         Scope.NONE,
-        MergedDeciles.measures(replay.run(), Significance.level(replay.suite)).stream()
+        MergedDeciles.measures(replay.run(), SignificanceLevel.level(replay.suite)).stream()
             .filter(csi -> replay.results().measure(csi.metric(), csi.address()).isPresent())
             .toList());
   }

@@ -1,7 +1,7 @@
 package dev.assay.harness.gate;
 
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.Waterfall;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Finding;
@@ -27,7 +27,7 @@ final class Baseline {
   private final String champion;
   private final Optional<String> difference;
 
-  Baseline(Circumstances given, Outline outline, Provenance provenance) {
+  Baseline(GateContext given, Outline outline, Provenance provenance) {
     results = given.baseline();
     otherDataAccepted = given.otherDataAccepted();
     champion = outline.champion();

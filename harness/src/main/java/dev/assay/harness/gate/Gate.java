@@ -1,7 +1,7 @@
 package dev.assay.harness.gate;
 
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -28,14 +28,14 @@ public final class Gate {
   /** The keys of a suite that {@link #read} reads. */
   public static final List<String> KEYS = List.of("gate", "waivers");
 
-  private final List<Clause> clauses;
+  private final List<ConditionalRule> clauses;
   private final Waivers waivers;
   private final boolean correlated;
   private final Setting suite;
 
   private Gate(Setting suite) {
     this.suite = suite;
-    clauses = Rules.of(suite.get("gate"));
+    clauses = RuleReader.of(suite.get("gate"));
     waivers = new Waivers(suite.get("waivers"));
     correlated = suite.get("tests").get("correlation").isPresent();
     for (Setting item : suite.get("gate").items()) {
@@ -58,9 +58,9 @@ public final class Gate {
     List<String> samples = new ArrayList<>(suite.get("samples").entries().keySet());
     samples.add(0, samples.isEmpty() ? Sample.ALL : Sample.IN_SAMPLE);
     samples.addAll(suite.get("compare").entries().keySet());
-    samples.addAll(List.of(Selectors.HELD_OUT, Selectors.EACH));
+    samples.addAll(List.of(RuleSelectors.HELD_OUT, RuleSelectors.EACH));
     List<String> names = new ArrayList<>(models);
-    names.addAll(List.of(Selectors.CHALLENGERS, Selectors.EACH));
+    names.addAll(List.of(RuleSelectors.CHALLENGERS, RuleSelectors.EACH));
     for (String key : KEYS) {
       for (Setting item : suite.get(key).items()) {
         if (item.isMapping()) {
@@ -87,12 +87,12 @@ public final class Gate {
    * baseline or the waivers.
    */
   public List<Check> judge(
-      Run run, Outline outline, Provenance provenance, Circumstances given, Recorder out) {
+      Run run, Outline outline, Provenance provenance, GateContext given, Recorder out) {
     Baseline baseline = new Baseline(given, outline, provenance);
-    Examiner examiner = new Examiner(run, outline, baseline, correlated, out);
+    RuleEvaluator examiner = new RuleEvaluator(run, outline, baseline, correlated, out);
     List<Check> checks =
         standing(clauses.stream().flatMap(clause -> examiner.checks(clause).stream()).toList());
-    new Screen(examiner, outline, out).report(checks);
+    new ScreenFindings(examiner, outline, out).report(checks);
     baseline.report(clauses.stream().anyMatch(clause -> clause.rule().change() != null), out);
     List<Check> judged = waivers.apply(checks, outline, LocalDate.now(given.clock()), out);
     warnOfDoubts(judged, examiner, out);
@@ -105,7 +105,7 @@ public final class Gate {
     Periods periods = run.portfolio().periods().orElse(null);
     Address at =
         checks.stream()
-            .filter(check -> Selectors.LAST.equals(check.rule().where().get(Coordinate.PERIOD)))
+            .filter(check -> RuleSelectors.LAST.equals(check.rule().where().get(Coordinate.PERIOD)))
             .map(Check::address)
             .findFirst()
             .orElse(Address.NONE);
@@ -129,7 +129,7 @@ public final class Gate {
     }
   }
 
-  private static void warnOfDoubts(List<Check> checks, Examiner examiner, Recorder out) {
+  private static void warnOfDoubts(List<Check> checks, RuleEvaluator examiner, Recorder out) {
     List<Check> red = checks.stream().filter(check -> check.status() == Status.RED).toList();
     long doubted = red.stream().filter(check -> examiner.doubt(check).isPresent()).count();
     if (doubted > 0) {
@@ -164,7 +164,8 @@ public final class Gate {
 
   private record Judged(String metric, Address address, Rule.@Nullable Change change) {
     static Judged ofSample(Check check) {
-      return new Judged(check.metric(), Screen.sampleOf(check.address()), check.rule().change());
+      return new Judged(
+          check.metric(), ScreenFindings.sampleOf(check.address()), check.rule().change());
     }
 
     static Judged by(Check check) {
@@ -178,7 +179,7 @@ public final class Gate {
     checks.stream().filter(Gate::isOwn).map(Judged::by).forEach(taken::add);
     Set<Judged> screened =
         checks.stream()
-            .filter(check -> isOwn(check) && Clause.judgesLooks(check.rule()))
+            .filter(check -> isOwn(check) && ConditionalRule.judgesLooks(check.rule()))
             .map(Judged::ofSample)
             .collect(Collectors.toSet());
     List<Check> standing = new ArrayList<>();

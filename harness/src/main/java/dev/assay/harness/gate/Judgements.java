@@ -1,6 +1,6 @@
 package dev.assay.harness.gate;
 
-import dev.assay.datasets.Decimals;
+import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -87,8 +87,8 @@ public final class Judgements {
   }
 
   private static OptionalDouble screenLimit(String metric) {
-    return Rules.findings().stream()
-        .map(Clause::rule)
+    return RuleReader.findings().stream()
+        .map(ConditionalRule::rule)
         .filter(rule -> rule.metric().equals(metric))
         .flatMapToDouble(Judgements::lowerLimits)
         .max();
@@ -177,7 +177,7 @@ public final class Judgements {
     Predicate<Address> same =
         other -> Objects.equals(at.get(Coordinate.MODEL), other.get(Coordinate.MODEL));
     Set<String> metrics =
-        Rules.findings().stream()
+        RuleReader.findings().stream()
             .filter(
                 clause ->
                     clause.judgesLooks()
@@ -216,8 +216,8 @@ public final class Judgements {
    */
   public boolean ranksWell(Address at) {
     double usual =
-        Rules.policy("default").stream()
-            .map(Clause::rule)
+        RuleReader.policy("default").stream()
+            .map(ConditionalRule::rule)
             .filter(rule -> rule.metric().equals("auc"))
             .flatMapToDouble(Judgements::lowerLimits)
             .max()

@@ -24,7 +24,7 @@ public final class StoredCircumstances {
 
   private StoredCircumstances() {}
 
-  public static Circumstances of(Results stored) {
+  public static GateContext of(Results stored) {
     // A waiver that has expired makes a check of its own, which has no limits.
     LocalDate day =
         stored.checks().stream()
@@ -36,7 +36,7 @@ public final class StoredCircumstances {
             .plusDays(1);
     Clock clock = Clock.fixed(day.atStartOfDay(ZoneOffset.UTC).toInstant(), ZoneOffset.UTC);
     boolean compared = stored.checks().stream().anyMatch(check -> check.baseline() != null);
-    return new Circumstances(clock, compared ? baseline(stored) : null, false);
+    return new GateContext(clock, compared ? baseline(stored) : null, false);
   }
 
   private static Results baseline(Results stored) {

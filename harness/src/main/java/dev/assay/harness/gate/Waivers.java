@@ -1,7 +1,7 @@
 package dev.assay.harness.gate;
 
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.catalogue.Catalogue;
+import dev.assay.harness.metric.Catalogue;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -26,7 +26,7 @@ final class Waivers {
           where.has(Coordinate.MODEL) || !at.has(Coordinate.MODEL)
               ? where
               : where.with(Coordinate.MODEL, outline.champion());
-      return check.metric().equals(metric) && Targets.matches(selector, at);
+      return check.metric().equals(metric) && RuleScope.matches(selector, at);
     }
   }
 
@@ -37,10 +37,10 @@ final class Waivers {
   }
 
   private static Entry read(Setting item) {
-    item.allow(Selectors.keys(List.of("reason", "owner", "expires")));
+    item.allow(RuleSelectors.keys(List.of("reason", "owner", "expires")));
     Waiver waiver =
         new Waiver(words(item.get("reason")), words(item.get("owner")), date(item.get("expires")));
-    return new Entry(Selectors.metric(item).name(), Selectors.where(item), waiver);
+    return new Entry(RuleSelectors.metric(item).name(), RuleSelectors.where(item), waiver);
   }
 
   private static String words(Setting text) {
@@ -93,7 +93,7 @@ final class Waivers {
                   + " until "
                   + waiver.expires()
                   + ": "
-                  + Wording.sentence(waiver.reason());
+                  + CheckWording.sentence(waiver.reason());
           checks.set(i, check.restated(Status.WAIVED, explanation, waiver));
         }
       }
@@ -104,7 +104,7 @@ final class Waivers {
   /** A check of its own, so that the waiver fails even if the breach has gone or is only amber. */
   private static Check lapsed(Entry entry) {
     Waiver waiver = entry.waiver();
-    String subject = Wording.subject(Catalogue.metric(entry.metric()), entry.where());
+    String subject = CheckWording.subject(Catalogue.metric(entry.metric()), entry.where());
     return new Check(
         entry.metric(),
         entry.where(),

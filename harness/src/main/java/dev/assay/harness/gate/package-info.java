@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.harness.gate;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

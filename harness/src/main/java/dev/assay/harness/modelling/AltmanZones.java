@@ -1,14 +1,14 @@
 package dev.assay.harness.modelling;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Sample;
+import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.Zones;
+import dev.assay.models.rating.ZoneLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ final class AltmanZones {
 
   static void measure(int index, Run run, Recorder out) {
     RatedModel model = run.models().get(index);
-    Zones zones = model.system().zones().orElseThrow();
+    ZoneLimits zones = model.system().zones().orElseThrow();
     String low = Decimals.exact(zones.distressBelow());
     String high = Decimals.exact(zones.safeAbove());
     out.listing(
@@ -33,7 +33,7 @@ final class AltmanZones {
     if (!run.portfolio().hasOutcomes()) {
       return;
     }
-    int size = Zones.NAMES.size();
+    int size = ZoneLimits.NAMES.size();
     double[] sums =
         run.parts()
             .sum(
@@ -48,7 +48,7 @@ final class AltmanZones {
       for (int zone = 0; zone < size; zone++) {
         double obligors = sums[from + zone];
         double defaults = sums[from + size + zone];
-        Address at = model.address().sample(sample.name()).grade(Zones.NAMES.get(zone));
+        Address at = model.address().sample(sample.name()).grade(ZoneLimits.NAMES.get(zone));
         out.put("zone.observations", at, obligors);
         out.put("zone.defaults", at, defaults);
         out.put("zone.share", at, share(obligors, all, "no observation is scored"));
@@ -61,10 +61,10 @@ final class AltmanZones {
   /** For each sample, the zones' obligors and then their defaults. */
   private static double[] tally(int index, Run part) {
     RatedModel model = part.models().get(index);
-    Zones zones = model.system().zones().orElseThrow();
+    ZoneLimits zones = model.system().zones().orElseThrow();
     Outcomes outcomes = part.portfolio().outcomes();
     double[] risks = model.ratings().risks();
-    int size = Zones.NAMES.size();
+    int size = ZoneLimits.NAMES.size();
     double[] sums = new double[2 * size * part.samples().size()];
     int from = 0;
     for (Sample sample : part.samples()) {

@@ -1,6 +1,6 @@
 package dev.assay.harness.modelling;
 
-import dev.assay.datasets.portfolio.PdHorizon;
+import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.rating.ModelFile;
 import java.nio.charset.StandardCharsets;

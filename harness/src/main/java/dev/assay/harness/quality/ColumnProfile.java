@@ -1,7 +1,7 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
@@ -24,7 +24,7 @@ final class ColumnProfile implements Serializable {
 
   private static final String NO_VALUES = "every value is missing";
 
-  private final Variable variable;
+  private final ProfiledVariable variable;
   private final double[] present;
   private final double[] missing;
   private final double[] extreme;
@@ -32,7 +32,7 @@ final class ColumnProfile implements Serializable {
   private double most = Double.NEGATIVE_INFINITY;
 
   /** {@code obligors} is the number in each cell, and {@code cells} the cell of each row. */
-  ColumnProfile(Variable variable, Portfolio portfolio, int[] cells, double[] obligors) {
+  ColumnProfile(ProfiledVariable variable, Portfolio portfolio, int[] cells, double[] obligors) {
     this.variable = variable;
     present = obligors.clone();
     missing = new double[obligors.length];
@@ -69,15 +69,15 @@ final class ColumnProfile implements Serializable {
   }
 
   void add(ColumnProfile other) {
-    Shares.add(present, other.present);
-    Shares.add(missing, other.missing);
-    Shares.add(extreme, other.extreme);
+    CellSums.add(present, other.present);
+    CellSums.add(missing, other.missing);
+    CellSums.add(extreme, other.extreme);
     least = Math.min(least, other.least);
     most = Math.max(most, other.most);
   }
 
-  static void record(List<ColumnProfile> profiles, Strata strata, Recorder out) {
-    List<Strata.Group> groups = strata.groups();
+  static void record(List<ColumnProfile> profiles, SamplePeriodCells strata, Recorder out) {
+    List<SamplePeriodCells.Group> groups = strata.groups();
     profiles.forEach(profile -> profile.record(groups, out));
     List<ColumnProfile> constant =
         profiles.stream().filter(profile -> profile.least >= profile.most).toList();
@@ -94,11 +94,11 @@ final class ColumnProfile implements Serializable {
     }
   }
 
-  private void record(List<Strata.Group> groups, Recorder out) {
-    for (Strata.Group group : groups) {
+  private void record(List<SamplePeriodCells.Group> groups, Recorder out) {
+    for (SamplePeriodCells.Group group : groups) {
       Address at = group.address.variable(variable.name());
       double gaps = group.sum(missing);
-      out.put("missing-share", at, Shares.of(gaps, gaps + group.sum(present), "no observations"));
+      out.put("missing-share", at, CellSums.of(gaps, gaps + group.sum(present), "no observations"));
       if (variable.numeric()) {
         out.put("extreme-share", at, extremeShare(group));
       }
@@ -124,12 +124,12 @@ final class ColumnProfile implements Serializable {
     }
   }
 
-  private Value extremeShare(Strata.Group group) {
+  private Value extremeShare(SamplePeriodCells.Group group) {
     if (Double.isNaN(variable.median())) {
       return Value.undefined("the development sample has no values");
     }
     return variable.lower() < variable.upper()
-        ? Shares.of(group.sum(extreme), group.sum(present), NO_VALUES)
+        ? CellSums.of(group.sum(extreme), group.sum(present), NO_VALUES)
         : Value.undefined(
             "the middle half of the values are equal, so there is no spread to judge by");
   }

@@ -1,14 +1,14 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.Counts;
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.portfolio.InDefault;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Waterfall;
-import dev.assay.datasets.table.Rows;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.datasets.population.InDefault;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Waterfall;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.Plurals;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
@@ -59,9 +59,9 @@ record DefaultStates(
     return new DefaultStates(
         models,
         sampled(part, inDefault.unknown()),
-        sampled(part, Rows.of(certain)),
-        sampled(part, Rows.where(next.length, unflagged)),
-        sampled(part, Rows.where(outcomes.counted() ? outcomes.rows() : 0, partly)));
+        sampled(part, RowSelection.of(certain)),
+        sampled(part, RowSelection.where(next.length, unflagged)),
+        sampled(part, RowSelection.where(outcomes.counted() ? outcomes.rows() : 0, partly)));
   }
 
   private static long sampled(Portfolio part, int[] rows) {
@@ -116,7 +116,7 @@ record DefaultStates(
                 .mapToLong(step -> headcount(portfolio, step.label()).defaults())
                 .sum();
     String text =
-        "The samples count " + Counts.of(technical, "technical default") + " as survivors.";
+        "The samples count " + Plurals.of(technical, "technical default") + " as survivors.";
     if (isLarge(technical, flagged)) {
       out.warning(
           "technical-defaults",
@@ -125,23 +125,23 @@ record DefaultStates(
               .formatted(
                   text,
                   Unit.RATE.format((double) technical / (double) flagged),
-                  Counts.of(flagged, "flagged default")));
+                  Plurals.of(flagged, "flagged default")));
     } else if (technical > 0) {
       out.note("technical-defaults", Address.NONE, text);
     }
   }
 
   private static boolean isLarge(long part, long whole) {
-    return part > 0 && (double) part / (double) whole > Losses.LARGE;
+    return part > 0 && (double) part / (double) whole > UntestedShares.LARGE;
   }
 
   private void recordFlagged(Portfolio portfolio, Expression flag, long found, Recorder out) {
     Waterfall.Headcount all = portfolio.waterfall().total();
     long defaults = headcount(portfolio, Waterfall.IN_DEFAULT).defaults();
     String marks =
-        Offenders.quote(flag.text())
+        InvalidRows.quote(flag.text())
             + " marks "
-            + Counts.of(found, "observation")
+            + Plurals.of(found, "observation")
             + " as already in default, and so in no sample.";
     if (isLarge(found, all.observations()) || isLarge(defaults, all.defaults())) {
       out.warning(
@@ -151,8 +151,8 @@ record DefaultStates(
               .formatted(
                   marks,
                   Unit.RATE.format((double) found / (double) all.observations()),
-                  Counts.of(defaults),
-                  Counts.of(all.defaults(), "flagged default")));
+                  Plurals.of(defaults),
+                  Plurals.of(all.defaults(), "flagged default")));
     } else if (found > 0) {
       out.note("in-default", Address.NONE, marks);
     }
@@ -194,7 +194,7 @@ record DefaultStates(
     if (observations > 0) {
       String named = (models.size() == 1 ? "model " : "models ") + String.join(", ", models);
       out.warning(
-          code, Address.NONE, text.formatted(named, Counts.of(observations, "observation")));
+          code, Address.NONE, text.formatted(named, Plurals.of(observations, "observation")));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.assay.harness.quality;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param paired those of them that have such a fellow
  */
 record FlagWithCounts(boolean possible, long flagged, long paired) implements Serializable {
-  static FlagWithCounts of(Portfolio portfolio, List<Variable> variables) {
+  static FlagWithCounts of(Portfolio portfolio, List<ProfiledVariable> variables) {
     Outcomes outcomes = portfolio.outcomes();
     if (!outcomes.counted()
         || IntStream.range(0, outcomes.rows()).anyMatch(row -> outcomes.defaults(row) > 1)) {

@@ -1,11 +1,11 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.Counts;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.SplitMix;
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Sample;
+import dev.assay.foundation.Plurals;
+import dev.assay.foundation.SplitMix;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
@@ -30,7 +30,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
   }
 
   /** A panel has no repeats, since one that repeats an obligor and period has been refused. */
-  static RowChecks of(Portfolio portfolio, List<Variable> variables, boolean countRepeats) {
+  static RowChecks of(Portfolio portfolio, List<ProfiledVariable> variables, boolean countRepeats) {
     return portfolio
         .followers()
         .map(followers -> new RowChecks(0, gaps(portfolio, followers), afterDefault(portfolio)))
@@ -46,7 +46,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
   }
 
   /** Rows are compared by a 64-bit hash; in 20 million, a false match has odds of 1 in 90,000. */
-  private static long repeats(Portfolio portfolio, List<Variable> variables) {
+  private static long repeats(Portfolio portfolio, List<ProfiledVariable> variables) {
     Outcomes outcomes = portfolio.outcomes();
     long[] hashes = hashes(portfolio, variables);
     mixIn(hashes, outcomes::count);
@@ -56,12 +56,12 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
   }
 
   /** A hash of all that the run uses of each row, but for its outcome and count. */
-  static long[] hashes(Portfolio portfolio, List<Variable> variables) {
+  static long[] hashes(Portfolio portfolio, List<ProfiledVariable> variables) {
     long[] hashes = new long[portfolio.table().rows()];
     portfolio.obligors().ifPresent(obligors -> mixIn(hashes, obligors::code));
     portfolio.periods().ifPresent(periods -> mixIn(hashes, periods::of));
     portfolio.segmentations().forEach(segments -> mixIn(hashes, segments.values()::code));
-    for (Variable variable : variables) {
+    for (ProfiledVariable variable : variables) {
       double[] values = variable.values(portfolio.table());
       mixIn(hashes, row -> values[row]);
     }
@@ -115,7 +115,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
           "repeated-rows",
           Address.NONE,
           "Rows that repeat another of the same obligor in every column used: "
-              + Counts.of(repeats)
+              + Plurals.of(repeats)
               + ". Each is counted. If they are different periods, set data.period.");
     }
     if (portfolio.followers().isEmpty()) {
@@ -127,7 +127,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
           "panel-gaps",
           Address.NONE,
           "An obligor drops out of the kept rows and returns "
-              + Counts.of(gaps.count, "time")
+              + Plurals.of(gaps.count, "time")
               + ", first after "
               + gaps.first
               + ".");
@@ -140,7 +140,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
           "rows-after-default",
           Address.NONE,
           "The samples hold "
-              + Counts.of(afterDefault.count, "row")
+              + Plurals.of(afterDefault.count, "row")
               + " from after the obligor's default, first "
               + afterDefault.first
               + ". Unless those obligors were cured, leave the rows out with data.absorbing: true.");

@@ -1,9 +1,9 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.Counts;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Waterfall;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;
@@ -53,25 +53,25 @@ final class SampleSizes implements Serializable {
   }
 
   void add(SampleSizes other) {
-    Shares.add(counts, other.counts);
-    Shares.add(defaults, other.defaults);
-    Shares.add(obligors, other.obligors);
+    CellSums.add(counts, other.counts);
+    CellSums.add(defaults, other.defaults);
+    CellSums.add(obligors, other.obligors);
     events += other.events;
     unknown += other.unknown;
   }
 
-  void record(Portfolio portfolio, Strata strata, Recorder out) {
-    List<Strata.Group> periods =
+  void record(Portfolio portfolio, SamplePeriodCells strata, Recorder out) {
+    List<SamplePeriodCells.Group> periods =
         strata.periodsOfSamples().stream().filter(group -> group.sum(counts) > 0).toList();
-    for (List<Strata.Group> groups : List.of(strata.samples(), periods)) {
-      for (Strata.Group group : groups) {
+    for (List<SamplePeriodCells.Group> groups : List.of(strata.samples(), periods)) {
+      for (SamplePeriodCells.Group group : groups) {
         out.put("sample.observations", group.address, group.sum(counts));
         if (portfolio.hasOutcomes()) {
           out.put("sample.defaults", group.address, group.sum(defaults));
           out.put(
               "sample.default-rate",
               group.address,
-              Shares.of(group.sum(defaults), group.sum(counts), "no observations"));
+              CellSums.of(group.sum(defaults), group.sum(counts), "no observations"));
         }
       }
     }
@@ -86,7 +86,7 @@ final class SampleSizes implements Serializable {
       out.put(
           "defaults.read", Address.NONE, hasEvents(portfolio) ? events : (double) read.defaults());
       double all = strata.groups().get(0).sum(counts);
-      out.put("unknown-outcome-share", Address.NONE, Shares.of(unknown, all, "no observations"));
+      out.put("unknown-outcome-share", Address.NONE, CellSums.of(unknown, all, "no observations"));
     }
   }
 
@@ -97,12 +97,12 @@ final class SampleSizes implements Serializable {
     out.put("left-out-share", Address.NONE, (double) rows / (double) (waterfall.read() - skipped));
     if (!steps.isEmpty()) {
       List<String> reasons =
-          steps.stream().map(step -> Counts.of(step.rows()) + " (" + step.label() + ")").toList();
+          steps.stream().map(step -> Plurals.of(step.rows()) + " (" + step.label() + ")").toList();
       out.note(
           "rows-left-out",
           Address.NONE,
           "Of "
-              + Counts.of(waterfall.read(), "row")
+              + Plurals.of(waterfall.read(), "row")
               + ", some are in no sample: "
               + String.join(", ", reasons)
               + ".");

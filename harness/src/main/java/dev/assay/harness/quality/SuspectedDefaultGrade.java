@@ -1,8 +1,8 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.Counts;
-import dev.assay.datasets.Offenders;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.population.Sample;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
@@ -50,10 +50,10 @@ final class SuspectedDefaultGrade {
             "In model %s, all %s in %s %s defaulted, and are tested as performing."
                 .formatted(
                     model.name(),
-                    Counts.of((long) observations(all.grades(), suspects), "observation"),
+                    Plurals.of((long) observations(all.grades(), suspects), "observation"),
                     suspects.cardinality() == 1 ? "grade" : "grades",
                     suspects.stream()
-                        .mapToObj(grade -> Offenders.quote(all.names().get(grade)))
+                        .mapToObj(grade -> InvalidRows.quote(all.names().get(grade)))
                         .collect(Collectors.joining(", "))));
     text.append(" If they were in default already, say so with data.in-default;")
         .append(" if nobody was, set that to false.");

@@ -1,6 +1,6 @@
 package dev.assay.harness.results;
 
-import dev.assay.datasets.SplitMix;
+import dev.assay.foundation.SplitMix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;

@@ -1,6 +1,6 @@
 package dev.assay.harness.results;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.assay.harness.results;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;
 import java.util.List;
 
 /** Finite points for a chart, thinned so that their number does not grow with the rows. */

@@ -1,6 +1,6 @@
 package dev.assay.harness.results;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;
 import java.util.List;
 
 /** All that a run computed, before any of it is judged. */

@@ -1,8 +1,8 @@
 package dev.assay.harness.results;
 
-import dev.assay.datasets.Internal;
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.portfolio.Waterfall;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.Waterfall;
+import dev.assay.foundation.Internal;
 import java.util.List;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 package dev.assay.harness.run;
 
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.tally.Slice;
 import dev.assay.models.rating.RatingSystem;

@@ -1,12 +1,12 @@
 package dev.assay.harness.run;
 
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.Sample;
-import dev.assay.harness.tally.Pooling;
-import dev.assay.models.rating.Attempt;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Sample;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.rating.Candidates;
+import dev.assay.models.rating.FitAttempt;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,12 +27,12 @@ public record Run(
     @Nullable Candidates fitter,
     String championName,
     List<RatedModel> models,
-    List<Attempt.Failed> failures,
-    List<Pooling> poolings,
+    List<FitAttempt.Failed> failures,
+    List<CohortPooling> poolings,
     Progress progress,
     @Nullable Parts<Run> distributed) {
   /** The reason that a failed model's measures are undefined. */
-  public static String reason(Attempt.Failed failure) {
+  public static String reason(FitAttempt.Failed failure) {
     return "the model could not be fitted. " + failure.reason();
   }
 
@@ -77,7 +77,7 @@ public record Run(
   }
 
   /** The rows behind the sample's pooled figures. */
-  public Pooling pooling(Sample sample) {
+  public CohortPooling pooling(Sample sample) {
     return poolings.get(samples().indexOf(sample));
   }
 }

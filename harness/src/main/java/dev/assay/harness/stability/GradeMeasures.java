@@ -1,6 +1,6 @@
 package dev.assay.harness.stability;
 
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
@@ -43,12 +43,12 @@ record GradeMeasures(double level, Recorder out) {
 
   /** The coefficient of variation of a table, for later ones to be tested against. */
   static Value variation(GradeTable table) {
-    return new Concentration(amounts(table)).variation();
+    return new HerfindahlIndex(amounts(table)).variation();
   }
 
   private void concentration(
       Address address, GradeTable table, Basis basis, Optional<Value> initial) {
-    Concentration concentration = new Concentration(amounts(table));
+    HerfindahlIndex concentration = new HerfindahlIndex(amounts(table));
     out.put("herfindahl" + basis.suffix, address, concentration.herfindahl());
     out.put("largest-grade-share" + basis.suffix, address, concentration.largestShare());
     if (address.has(Coordinate.SEGMENT) && address.has(Coordinate.PERIOD)) {
@@ -91,7 +91,8 @@ record GradeMeasures(double level, Recorder out) {
     eachTable(
         slice,
         (address, table) -> {
-          Divergence divergence = new Divergence(amounts(reference), amounts(table));
+          PopulationStabilityIndex divergence =
+              new PopulationStabilityIndex(amounts(reference), amounts(table));
           out.put("psi", address, divergence.index());
           out.put("psi.p", address, divergence.p());
           out.put("psi.limit", address, divergence.limit(level));

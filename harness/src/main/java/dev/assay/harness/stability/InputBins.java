@@ -4,12 +4,13 @@ import dev.assay.datasets.Column;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.Parallel;
-import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.parts.PartRanks;
-import dev.assay.datasets.parts.Parts;
+import dev.assay.foundation.Parallel;
+import dev.assay.foundation.parts.Merges;
+import dev.assay.foundation.parts.PartRanks;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
@@ -44,8 +45,9 @@ final class InputBins {
       this.counts = counts;
     }
 
-    Divergence of(Need input) {
-      return new Divergence(reference.get(indexOf(input)), counts.get(indexOf(input)));
+    PopulationStabilityIndex of(Need input) {
+      return new PopulationStabilityIndex(
+          reference.get(indexOf(input)), counts.get(indexOf(input)));
     }
 
     /** Notes, once for each input, the values that were given a bin of their own. */
@@ -67,7 +69,7 @@ final class InputBins {
 
   private final Parts<Run> parts;
   private final List<Need> inputs = new ArrayList<>();
-  private final List<Bins> bins;
+  private final List<StabilityBins> bins;
   private final List<double[]> reference;
 
   InputBins(Run run, Parts.Job<Run, int[]> rows) {
@@ -100,7 +102,8 @@ final class InputBins {
         .orElse(-1);
   }
 
-  private static List<Bins> find(Parts<Run> parts, List<Need> inputs, Parts.Job<Run, int[]> rows) {
+  private static List<StabilityBins> find(
+      Parts<Run> parts, List<Need> inputs, Parts.Job<Run, int[]> rows) {
     List<Kind> kinds =
         parts.sum(
             part -> inputs.stream().map(input -> kind(part, input, rows)).toList(),
@@ -115,11 +118,14 @@ final class InputBins {
                 parts,
                 numeric.size(),
                 (part, i) -> values(part, numeric.get(i), rows),
-                Bins.DECILES)
+                StabilityBins.DECILES)
             .iterator();
-    List<Bins> bins = new ArrayList<>();
+    List<StabilityBins> bins = new ArrayList<>();
     for (Kind kind : kinds) {
-      bins.add(kind.text ? Bins.ofLevels(kind.levels) : Bins.ofDeciles(deciles.next()));
+      bins.add(
+          kind.text
+              ? StabilityBins.ofLevels(kind.levels)
+              : StabilityBins.ofDeciles(deciles.next()));
     }
     return bins;
   }
@@ -130,7 +136,8 @@ final class InputBins {
       return new Kind(false, levels);
     }
     double[] counts =
-        Bins.count(rows.run(part), text.levels().size(), text::code, part.portfolio().outcomes());
+        StabilityBins.count(
+            rows.run(part), text.levels().size(), text::code, part.portfolio().outcomes());
     IntStream.range(0, counts.length)
         .filter(code -> counts[code] > 0)
         .forEach(code -> levels.add(text.levels().get(code)));
@@ -145,7 +152,7 @@ final class InputBins {
   }
 
   private static List<double[]> count(
-      Parts<Run> parts, List<Need> inputs, List<Bins> bins, Parts.Job<Run, int[]> rows) {
+      Parts<Run> parts, List<Need> inputs, List<StabilityBins> bins, Parts.Job<Run, int[]> rows) {
     if (inputs.isEmpty()) {
       return List.of();
     }

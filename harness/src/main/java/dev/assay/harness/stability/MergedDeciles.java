@@ -3,11 +3,11 @@ package dev.assay.harness.stability;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.PartRanks;
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Sample;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Sample;
+import dev.assay.foundation.parts.PartRanks;
+import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.run.RatedModel;
@@ -37,14 +37,15 @@ public final class MergedDeciles {
         }
         Address own = model.address().variable(input.name());
         for (Sample sample : run.heldOut()) {
-          Divergence shift = shift(run, column, development, run.pooling(sample).rows());
+          PopulationStabilityIndex shift =
+              shift(run, column, development, run.pooling(sample).rows());
           measures.add(new Measure("csi", own.sample(sample.name()), shift.index()));
           measures.add(new Measure("csi.p", own.sample(sample.name()), shift.p()));
         }
         if (periods != null) {
           int last = periods.labels().size() - 1;
           int[] earlier = Arrays.stream(development).filter(r -> periods.of(r) < last).toArray();
-          Divergence shift = shift(run, column, earlier, periods.rowsIn(last));
+          PopulationStabilityIndex shift = shift(run, column, earlier, periods.rowsIn(last));
           Address at = own.period(periods.labels().get(last));
           measures.add(new Measure("representativeness.csi", at, shift.index()));
           measures.add(new Measure("representativeness.csi.limit", at, shift.limit(level)));
@@ -55,12 +56,15 @@ public final class MergedDeciles {
     return measures;
   }
 
-  private static Divergence shift(Run run, NumberColumn column, int[] reference, int[] current) {
+  private static PopulationStabilityIndex shift(
+      Run run, NumberColumn column, int[] reference, int[] current) {
     Outcomes outcomes = run.portfolio().outcomes();
     PartRanks.Values values = new PartRanks.Values(column.values(), outcomes.counts(), reference);
-    double[] deciles = Quantiles.cuts(run.parts(), 1, (part, i) -> values, Bins.DECILES).get(0);
-    Bins bins = Bins.ofDeciles(Arrays.stream(deciles).map(cut -> cut + 0.0).distinct().toArray());
-    return new Divergence(
+    double[] deciles =
+        Quantiles.cuts(run.parts(), 1, (part, i) -> values, StabilityBins.DECILES).get(0);
+    StabilityBins bins =
+        StabilityBins.ofDeciles(Arrays.stream(deciles).map(cut -> cut + 0.0).distinct().toArray());
+    return new PopulationStabilityIndex(
         bins.counts(column, reference, outcomes), bins.counts(column, current, outcomes));
   }
 

@@ -1,7 +1,7 @@
 package dev.assay.harness.stability;
 
-import dev.assay.harness.calibration.Gauss;
-import dev.assay.harness.calibration.Holm;
+import dev.assay.foundation.Holm;
+import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.results.Value;
 import java.io.Serializable;
 import java.util.List;
@@ -97,7 +97,7 @@ final class MigrationMatrix implements Serializable {
       double n = starters(from);
       for (int to = 0; n > 0 && to < size; to++) {
         if (to != from && z(from, to) instanceof Value.Defined z) {
-          all.add(Gauss.cdf(z.number()));
+          all.add(StandardNormal.cdf(z.number()));
         } else if (to != from && count(from, to) == n) {
           // A whole grade in one cell has no z, and is the plainest case: the sign test stands in.
           all.add(StrictMath.pow(0.5, n));

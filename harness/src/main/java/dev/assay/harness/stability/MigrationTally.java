@@ -1,10 +1,10 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.portfolio.InDefault;
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.harness.tally.Pooling;
+import dev.assay.datasets.population.InDefault;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.rating.Ratings;
 import java.io.Serializable;
 import java.util.List;
@@ -24,7 +24,7 @@ record MigrationTally(
     NavigableMap<Integer, MigrationMatrix> byPeriod,
     List<NavigableMap<Integer, MigrationMatrix>> bySegment)
     implements Serializable {
-  static MigrationTally of(Portfolio portfolio, Ratings ratings, Pooling pooling) {
+  static MigrationTally of(Portfolio portfolio, Ratings ratings, CohortPooling pooling) {
     Periods periods = portfolio.periods().orElseThrow();
     return new MigrationTally(
         tally(portfolio, ratings, pooling.sample().rows(), periods.labels().size(), periods::of),

@@ -1,16 +1,17 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.InDefault;
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Segmentation;
+import dev.assay.datasets.population.InDefault;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Segmentation;
+import dev.assay.foundation.parts.Merges;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.Cohort;
-import dev.assay.harness.tally.Pooling;
+import dev.assay.harness.tally.CohortPooling;
 import dev.assay.harness.tally.Slice;
 import dev.assay.models.rating.RatingSystem;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ record Representativeness(double level, Recorder out) {
     if (periods.size() < 2) {
       return;
     }
-    Pooling pooling = run.pooling(run.development());
+    CohortPooling pooling = run.pooling(run.development());
     // The latest cohort of a sample is always pooled.
     boolean same = !pooling.holds(periods.size() - 1);
     if (pooling.cohorts() == (same ? 0 : 1)) {
@@ -55,17 +56,20 @@ record Representativeness(double level, Recorder out) {
     for (RatedModel model : run.models()) {
       Address address = model.address().period(today);
       double[] earlier = earlier(model.slice(run.development()), periods.size() - 1);
-      put("representativeness.psi", address, new Divergence(earlier, now.next()));
+      put("representativeness.psi", address, new PopulationStabilityIndex(earlier, now.next()));
       for (RatingSystem.Input input : model.system().inputs()) {
         put("representativeness.csi", address.variable(input.name()), inputs.of(input.need()));
         inputs.noteSharedValues(input, address.variable(input.name()), out);
       }
     }
-    new HiddenShifts(run, reference, level)
+    new ScoreShifts(run, reference, level)
         .measure("representativeness.psi", at -> at.period(today), Representativeness::book, out);
     for (Segmentation segments : run.portfolio().segmentations()) {
       Address address = Address.NONE.period(today).variable(segments.name());
-      put("representativeness.mix", address, new Divergence(before.next(), now.next()));
+      put(
+          "representativeness.mix",
+          address,
+          new PopulationStabilityIndex(before.next(), now.next()));
     }
   }
 
@@ -87,7 +91,8 @@ record Representativeness(double level, Recorder out) {
     List<double[]> mixes = new ArrayList<>();
     for (RatedModel model : part.models()) {
       int[] grades = model.ratings().grades();
-      mixes.add(Bins.count(rows, model.ratings().gradeNames().size(), r -> grades[r], outcomes));
+      mixes.add(
+          StabilityBins.count(rows, model.ratings().gradeNames().size(), r -> grades[r], outcomes));
     }
     mixes.addAll(segments(part, Representativeness::book));
     return mixes;
@@ -98,7 +103,9 @@ record Representativeness(double level, Recorder out) {
     Outcomes outcomes = part.portfolio().outcomes();
     return part.portfolio().segmentations().stream()
         .map(Segmentation::values)
-        .map(values -> Bins.count(rows.run(part), values.levels().size(), values::code, outcomes))
+        .map(
+            values ->
+                StabilityBins.count(rows.run(part), values.levels().size(), values::code, outcomes))
         .toList();
   }
 
@@ -127,7 +134,7 @@ record Representativeness(double level, Recorder out) {
         : Arrays.stream(rows).filter(row -> !inDefault.has(row)).toArray();
   }
 
-  private void put(String metric, Address address, Divergence divergence) {
+  private void put(String metric, Address address, PopulationStabilityIndex divergence) {
     out.put(metric, address, divergence.index());
     out.put(metric + ".limit", address, divergence.limit(level));
     out.put(metric + ".p", address, divergence.p());

@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.harness.stability;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

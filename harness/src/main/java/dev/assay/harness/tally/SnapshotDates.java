@@ -1,6 +1,6 @@
 package dev.assay.harness.tally;
 
-import dev.assay.datasets.portfolio.Periods;
+import dev.assay.datasets.population.Periods;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;

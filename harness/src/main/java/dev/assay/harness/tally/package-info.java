@@ -4,4 +4,4 @@
 @Internal
 package dev.assay.harness.tally;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

@@ -82,6 +82,6 @@ class BadCapitalInputTest extends Books {
 
   private Analysis configured(String capital) {
     String suite = "data: {id: firm}\ncapital: {regimes: [crr3], " + capital + "}";
-    return new Capital().configure(Setting.parse(suite, "suite.yaml", folder));
+    return new CapitalAnalysis().configure(Setting.parse(suite, "suite.yaml", folder));
   }
 }

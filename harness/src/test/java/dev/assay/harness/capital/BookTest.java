@@ -3,7 +3,7 @@ package dev.assay.harness.capital;
 import static org.assertj.core.api.Assertions.*;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.*;
 import java.util.stream.IntStream;

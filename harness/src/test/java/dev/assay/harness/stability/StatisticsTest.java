@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.Quantiles;
+import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Value;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 class StatisticsTest {
   @Test
   void anEmptyBinCountsAHalfAndTheTotalsStay() {
-    Divergence psi = new Divergence(new double[] {60, 40, 0, 0}, new double[] {20, 20, 10, 0});
+    PopulationStabilityIndex psi =
+        new PopulationStabilityIndex(new double[] {60, 40, 0, 0}, new double[] {20, 20, 10, 0});
     assertThat(psi.index().number())
         .isCloseTo(-0.2 * Math.log(0.4 / 0.6) + 0.195 * Math.log(0.2 / 0.005), within(1e-15));
     assertThat(psi.oneSided()).containsExactly(2);
@@ -24,22 +25,24 @@ class StatisticsTest {
 
   @Test
   void aSideWithNobodyHasNoIndex() {
-    assertThat(new Divergence(new double[] {1, 2}, new double[2]).index().isDefined()).isFalse();
-    assertThat(new Divergence(new double[] {3}, new double[] {9}).p()).isEqualTo(Value.of(1));
+    assertThat(new PopulationStabilityIndex(new double[] {1, 2}, new double[2]).index().isDefined())
+        .isFalse();
+    assertThat(new PopulationStabilityIndex(new double[] {3}, new double[] {9}).p())
+        .isEqualTo(Value.of(1));
   }
 
   @Test
   void aDecileIncludesItsUpperBoundAndMissingValuesHaveTheirOwnBin() {
     double[] values = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, Double.NaN};
     int[] rows = IntStream.range(0, values.length).toArray();
-    Bins bins = Bins.ofDeciles(Quantiles.cuts(values, null, 10));
+    StabilityBins bins = StabilityBins.ofDeciles(Quantiles.cuts(values, null, 10));
     assertThat(bins.counts(NumberColumn.of(values), rows, Outcomes.of(new double[values.length])))
         .containsExactly(2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1);
   }
 
   @Test
   void concentrationFollowsTheEcbFormulas() {
-    Concentration spread = new Concentration(50, 30, 20, 0);
+    HerfindahlIndex spread = new HerfindahlIndex(50, 30, 20, 0);
     assertThat(spread.herfindahl().number()).isCloseTo(0.38, within(1e-15));
     assertThat(spread.variation().number()).isCloseTo(Math.sqrt(0.52), within(1e-15));
     assertThat(spread.index().number())
@@ -47,14 +50,14 @@ class StatisticsTest {
     // An initial value one standard error lower gives 1 - Φ(1).
     double initial = Math.sqrt(0.52) - Math.sqrt(0.52 * 1.02 / 3);
     assertThat(spread.p(Value.of(initial)).number()).isCloseTo(0.158655253931, within(1e-11));
-    assertThat(new Concentration(5, 5).p(Value.of(0))).isEqualTo(Value.of(1));
-    assertThat(new Concentration(5).index().isDefined()).isFalse();
+    assertThat(new HerfindahlIndex(5, 5).p(Value.of(0))).isEqualTo(Value.of(1));
+    assertThat(new HerfindahlIndex(5).index().isDefined()).isFalse();
   }
 
   @Test
   void tenGradesWithAnInitialVariationOfSixTenthsCanNeverReject() {
-    assertThat(new Concentration(new double[10]).leastP(0.6)).isGreaterThan(0.05);
-    assertThat(new Concentration(new double[10]).leastP(0.1)).isLessThan(0.01);
+    assertThat(new HerfindahlIndex(new double[10]).leastP(0.6)).isGreaterThan(0.05);
+    assertThat(new HerfindahlIndex(new double[10]).leastP(0.1)).isLessThan(0.01);
   }
 
   @Test

@@ -1,10 +1,10 @@
 package dev.assay.models.inputs;
 
-import dev.assay.datasets.Decimals;
-import dev.assay.datasets.Offenders;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.account.Json;
+import dev.assay.foundation.Decimals;
+import dev.assay.models.diagnostics.ModelJson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,15 +45,17 @@ public final class Bands {
   }
 
   /** The list that {@link #read} reads, with one number in each band. */
-  public List<Json> json(String key, double[] numbers) {
+  public List<ModelJson> json(String key, double[] numbers) {
     return json(bounds, top, key, numbers);
   }
 
-  static List<Json> json(double[] bounds, double top, String key, double[] numbers) {
+  static List<ModelJson> json(double[] bounds, double top, String key, double[] numbers) {
     return IntStream.range(0, numbers.length)
         .mapToObj(
             i ->
-                Json.EMPTY.with("up-to", i < bounds.length ? bounds[i] : top).with(key, numbers[i]))
+                ModelJson.EMPTY
+                    .with("up-to", i < bounds.length ? bounds[i] : top)
+                    .with(key, numbers[i]))
         .toList();
   }
 
@@ -71,7 +73,7 @@ public final class Bands {
 
   /** Refuses values above the bound of the last band, if it has one. */
   public void refuseBeyond(Table table, String name, double[] values) {
-    Offenders.refuse(
+    InvalidRows.refuse(
         values.length,
         row -> values[row] > top,
         row ->

@@ -2,7 +2,7 @@ package dev.assay.models.inputs;
 
 import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.account.Wording;
+import dev.assay.models.diagnostics.DiagnosticWording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,28 +13,30 @@ import java.util.Map;
  *
  * @param signs by input name: 1 if higher values should be riskier, -1 if safer
  */
-public record InputList(List<Source> sources, Map<String, Integer> signs) {
+public record InputList(List<InputSource> sources, Map<String, Integer> signs) {
   /** Reads {@code inputs}, {@code ratios}, {@code categorical} and {@code signs}. */
   public static InputList read(Setting model, Setting statements) {
     List<String> written =
-        model.get("inputs").items().stream().map(input -> Wording.name(input.text())).toList();
+        model.get("inputs").items().stream()
+            .map(input -> DiagnosticWording.name(input.text()))
+            .toList();
     List<String> categorical =
         model.get("categorical").items().stream().map(name -> oneOf(name, written)).toList();
-    List<Source> sources = new ArrayList<>();
+    List<InputSource> sources = new ArrayList<>();
     Map<String, Integer> signs = new HashMap<>();
-    Statements items = new Statements(statements);
-    for (String ratio : Statements.names(model.get("ratios"))) {
+    StatementColumns items = new StatementColumns(statements);
+    for (String ratio : StatementColumns.names(model.get("ratios"))) {
       sources.add(items.source(ratio, model.get("ratios")));
-      signs.put(ratio, Statements.sign(ratio));
+      signs.put(ratio, StatementColumns.sign(ratio));
     }
     for (Setting input : model.get("inputs").items()) {
-      String name = Wording.name(input.text());
+      String name = DiagnosticWording.name(input.text());
       if (name.equals("intercept") || names(sources).contains(name)) {
         throw input.error(
             "the model has a variable named " + name + " already. List each input once.");
       }
       Need.Use use = categorical.contains(name) ? Need.Use.LABELS : Need.Use.COLUMN;
-      sources.add(Source.Plain.of(input.expression(), use));
+      sources.add(InputSource.Plain.of(input.expression(), use));
     }
     if (sources.isEmpty()) {
       throw model.get("inputs").error("this is missing. List the model's columns, as in [a, b].");
@@ -43,23 +45,26 @@ public record InputList(List<Source> sources, Map<String, Integer> signs) {
     List<String> quoted =
         expected.keySet().stream()
             .filter(
-                key -> !names(sources).contains(key) && names(sources).contains(Wording.name(key)))
+                key ->
+                    !names(sources).contains(key)
+                        && names(sources).contains(DiagnosticWording.name(key)))
             .toList();
     model.get("signs").reserving(quoted).allow(names(sources));
     List<String> words = List.of("negative", "any", "positive");
     expected.forEach(
-        (key, sign) -> signs.put(Wording.name(key), words.indexOf(sign.oneOf(words)) - 1));
+        (key, sign) ->
+            signs.put(DiagnosticWording.name(key), words.indexOf(sign.oneOf(words)) - 1));
     return new InputList(List.copyOf(sources), Map.copyOf(signs));
   }
 
   /** The one of these inputs that a setting names, with or without backticks. */
   public static String oneOf(Setting setting, List<String> names) {
-    String name = Wording.name(setting.text());
+    String name = DiagnosticWording.name(setting.text());
     return names.contains(name) ? name : setting.oneOf(names);
   }
 
-  private static List<String> names(List<Source> sources) {
-    return sources.stream().map(Source::name).toList();
+  private static List<String> names(List<InputSource> sources) {
+    return sources.stream().map(InputSource::name).toList();
   }
 
   public List<String> names() {
@@ -76,11 +81,11 @@ public record InputList(List<Source> sources, Map<String, Integer> signs) {
   }
 
   /** The expected sign of the input's coefficient, or 0 if it has several or none is expected. */
-  public int coefficientSign(Input input) {
+  public int coefficientSign(PreparedInput input) {
     if (input.isEvidence()) {
       return -1;
     }
-    return input instanceof NumberInput number && !(number.form() instanceof Powers)
+    return input instanceof NumberInput number && !(number.form() instanceof FractionalPowers)
         ? sign(input.name())
         : 0;
   }

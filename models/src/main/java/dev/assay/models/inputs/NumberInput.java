@@ -1,15 +1,15 @@
 package dev.assay.models.inputs;
 
 import dev.assay.datasets.Column;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
-import dev.assay.datasets.Offenders;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.account.Account;
-import dev.assay.models.account.Json;
-import dev.assay.models.account.Watch;
-import dev.assay.models.likelihood.Term;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.diagnostics.InputWarning;
+import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.likelihood.RegressionTerm;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,20 +19,25 @@ import java.util.List;
  * @param median what a missing value becomes, or NaN to stay missing
  */
 public record NumberInput(
-    Source source, double low, double high, Missing missing, double median, Form form)
-    implements Input {
+    InputSource source,
+    double low,
+    double high,
+    MissingPolicy missing,
+    double median,
+    InputTransform form)
+    implements PreparedInput {
 
   static NumberInput read(Setting saved) {
     return new NumberInput(
-        Source.read(saved, Need.Use.NUMBERS),
+        InputSource.read(saved, Need.Use.NUMBERS),
         saved.optional("low", Setting::number).orElse(Double.NEGATIVE_INFINITY),
         saved.optional("high", Setting::number).orElse(Double.POSITIVE_INFINITY),
-        saved.get("missing").choice(Missing.class),
+        saved.get("missing").choice(MissingPolicy.class),
         saved.optional("median", Setting::number).orElse(Double.NaN),
-        Form.read(saved));
+        InputTransform.read(saved));
   }
 
-  public NumberInput with(Form other) {
+  public NumberInput with(InputTransform other) {
     return new NumberInput(source, low, high, missing, median, other);
   }
 
@@ -80,37 +85,37 @@ public record NumberInput(
   }
 
   @Override
-  public List<Term> terms(Column values, Table table) {
+  public List<RegressionTerm> terms(Column values, Table table) {
     double[] raw = ((NumberColumn) values).values();
-    if (missing == Missing.REFUSE) {
-      Offenders.refuse(
+    if (missing == MissingPolicy.REFUSE) {
+      InvalidRows.refuse(
           table,
           source.watched().expression(),
           values::isMissing,
           row -> "the value is missing",
           "The model has \"missing: refuse\". Fill the gaps, or choose exclude or median.");
     }
-    List<Term> terms = new ArrayList<>();
+    List<RegressionTerm> terms = new ArrayList<>();
     for (String term : termNames()) {
       int index = terms.size();
-      Term.Values filler =
+      RegressionTerm.Values filler =
           (from, size, out) -> {
             prepare(raw, from, size, out);
             form.apply(index, out, size);
           };
-      terms.add(new Term(term, name(), filler));
+      terms.add(new RegressionTerm(term, name(), filler));
     }
     return terms;
   }
 
   @Override
   public boolean isEvidence() {
-    return form instanceof Bins;
+    return form instanceof WoeBins;
   }
 
   @Override
-  public Account account() {
-    Account own =
+  public DeferredDiagnostics account() {
+    DeferredDiagnostics own =
         out -> {
           if (Double.isFinite(low)) {
             out.figure("input.lower-clip", low);
@@ -124,9 +129,9 @@ public record NumberInput(
   }
 
   /** Warns if winsorising leaves one value, as it does of a flag that is rarer than the tail. */
-  public Account flattening() {
+  public DeferredDiagnostics flattening() {
     return low != high
-        ? Account.NONE
+        ? DeferredDiagnostics.NONE
         : out ->
             out.warning(
                 "input-flattened",
@@ -137,11 +142,11 @@ public record NumberInput(
   }
 
   @Override
-  public List<Watch> watches() {
-    List<Watch> watches = new ArrayList<>(source.watches());
+  public List<InputWarning> watches() {
+    List<InputWarning> watches = new ArrayList<>(source.watches());
     if (!Double.isNaN(median)) {
       watches.add(
-          Watch.ofObligors(
+          InputWarning.ofObligors(
               table -> source.values(table)::isMissing,
               (out, obligors) -> out.figure("input.filled", (double) obligors)));
     }
@@ -149,7 +154,7 @@ public record NumberInput(
   }
 
   @Override
-  public Json json() {
+  public ModelJson json() {
     return form.addTo(
         source
             .json()

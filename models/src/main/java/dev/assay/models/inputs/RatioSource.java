@@ -8,9 +8,9 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.account.Json;
-import dev.assay.models.account.Watch;
-import dev.assay.models.account.Wording;
+import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.models.diagnostics.InputWarning;
+import dev.assay.models.diagnostics.ModelJson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +41,7 @@ record RatioSource(
     double lowest,
     double highest,
     Map<String, Double> worst)
-    implements Source {
+    implements InputSource {
 
   static RatioSource read(Setting saved) {
     Map<String, Double> worst = new TreeMap<>();
@@ -89,7 +89,7 @@ record RatioSource(
   }
 
   @Override
-  public Source learn(Column regular, Table table, Outcomes outcomes) {
+  public InputSource learn(Column regular, Table table, Outcomes outcomes) {
     double[] ratios = ((NumberColumn) regular).values();
     TextColumn industries = industry == null ? null : table.labels(industry);
     Map<String, Double> worstSeen = new TreeMap<>();
@@ -128,7 +128,7 @@ record RatioSource(
   }
 
   @Override
-  public List<Watch> watches() {
+  public List<InputWarning> watches() {
     return List.of(
         watch(
             "zero-denominator",
@@ -146,8 +146,8 @@ record RatioSource(
     boolean holds(double above, double below);
   }
 
-  private Watch watch(String code, Case test, String fault, String taken) {
-    return Watch.ofObligors(
+  private InputWarning watch(String code, Case test, String fault, String taken) {
+    return InputWarning.ofObligors(
         table -> {
           double[] above = table.numbers(numerator);
           double[] below = table.numbers(denominator);
@@ -159,7 +159,7 @@ record RatioSource(
                 code,
                 name
                     + fault
-                    + Wording.count(obligors, "observation")
+                    + DiagnosticWording.count(obligors, "observation")
                     + ". There it takes "
                     + taken);
           }
@@ -167,18 +167,19 @@ record RatioSource(
   }
 
   @Override
-  public Json json() {
-    Json json =
-        Json.EMPTY
+  public ModelJson json() {
+    ModelJson json =
+        ModelJson.EMPTY
             .with("name", name)
             .with("numerator", numerator)
             .with("denominator", denominator)
             .with("sign", sign)
             .with("lowest", lowest)
             .with("highest", highest);
-    List<Json> byIndustry = new ArrayList<>();
+    List<ModelJson> byIndustry = new ArrayList<>();
     worst.forEach(
-        (group, value) -> byIndustry.add(Json.EMPTY.with("industry", group).with("value", value)));
+        (group, value) ->
+            byIndustry.add(ModelJson.EMPTY.with("industry", group).with("value", value)));
     return industry == null ? json : json.with("industry", industry).with("worst", byIndustry);
   }
 }

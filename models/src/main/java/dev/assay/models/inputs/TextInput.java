@@ -2,18 +2,18 @@ package dev.assay.models.inputs;
 
 import dev.assay.datasets.Column;
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
-import dev.assay.datasets.Offenders;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.account.Account;
-import dev.assay.models.account.Json;
-import dev.assay.models.account.Watch;
-import dev.assay.models.account.Wording;
-import dev.assay.models.grouping.Groups.Group;
-import dev.assay.models.likelihood.Term;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.models.diagnostics.InputWarning;
+import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.grouping.OrderedGroups.Group;
+import dev.assay.models.likelihood.RegressionTerm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,12 +23,12 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** A text input: a dummy for each level but the first, or one weight of evidence. */
-public final class TextInput implements Input {
+public final class TextInput implements PreparedInput {
   /** The most levels that an input may have. */
   public static final int MOST_LEVELS = 200;
 
-  private final Source source;
-  private final Missing missing;
+  private final InputSource source;
+  private final MissingPolicy missing;
   private final List<String> levels;
 
   /** The level that stands in for a missing one, or -1. */
@@ -37,15 +37,15 @@ public final class TextInput implements Input {
   /** One for each level, then one for missing if that was seen; none if it has dummies. */
   private final double[] weights;
 
-  private final Account bins;
+  private final DeferredDiagnostics bins;
 
   private TextInput(
-      Source source,
-      Missing missing,
+      InputSource source,
+      MissingPolicy missing,
       List<String> levels,
       int commonest,
       double[] weights,
-      Account bins) {
+      DeferredDiagnostics bins) {
     this.source = source;
     this.missing = missing;
     this.levels = levels;
@@ -55,10 +55,14 @@ public final class TextInput implements Input {
   }
 
   static TextInput learn(
-      Source source, TextColumn values, Outcomes outcomes, IntPredicate used, Preparation how) {
-    Map<String, Group> seen = Levels.of(values, outcomes, used);
+      InputSource source,
+      TextColumn values,
+      Outcomes outcomes,
+      IntPredicate used,
+      InputPreparation how) {
+    Map<String, Group> seen = LevelCounts.of(values, outcomes, used);
     if (seen.isEmpty()) {
-      throw Preparation.empty(source);
+      throw InputPreparation.empty(source);
     }
     if (seen.size() > MOST_LEVELS) {
       throw new InputException(
@@ -66,7 +70,7 @@ public final class TextInput implements Input {
               + ": "
               + source.name()
               + " is text with "
-              + Wording.count(seen.size(), "level")
+              + DiagnosticWording.count(seen.size(), "level")
               + ", and an input may have "
               + MOST_LEVELS
               + ". If it is an identifier, remove it; otherwise group its levels.");
@@ -74,11 +78,12 @@ public final class TextInput implements Input {
     List<String> levels = List.copyOf(seen.keySet());
     List<Group> groups = List.copyOf(seen.values());
     Group largest = Collections.max(groups, Comparator.comparingDouble(Group::obligors));
-    int commonest = how.missing() == Missing.MEDIAN ? groups.indexOf(largest) : -1;
+    int commonest = how.missing() == MissingPolicy.MEDIAN ? groups.indexOf(largest) : -1;
     if (how.binning() == null) {
-      return new TextInput(source, how.missing(), levels, commonest, new double[0], Account.NONE);
+      return new TextInput(
+          source, how.missing(), levels, commonest, new double[0], DeferredDiagnostics.NONE);
     }
-    Evidence evidence = new Evidence(groups, outcomes, values::isMissing);
+    WeightOfEvidence evidence = new WeightOfEvidence(groups, outcomes, values::isMissing);
     boolean gaps = !Double.isNaN(evidence.weight(levels.size()));
     return new TextInput(
         source,
@@ -97,16 +102,16 @@ public final class TextInput implements Input {
           "the levels are missing or do not match the weights. Save the model again.");
     }
     return new TextInput(
-        Source.read(saved, Need.Use.LABELS),
-        saved.get("missing").choice(Missing.class),
+        InputSource.read(saved, Need.Use.LABELS),
+        saved.get("missing").choice(MissingPolicy.class),
         levels,
         saved.optional("commonest", level -> levels.indexOf(level.oneOf(levels))).orElse(-1),
         weights,
-        Account.NONE);
+        DeferredDiagnostics.NONE);
   }
 
   @Override
-  public Source source() {
+  public InputSource source() {
     return source;
   }
 
@@ -133,26 +138,26 @@ public final class TextInput implements Input {
   }
 
   @Override
-  public List<Term> terms(Column values, Table table) {
+  public List<RegressionTerm> terms(Column values, Table table) {
     TextColumn column = (TextColumn) values;
     int[] known = places(column);
-    if (missing == Missing.REFUSE) {
-      Offenders.refuse(
+    if (missing == MissingPolicy.REFUSE) {
+      InvalidRows.refuse(
           table,
           source.watched().expression(),
           row -> column.isMissing(row) || known[column.code(row)] < 0,
           row ->
               column.isMissing(row)
                   ? "the value is missing"
-                  : Offenders.quote(column.levels().get(column.code(row)))
+                  : InvalidRows.quote(column.levels().get(column.code(row)))
                       + " was not seen in fitting",
           "The model has \"missing: refuse\". Correct the data, or choose exclude or median.");
     }
     int otherwise = weights.length > levels.size() ? levels.size() : commonest;
-    List<Term> terms = new ArrayList<>();
+    List<RegressionTerm> terms = new ArrayList<>();
     for (String term : termNames()) {
       int own = firstDummy() + terms.size();
-      Term.Values filler =
+      RegressionTerm.Values filler =
           (from, size, out) -> {
             for (int i = 0; i < size; i++) {
               int code = column.code(from + i);
@@ -161,23 +166,23 @@ public final class TextInput implements Input {
                   level < 0 ? Double.NaN : isEvidence() ? weights[level] : level == own ? 1 : 0;
             }
           };
-      terms.add(new Term(term, name(), filler));
+      terms.add(new RegressionTerm(term, name(), filler));
     }
     return terms;
   }
 
   @Override
-  public Account account() {
+  public DeferredDiagnostics account() {
     return isEvidence()
         ? bins
         : out -> out.listing("reference-level", List.of("Level"), List.of(List.of(levels.get(0))));
   }
 
   @Override
-  public List<Watch> watches() {
+  public List<InputWarning> watches() {
     Function<Table, TextColumn> read = table -> (TextColumn) source.values(table);
-    Watch unseen =
-        Levels.watch(
+    InputWarning unseen =
+        LevelCounts.watch(
             read,
             levels::contains,
             name() + " has levels that were not seen in fitting, and that count as missing",
@@ -193,7 +198,8 @@ public final class TextInput implements Input {
         };
     return List.of(
         unseen,
-        Watch.ofObligors(filled, (out, obligors) -> out.figure("input.filled", (double) obligors)));
+        InputWarning.ofObligors(
+            filled, (out, obligors) -> out.figure("input.filled", (double) obligors)));
   }
 
   /** For each of the column's levels, its place among those learnt, or -1. */
@@ -202,8 +208,8 @@ public final class TextInput implements Input {
   }
 
   @Override
-  public Json json() {
-    Json json = source.json().withTexts("levels", levels).with("missing", missing.word());
+  public ModelJson json() {
+    ModelJson json = source.json().withTexts("levels", levels).with("missing", missing.word());
     json = commonest < 0 ? json : json.with("commonest", levels.get(commonest));
     return isEvidence() ? json.with("woe", weights) : json;
   }

@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.models.inputs;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

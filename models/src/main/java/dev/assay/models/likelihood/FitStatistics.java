@@ -1,6 +1,6 @@
 package dev.assay.models.likelihood;
 
-import dev.assay.models.account.Diagnostics;
+import dev.assay.models.diagnostics.Diagnostics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
@@ -26,7 +26,7 @@ public final class FitStatistics {
 
   /** Tells the Wald test of each named coefficient, and the fit as a whole. */
   public static void tell(
-      List<String> names, Estimate estimate, Response response, Diagnostics out) {
+      List<String> names, RegressionEstimate estimate, BinaryResponse response, Diagnostics out) {
     for (int j = 0; j < names.size(); j++) {
       Diagnostics at = out.variable(names.get(j));
       at.figure("coefficient.se", estimate.standardError(j));
@@ -44,7 +44,7 @@ public final class FitStatistics {
         out);
   }
 
-  public static void tellRows(Response response, Diagnostics out) {
+  public static void tellRows(BinaryResponse response, Diagnostics out) {
     out.figure("fit.observations", response.total());
     out.figure("fit.defaults", response.defaults());
   }

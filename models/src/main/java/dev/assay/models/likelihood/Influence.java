@@ -33,8 +33,8 @@ public final class Influence {
     }
   }
 
-  private final Link link;
-  private final Response response;
+  private final LinkFunction link;
+  private final BinaryResponse response;
   private final Outcomes outcomes;
   private final double[] scores;
 
@@ -42,14 +42,20 @@ public final class Influence {
   private final double[] variances;
 
   public Influence(
-      List<Term> terms, Response response, Outcomes outcomes, Link link, Estimate estimate) {
+      List<RegressionTerm> terms,
+      BinaryResponse response,
+      Outcomes outcomes,
+      LinkFunction link,
+      RegressionEstimate estimate) {
     this.link = link;
     this.response = response;
     this.outcomes = outcomes;
-    Matrix matrix = new Matrix(terms, response);
+    ModelMatrix matrix = new ModelMatrix(terms, response);
     double[] point = matrix.centred(estimate.coefficients(), 1);
     double[][] covariance =
-        Symmetric.of(new Surface(matrix, link, point, 1, true).information).orElseThrow().inverse();
+        CholeskyFactor.of(new LogLikelihood(matrix, link, point, 1, true).information)
+            .orElseThrow()
+            .inverse();
     double[] spreads = new double[response.rows()];
     matrix.sum(
         0,
@@ -60,7 +66,7 @@ public final class Influence {
           }
         });
     variances = spreads;
-    scores = Term.combine(terms, estimate.coefficients(), response.rows());
+    scores = RegressionTerm.combine(terms, estimate.coefficients(), response.rows());
   }
 
   /** Every case in the fit, in row order. */
@@ -82,7 +88,7 @@ public final class Influence {
     double obligors =
         defaulted ? outcomes.defaults(row) : outcomes.count(row) - outcomes.defaults(row);
     double weight = (defaulted ? response.defaults[row] : response.survivors[row]) / obligors;
-    Link.Point at = new Link.Point();
+    LinkFunction.Point at = new LinkFunction.Point();
     link.evaluate(scores[row], at);
     double sign = defaulted ? 1 : -1;
     return new Case(

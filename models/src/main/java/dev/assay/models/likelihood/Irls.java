@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param firth whether to add half the log-determinant of the information, as in Firth's
  *     correction; for the logit only
  */
-public record Irls(Link link, boolean firth) {
+public record Irls(LinkFunction link, boolean firth) {
   private static final int SAMPLED_FROM = 100_000;
   private static final int STRIDE = 16;
 
@@ -21,19 +21,19 @@ public record Irls(Link link, boolean firth) {
    *
    * @throws FitException naming the inputs that separate defaults from survivors
    */
-  public Estimate fit(List<Term> terms, Response response) {
-    Matrix matrix = new Matrix(terms, response.requireBothOutcomes());
+  public RegressionEstimate fit(List<RegressionTerm> terms, BinaryResponse response) {
+    ModelMatrix matrix = new ModelMatrix(terms, response.requireBothOutcomes());
     if (response.rows() >= SAMPLED_FROM) {
       // A fit to a part of the rows costs little and saves half the passes over all of them.
-      Ascent rough = new Ascent(matrix, this, origin(matrix), STRIDE, false);
+      NewtonRaphson rough = new NewtonRaphson(matrix, this, origin(matrix), STRIDE, false);
       if (rough.converged()) {
-        Ascent ascent = new Ascent(matrix, this, rough.beyond(), 1, true);
+        NewtonRaphson ascent = new NewtonRaphson(matrix, this, rough.beyond(), 1, true);
         if (ascent.converged()) {
           return ascent.estimate();
         }
       }
     }
-    Ascent ascent = new Ascent(matrix, this, origin(matrix), 1, true);
+    NewtonRaphson ascent = new NewtonRaphson(matrix, this, origin(matrix), 1, true);
     if (!ascent.converged()) {
       throw new Separation(matrix, this).explain(ascent);
     }
@@ -44,10 +44,11 @@ public record Irls(Link link, boolean firth) {
    * Fits only as precisely as comparing log-likelihoods needs; empty if it cannot. Separation may
    * go unnoticed, so a model that is to be kept must be fitted again.
    */
-  public Optional<Estimate> trial(List<Term> terms, Response response, double @Nullable [] start) {
-    Matrix matrix = new Matrix(terms, response);
-    Ascent ascent =
-        new Ascent(
+  public Optional<RegressionEstimate> trial(
+      List<RegressionTerm> terms, BinaryResponse response, double @Nullable [] start) {
+    ModelMatrix matrix = new ModelMatrix(terms, response);
+    NewtonRaphson ascent =
+        new NewtonRaphson(
             matrix, this, start == null ? origin(matrix) : matrix.centred(start, 1), 1, false);
     if (ascent.converged()) {
       return Optional.of(ascent.estimate());
@@ -56,16 +57,17 @@ public record Irls(Link link, boolean firth) {
   }
 
   /** Rao's score statistic at these coefficients, with the expected information. */
-  public double scoreTest(List<Term> terms, Response response, double[] coefficients) {
-    Matrix matrix = new Matrix(terms, response);
-    Surface at = new Surface(matrix, link, matrix.centred(coefficients, 1), 1, true);
-    return Symmetric.of(at.information)
+  public double scoreTest(
+      List<RegressionTerm> terms, BinaryResponse response, double[] coefficients) {
+    ModelMatrix matrix = new ModelMatrix(terms, response);
+    LogLikelihood at = new LogLikelihood(matrix, link, matrix.centred(coefficients, 1), 1, true);
+    return CholeskyFactor.of(at.information)
         .map(each -> each.inverseForm(at.gradient))
         .orElse(Double.NaN);
   }
 
   /** The best point with every slope at zero. */
-  double[] origin(Matrix matrix) {
+  double[] origin(ModelMatrix matrix) {
     double[] origin = new double[matrix.width];
     origin[0] = link.score(matrix.response.defaults() / matrix.response.total());
     return origin;

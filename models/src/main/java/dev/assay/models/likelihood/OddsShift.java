@@ -2,7 +2,7 @@ package dev.assay.models.likelihood;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.models.FitException;
-import dev.assay.models.grouping.Sums;
+import dev.assay.models.grouping.VectorSums;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -24,7 +24,7 @@ public record OddsShift(double logOdds) {
 
   private static double mean(double[] pds, Outcomes outcomes, double factor) {
     double[] sums =
-        Sums.of(
+        VectorSums.of(
             pds.length,
             2,
             (from, to, part) -> {

@@ -1,10 +1,10 @@
 package dev.assay.models.likelihood;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.Quantiles;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.parts.Quantiles;
 import dev.assay.models.FitException;
-import dev.assay.models.account.Json;
+import dev.assay.models.diagnostics.ModelJson;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,10 +13,10 @@ public record ScoreCurve(double low, double high, double intercept, double slope
   private static final double TAIL = 0.01;
 
   /** The curve with the regression behind it. */
-  public record Fit(ScoreCurve curve, Estimate estimate, Response response) {}
+  public record Fit(ScoreCurve curve, RegressionEstimate estimate, BinaryResponse response) {}
 
   public static Fit fit(double[] scores, Outcomes outcomes) {
-    Response response = Response.of(outcomes, row -> !Double.isNaN(scores[row]));
+    BinaryResponse response = BinaryResponse.of(outcomes, row -> !Double.isNaN(scores[row]));
     double[] tails = Quantiles.tails(scores, outcomes.counts(), TAIL);
     if (tails[0] == tails[1]) {
       throw new FitException(
@@ -24,9 +24,9 @@ public record ScoreCurve(double low, double high, double intercept, double slope
               + " If it is a rare flag, make it the input of a logit instead.");
     }
     double[] clipped = new ScoreCurve(tails[0], tails[1], 0, 1).logOdds(scores);
-    List<Term> terms = List.of(Term.of("score", "score", clipped));
-    Moments.of(terms, response).requireIndependent();
-    Estimate estimate = new Irls(Link.LOGIT, false).fit(terms, response);
+    List<RegressionTerm> terms = List.of(RegressionTerm.of("score", "score", clipped));
+    CrossProducts.of(terms, response).requireIndependent();
+    RegressionEstimate estimate = new Irls(LinkFunction.LOGIT, false).fit(terms, response);
     return new Fit(
         new ScoreCurve(tails[0], tails[1], estimate.coefficient(0), estimate.coefficient(1)),
         estimate,
@@ -42,7 +42,7 @@ public record ScoreCurve(double low, double high, double intercept, double slope
   }
 
   public double[] pds(double[] scores) {
-    return Link.LOGIT.pds(logOdds(scores));
+    return LinkFunction.LOGIT.pds(logOdds(scores));
   }
 
   private double[] logOdds(double[] scores) {
@@ -51,8 +51,8 @@ public record ScoreCurve(double low, double high, double intercept, double slope
         .toArray();
   }
 
-  public Json json() {
-    return Json.EMPTY
+  public ModelJson json() {
+    return ModelJson.EMPTY
         .with("low", low)
         .with("high", high)
         .with("intercept", intercept)

@@ -1,7 +1,7 @@
 package dev.assay.models.likelihood;
 
 import dev.assay.models.FitException;
-import dev.assay.models.account.Wording;
+import dev.assay.models.diagnostics.DiagnosticWording;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,20 +20,20 @@ final class Separation {
   /** Finding the fewest inputs takes a climb for each, which is worth it only on small data. */
   private static final long NARROWED_UP_TO = 2_000_000;
 
-  private final Matrix matrix;
+  private final ModelMatrix matrix;
   private final Irls method;
-  private final Response response;
+  private final BinaryResponse response;
 
-  Separation(Matrix matrix, Irls method) {
+  Separation(ModelMatrix matrix, Irls method) {
     this.matrix = matrix;
     this.method = method;
     this.response = matrix.response;
   }
 
-  FitException explain(Ascent ascent) {
+  FitException explain(NewtonRaphson ascent) {
     List<String> names = new ArrayList<>();
     Kind kind = Kind.NONE;
-    for (Term term : method.firth() ? List.<Term>of() : matrix.terms) {
+    for (RegressionTerm term : method.firth() ? List.<RegressionTerm>of() : matrix.terms) {
       Kind own = kindOf(term.toArray(response.rows()), 0);
       if (own != Kind.NONE) {
         names.add(term.name());
@@ -41,17 +41,17 @@ final class Separation {
       }
     }
     if (kind != Kind.NONE) {
-      return failure(kind, Wording.list(names));
+      return failure(kind, DiagnosticWording.list(names));
     }
     kind = method.firth() ? Kind.NONE : kindOf(matrix, ascent);
     if (kind == Kind.NONE) {
       return new FitException(
           "The fit did not converge on "
-              + Wording.list(inputs(matrix.terms))
+              + DiagnosticWording.list(inputs(matrix.terms))
               + ". Winsorise inputs with wild values, and remove those that nearly repeat others.");
     }
     List<String> needed = inputs(narrowed());
-    return failure(kind, Wording.list(needed) + (needed.size() > 1 ? " together" : ""));
+    return failure(kind, DiagnosticWording.list(needed) + (needed.size() > 1 ? " together" : ""));
   }
 
   private static FitException failure(Kind kind, String by) {
@@ -65,20 +65,21 @@ final class Separation {
             + " logit with \"firth: true\".");
   }
 
-  private static List<String> inputs(List<Term> terms) {
-    return terms.stream().map(Term::input).distinct().toList();
+  private static List<String> inputs(List<RegressionTerm> terms) {
+    return terms.stream().map(RegressionTerm::input).distinct().toList();
   }
 
   /** The terms left after dropping each input that the separation does not need. */
-  private List<Term> narrowed() {
-    List<Term> kept = matrix.terms;
+  private List<RegressionTerm> narrowed() {
+    List<RegressionTerm> kept = matrix.terms;
     if ((long) response.rows() * kept.size() * inputs(kept).size() > NARROWED_UP_TO) {
       return kept;
     }
     for (String input : inputs(matrix.terms)) {
-      Matrix fewer =
-          new Matrix(kept.stream().filter(term -> !term.input().equals(input)).toList(), response);
-      Ascent ascent = new Ascent(fewer, method, method.origin(fewer), 1, true);
+      ModelMatrix fewer =
+          new ModelMatrix(
+              kept.stream().filter(term -> !term.input().equals(input)).toList(), response);
+      NewtonRaphson ascent = new NewtonRaphson(fewer, method, method.origin(fewer), 1, true);
       if (!ascent.converged() && kindOf(fewer, ascent) != Kind.NONE) {
         kept = fewer.terms;
       }
@@ -87,11 +88,11 @@ final class Separation {
   }
 
   /** Complete separation shows in where the climb got to, and quasi-complete in its direction. */
-  private Kind kindOf(Matrix of, Ascent ascent) {
-    Kind kind = kindOf(Term.combine(of.terms, ascent.point(), response.rows()), 0);
+  private Kind kindOf(ModelMatrix of, NewtonRaphson ascent) {
+    Kind kind = kindOf(RegressionTerm.combine(of.terms, ascent.point(), response.rows()), 0);
     return kind == Kind.COMPLETE
         ? kind
-        : kindOf(Term.combine(of.terms, ascent.step(), response.rows()), 1e-3);
+        : kindOf(RegressionTerm.combine(of.terms, ascent.step(), response.rows()), 1e-3);
   }
 
   private Kind kindOf(double[] scores, double slack) {

@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.models.likelihood;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

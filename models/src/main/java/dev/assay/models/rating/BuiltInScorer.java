@@ -1,6 +1,6 @@
 package dev.assay.models.rating;
 
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scorer;
 import dev.assay.models.Training;
@@ -12,11 +12,11 @@ import java.util.Set;
 /** A scorer that uses more of a run than its rows, or adds to its provenance. */
 public interface BuiltInScorer extends Scorer {
   /** Gives a {@link FittedModel} to be put on a scale, or a {@link RatingSystem} that has one. */
-  FittedScorer fitTo(Development development);
+  FittedScorer fitTo(DevelopmentSample development);
 
   @Override
   default FittedScorer fit(Training training) {
-    if (training instanceof Development development) {
+    if (training instanceof DevelopmentSample development) {
       return fitTo(development);
     }
     throw new IllegalArgumentException("a built-in scorer is fitted only by running a suite");
@@ -50,8 +50,8 @@ public interface BuiltInScorer extends Scorer {
     return Optional.empty();
   }
 
-  default Supplied supplied() {
-    return Supplied.NOTHING;
+  default SuppliedOutputs supplied() {
+    return SuppliedOutputs.NOTHING;
   }
 
   /** The same, knowing that only obligors in default have these of its supplied grades. */

@@ -1,18 +1,18 @@
 package dev.assay.models.rating;
 
-import dev.assay.datasets.Spelling;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.DefaultDefinition.SuppliedPd;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.DefaultDefinition.SuppliedPd;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.SpellingSuggestions;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FitException;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scorer;
 import dev.assay.models.Scores;
-import dev.assay.models.scale.Scale;
+import dev.assay.models.scale.RatingScale;
 import dev.assay.models.scale.ScaleRule;
-import dev.assay.models.scale.Scored;
+import dev.assay.models.scale.ScoredRows;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -25,7 +25,7 @@ record Candidate(
     String type,
     Scorer scorer,
     ScaleRule scale,
-    @Nullable Calibration calibration,
+    @Nullable CentralTendencyCalibration calibration,
     Setting setting) {
   private static final List<String> COMMON_KEYS = List.of("name", "type", "scale", "calibrate");
 
@@ -52,7 +52,7 @@ record Candidate(
                 "no model before this one is named \""
                     + base
                     + "\"."
-                    + Spelling.suggestion(base, earlier)
+                    + SpellingSuggestions.suggestion(base, earlier)
                     + " List the base first.");
       }
       if (builtIn.hasScale() && model.get("scale").isPresent()) {
@@ -60,21 +60,22 @@ record Candidate(
       }
     }
     ScaleRule scale = model.optional("scale", ScaleRule::new).orElse(shared);
-    Calibration calibration = model.optional("calibrate", Calibration::read).orElse(null);
+    CentralTendencyCalibration calibration =
+        model.optional("calibrate", CentralTendencyCalibration::read).orElse(null);
     return new Candidate(name, type, scorer, scale, calibration, model);
   }
 
-  Supplied supplied() {
-    return scorer instanceof BuiltInScorer builtIn ? builtIn.supplied() : Supplied.NOTHING;
+  SuppliedOutputs supplied() {
+    return scorer instanceof BuiltInScorer builtIn ? builtIn.supplied() : SuppliedOutputs.NOTHING;
   }
 
   /** Where the data can give this model a PD of 1: in a column, or by a grade that is listed so. */
   Optional<SuppliedPd> suppliedPd() {
-    Supplied columns = supplied();
+    SuppliedOutputs columns = supplied();
     if (columns.pd() != null) {
       return Optional.of(new SuppliedPd(name, columns.pd(), List.of()));
     }
-    Scale master = scale.master().orElse(null);
+    RatingScale master = scale.master().orElse(null);
     double[] pds = master == null ? null : master.pds().orElse(null);
     if (master == null || pds == null || columns.grades().isEmpty()) {
       return Optional.empty();
@@ -108,22 +109,22 @@ record Candidate(
     }
   }
 
-  Attempt fit(Development development) {
+  FitAttempt fit(DevelopmentSample development) {
     return attempt(() -> system(development), development.table());
   }
 
   /** The table gives the definitions of derived columns. */
-  Attempt attempt(Supplier<RatingSystem> fitting, Table table) {
+  FitAttempt attempt(Supplier<RatingSystem> fitting, Table table) {
     try {
       // The saved text is made later, and a view of no rows keeps no list of them alive till then.
-      return new Attempt.Fitted(
+      return new FitAttempt.Fitted(
           name, type, fitting.get().named(name, type, table.select(new int[0])));
     } catch (FitException e) {
-      return new Attempt.Failed(name, type, e.getMessage());
+      return new FitAttempt.Failed(name, type, e.getMessage());
     }
   }
 
-  private RatingSystem system(Development development) {
+  private RatingSystem system(DevelopmentSample development) {
     FittedScorer fitted =
         scorer instanceof BuiltInScorer
             ? scorer.fit(development)
@@ -135,11 +136,11 @@ record Candidate(
     if (calibration != null) {
       model = calibration.applyTo(model, development);
     }
-    Development.Unscaled unscaled = development.unscaled(model);
+    DevelopmentSample.Unscaled unscaled = development.unscaled(model);
     Scores scores = unscaled.scores();
     double rate = calibration == null ? Double.NaN : calibration.statedRate();
     boolean hasPds = scores.pds().isPresent();
-    Parts<Scored> scored = Parts.of(List.of(Scored.of(scores, development.outcomes())));
+    Parts<ScoredRows> scored = Parts.of(List.of(ScoredRows.of(scores, development.outcomes())));
     return scaled(unscaled.model(), scale.fit(scored, hasPds, model.ownPds(), rate), hasPds);
   }
 

@@ -1,18 +1,18 @@
 package dev.assay.models.rating;
 
-import dev.assay.datasets.Background;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.DefaultDefinition.SuppliedPd;
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.DefaultDefinition.SuppliedPd;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.BackgroundTask;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.models.Scorer;
 import dev.assay.models.Training;
-import dev.assay.models.catalogue.RatioCatalogue;
+import dev.assay.models.ratios.RatioCatalogue;
 import dev.assay.models.scale.ScaleRule;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -109,19 +109,20 @@ public final class Candidates {
   }
 
   /** Fits every model on these rows of the portfolio and on no others. One attempt per model. */
-  public List<Attempt> fit(Portfolio portfolio, int[] rows, Progress progress) {
+  public List<FitAttempt> fit(Portfolio portfolio, int[] rows, Progress progress) {
     return fit(portfolio, rows, progress, null);
   }
 
   /** As above on the first sample, for a caller that goes on to rate the performing rows. */
-  public List<Attempt> fit(Portfolio portfolio, Progress progress) {
+  public List<FitAttempt> fit(Portfolio portfolio, Progress progress) {
     int[] rows = portfolio.samples().get(0).rows();
-    Whole whole = portfolio.inDefault().isEmpty() ? new Whole(portfolio.table(), rows) : null;
+    SourceTable whole =
+        portfolio.inDefault().isEmpty() ? new SourceTable(portfolio.table(), rows) : null;
     return fit(portfolio, rows, progress, whole);
   }
 
-  private List<Attempt> fit(
-      Portfolio portfolio, int[] rows, Progress progress, @Nullable Whole whole) {
+  private List<FitAttempt> fit(
+      Portfolio portfolio, int[] rows, Progress progress, @Nullable SourceTable whole) {
     if (!portfolio.hasOutcomes()) {
       models.forEach(Candidate::refuseIfItNeedsOutcomes);
     }
@@ -141,12 +142,12 @@ public final class Candidates {
    *
    * @param outline a portfolio with the parts' columns and no rows
    */
-  public List<Attempt> fit(Parts<Portfolio> parts, Portfolio outline, Progress progress) {
+  public List<FitAttempt> fit(Parts<Portfolio> parts, Portfolio outline, Progress progress) {
     return fit(parts, outline, Portfolio::table, progress);
   }
 
   /** As above, where {@code rated} gives the rows of a part that will be rated. */
-  public List<Attempt> fit(
+  public List<FitAttempt> fit(
       Parts<Portfolio> parts,
       Portfolio outline,
       Parts.Job<Portfolio, Table> rated,
@@ -158,7 +159,7 @@ public final class Candidates {
     Parts<Training> development = PartsFit.development(parts);
     Parts<Table> everywhere = parts.map(rated);
     try {
-      List<Attempt> attempts = new ArrayList<>();
+      List<FitAttempt> attempts = new ArrayList<>();
       for (Candidate model : models) {
         progress.step("Fitting " + model.name());
         attempts.add(
@@ -174,26 +175,26 @@ public final class Candidates {
   }
 
   /** Fits every model on all rows of the table. */
-  public List<Attempt> fit(Table table, Outcomes outcomes, Progress progress) {
+  public List<FitAttempt> fit(Table table, Outcomes outcomes, Progress progress) {
     return fit(table, outcomes, progress, null);
   }
 
-  private List<Attempt> fit(
-      Table table, Outcomes outcomes, Progress progress, @Nullable Whole whole) {
-    Development.Shelf shelf = new Development.Shelf();
-    List<Attempt> attempts = new ArrayList<>();
+  private List<FitAttempt> fit(
+      Table table, Outcomes outcomes, Progress progress, @Nullable SourceTable whole) {
+    DevelopmentSample.Shelf shelf = new DevelopmentSample.Shelf();
+    List<FitAttempt> attempts = new ArrayList<>();
     while (attempts.size() < models.size()) {
-      List<Attempt> earlier = List.copyOf(attempts);
+      List<FitAttempt> earlier = List.copyOf(attempts);
       List<Candidate> group = sideBySide(attempts.size());
       String fitting = "Fitting " + String.join(", ", group.stream().map(Candidate::name).toList());
       progress.step(fitting);
       Progress within = step -> progress.step(fitting + ": " + step);
       attempts.addAll(
-          Background.map(
+          BackgroundTask.map(
               group,
               model ->
                   model.fit(
-                      new Development(
+                      new DevelopmentSample(
                           table, outcomes, model.scale(), earlier, within, shelf, whole))));
     }
     return attempts;

@@ -2,9 +2,9 @@ package dev.assay.models.rating;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.InDefault;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.InDefault;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.foundation.parts.Parts;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;

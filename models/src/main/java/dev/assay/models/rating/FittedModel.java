@@ -9,9 +9,9 @@ import dev.assay.models.Scores;
  *
  * @param ownPds whether its PDs were supplied, so that each row keeps its own as its assigned PD
  */
-public record FittedModel(FittedScorer scorer, Profile profile, boolean ownPds)
+public record FittedModel(FittedScorer scorer, ModelDescription profile, boolean ownPds)
     implements FittedScorer {
-  public FittedModel(FittedScorer scorer, Profile profile) {
+  public FittedModel(FittedScorer scorer, ModelDescription profile) {
     this(scorer, profile, false);
   }
 
@@ -20,7 +20,7 @@ public record FittedModel(FittedScorer scorer, Profile profile, boolean ownPds)
     return scorer.score(table);
   }
 
-  public FittedModel with(Profile other) {
+  public FittedModel with(ModelDescription other) {
     return new FittedModel(scorer, other, ownPds);
   }
 }

@@ -1,8 +1,8 @@
 package dev.assay.models.rating;
 
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.read.Digests;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Sha256;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -24,12 +24,12 @@ public final class ModelFile {
     } catch (IOException e) {
       throw file.error(path + " cannot be read (" + e.getMessage() + "). Name a model's file.");
     }
-    MessageDigest digest = Digests.start();
+    MessageDigest digest = Sha256.start();
     digest.update(bytes);
     boolean absolute = Path.of(file.text()).isAbsolute();
     input =
         new InputFile(
-            absolute ? String.valueOf(path.getFileName()) : file.text(), Digests.finish(digest));
+            absolute ? String.valueOf(path.getFileName()) : file.text(), Sha256.finish(digest));
   }
 
   public byte[] bytes() {

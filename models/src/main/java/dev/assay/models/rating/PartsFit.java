@@ -2,14 +2,14 @@ package dev.assay.models.rating;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Training;
-import dev.assay.models.scale.Scale;
+import dev.assay.models.scale.RatingScale;
 import dev.assay.models.scale.ScaleRule;
-import dev.assay.models.scale.Scored;
+import dev.assay.models.scale.ScoredRows;
 
 /** Fits a model to rows that lie in parts, with the same code as when they lie together. */
 final class PartsFit {
@@ -19,7 +19,7 @@ final class PartsFit {
 
   static void require(Candidate model) {
     Setting setting = model.setting();
-    if (!(model.scorer() instanceof Distributable scorer)) {
+    if (!(model.scorer() instanceof DistributableScorer scorer)) {
       throw setting
           .get("type")
           .error(
@@ -50,19 +50,19 @@ final class PartsFit {
   /** The outline is a table with the data's columns and no rows. */
   static RatingSystem fit(
       Candidate model, Parts<Training> development, Parts<Table> everywhere, Table outline) {
-    Portable<FittedScorer> fitted =
-        ((Distributable) model.scorer()).fitToParts(development, everywhere, model.scale());
+    PortableModel<FittedScorer> fitted =
+        ((DistributableScorer) model.scorer()).fitToParts(development, everywhere, model.scale());
     FittedScorer opened = fitted.open();
     if (opened instanceof RatingSystem system) {
       return system.sentAs(() -> (RatingSystem) fitted.open());
     }
     FittedModel scorer = (FittedModel) opened;
-    Parts<Scored> scored =
-        development.map(rows -> Scored.of(fitted.open().score(rows.table()), rows.outcomes()));
+    Parts<ScoredRows> scored =
+        development.map(rows -> ScoredRows.of(fitted.open().score(rows.table()), rows.outcomes()));
     try {
       boolean hasPds = scorer.score(outline).pds().isPresent();
       ScaleRule.Fitted cut = model.scale().fit(scored, hasPds, scorer.ownPds(), Double.NaN);
-      Scale scale = cut.scale();
+      RatingScale scale = cut.scale();
       RatingSystem system = model.scaled(scorer, cut, hasPds);
       boolean fittedHere = system.fittedHere();
       return system.sentAs(

@@ -1,6 +1,6 @@
 package dev.assay.models.rating;
 
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.table.RowSelection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +26,8 @@ public final class PerformingRatings implements Ratings {
     this.rated = rated;
     this.places = places;
     this.size = size;
-    risks = places == null ? rated.risks() : Rows.pick(rated.risks(), places);
-    grades = places == null ? rated.grades() : Rows.pick(rated.grades(), places);
+    risks = places == null ? rated.risks() : RowSelection.pick(rated.risks(), places);
+    grades = places == null ? rated.grades() : RowSelection.pick(rated.grades(), places);
     base = rated.base().map(before -> new PerformingRatings(before, places, size));
   }
 

@@ -3,12 +3,12 @@ package dev.assay.models.rating;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.PdHorizon;
+import dev.assay.datasets.population.PdHorizon;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
-import dev.assay.models.account.Diagnostics;
-import dev.assay.models.account.Json;
-import dev.assay.models.scale.Scale;
+import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.scale.RatingScale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,22 +27,22 @@ public final class RatingSystem implements FittedScorer {
   public record Input(String name, Need need) {}
 
   private final Function<Table, Ratings> rater;
-  private final Profile profile;
+  private final ModelDescription profile;
   private final @Nullable FittedModel unscaled;
-  private final Function<UnaryOperator<Json>, Optional<String>> file;
-  private final @Nullable Portable<RatingSystem> portable;
+  private final Function<UnaryOperator<ModelJson>, Optional<String>> file;
+  private final @Nullable PortableModel<RatingSystem> portable;
 
   /** A system that gives its own grades. */
-  public RatingSystem(Function<Table, Ratings> rater, Profile profile) {
+  public RatingSystem(Function<Table, Ratings> rater, ModelDescription profile) {
     this(rater, profile, null, head -> Optional.empty(), null);
   }
 
   private RatingSystem(
       Function<Table, Ratings> rater,
-      Profile profile,
+      ModelDescription profile,
       @Nullable FittedModel unscaled,
-      Function<UnaryOperator<Json>, Optional<String>> file,
-      @Nullable Portable<RatingSystem> portable) {
+      Function<UnaryOperator<ModelJson>, Optional<String>> file,
+      @Nullable PortableModel<RatingSystem> portable) {
     this.portable = portable;
     this.rater = rater;
     this.profile = profile;
@@ -51,28 +51,28 @@ public final class RatingSystem implements FittedScorer {
   }
 
   /** A scorer whose PDs, or failing those its scores, are cut at the scale's bounds. */
-  public static RatingSystem of(FittedModel model, Scale scale) {
+  public static RatingSystem of(FittedModel model, RatingScale scale) {
     Function<Table, Ratings> rater =
         table -> {
           Scores scores = model.score(table);
           int[] grades = scale.grades(scores.pds().orElse(scores.risks()));
-          return new Graded(scores, grades, scale, model.ownPds(), null);
+          return new ArrayRatings(scores, grades, scale, model.ownPds(), null);
         };
-    Profile profile =
+    ModelDescription profile =
         model
             .profile()
             .wrappingJson(
-                json -> Json.kind("scaled").with("scorer", json).with("grades", scale.json()));
+                json -> ModelJson.kind("scaled").with("scorer", json).with("grades", scale.json()));
     return new RatingSystem(rater, profile, model, head -> Optional.empty(), null);
   }
 
-  public RatingSystem with(Profile other) {
+  public RatingSystem with(ModelDescription other) {
     return new RatingSystem(rater, other, unscaled, file, portable);
   }
 
   /** The same under its name, to be saved in terms of the columns behind this table's. */
   RatingSystem named(String name, String type, Table table) {
-    Json head = Json.EMPTY.with("format", FORMAT).with("name", name).with("type", type);
+    ModelJson head = ModelJson.EMPTY.with("format", FORMAT).with("name", name).with("type", type);
     return new RatingSystem(
         rater,
         profile,
@@ -98,7 +98,7 @@ public final class RatingSystem implements FittedScorer {
     return Scores.of(ratings.risks(), pds);
   }
 
-  public Profile profile() {
+  public ModelDescription profile() {
     return profile;
   }
 
@@ -127,18 +127,18 @@ public final class RatingSystem implements FittedScorer {
     return profile.coefficients();
   }
 
-  public Optional<Zones> zones() {
+  public Optional<ZoneLimits> zones() {
     return Optional.ofNullable(profile.zones());
   }
 
   /** Counts what it looks out for in rows that it rates. */
-  public Sightings watch(Table table, Outcomes outcomes) {
-    return new Sightings(
+  public InputWarningCounts watch(Table table, Outcomes outcomes) {
+    return new InputWarningCounts(
         profile.watches().stream().map(watch -> watch.counter().apply(table, outcomes)).toList());
   }
 
   /** Works out and tells what fitting found, and what was seen in all the rows rated. */
-  public void describe(Sightings seen, Diagnostics out) {
+  public void describe(InputWarningCounts seen, Diagnostics out) {
     profile.account().tell(out);
     for (int i = 0; i < seen.counts().size(); i++) {
       profile.watches().get(i).teller().accept(seen.counts().get(i), out);
@@ -146,11 +146,11 @@ public final class RatingSystem implements FittedScorer {
   }
 
   /** What gives the same ratings on another machine. Only a system fitted to parts has it. */
-  public Portable<RatingSystem> portable() {
+  public PortableModel<RatingSystem> portable() {
     return Objects.requireNonNull(portable, "the system was not fitted to parts");
   }
 
-  RatingSystem sentAs(Portable<RatingSystem> handle) {
+  RatingSystem sentAs(PortableModel<RatingSystem> handle) {
     return new RatingSystem(rater, profile, unscaled, file, handle);
   }
 

@@ -15,7 +15,7 @@ public final class RescaleType implements ScorerType {
   @Override
   public Scorer configure(Setting model) {
     String base = model.allow("base").get("base").text();
-    return new OnAnother(
+    return new DerivedScorer(
         base,
         List.of(),
         /* hasScale= */ false,

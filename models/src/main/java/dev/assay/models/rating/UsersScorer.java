@@ -11,7 +11,7 @@ import dev.assay.models.Scores;
 final class UsersScorer {
   private UsersScorer() {}
 
-  static FittedModel fit(Scorer scorer, String name, Development development) {
+  static FittedModel fit(Scorer scorer, String name, DevelopmentSample development) {
     FittedScorer fitted;
     try {
       fitted = scorer.fit(development);
@@ -20,7 +20,8 @@ final class UsersScorer {
     } catch (RuntimeException | LinkageError e) {
       throw new FitException("Its own code failed with " + describe(e) + ". Mend the scorer.");
     }
-    Profile profile = Profile.reading(scorer.needs()).withFittedHere(scorer.learns());
+    ModelDescription profile =
+        ModelDescription.reading(scorer.needs()).withFittedHere(scorer.learns());
     return new FittedModel(table -> score(fitted, name, table), profile);
   }
 

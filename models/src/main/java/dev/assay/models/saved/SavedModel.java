@@ -2,19 +2,19 @@ package dev.assay.models.saved;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.altman.AltmanScore;
-import dev.assay.models.column.Columns;
-import dev.assay.models.column.GivenGrades;
 import dev.assay.models.likelihood.OddsShift;
 import dev.assay.models.likelihood.ScoreCurve;
-import dev.assay.models.points.Overlay;
-import dev.assay.models.points.Scorecard;
-import dev.assay.models.rating.Calibration;
+import dev.assay.models.rating.CentralTendencyCalibration;
 import dev.assay.models.rating.FittedModel;
 import dev.assay.models.rating.RatingSystem;
-import dev.assay.models.regression.Equation;
-import dev.assay.models.regression.SegmentEquations;
-import dev.assay.models.scale.Scale;
+import dev.assay.models.scale.RatingScale;
+import dev.assay.models.scorers.altman.AltmanScore;
+import dev.assay.models.scorers.column.GivenGrades;
+import dev.assay.models.scorers.column.SuppliedColumns;
+import dev.assay.models.scorers.points.Overlay;
+import dev.assay.models.scorers.points.Scorecard;
+import dev.assay.models.scorers.regression.Equation;
+import dev.assay.models.scorers.regression.SegmentEquations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -79,13 +79,14 @@ public final class SavedModel {
     return switch (saved.get("kind").oneOf(SYSTEMS)) {
       case "given-grades" -> settle.apply(GivenGrades.read(saved)).system();
       case "overlay" -> Overlay.read(saved).on(system(saved.get("system"), settle));
-      case "calibrated" -> Calibration.shifted(system(saved.get("system"), settle), shift(saved));
+      case "calibrated" ->
+          CentralTendencyCalibration.shifted(system(saved.get("system"), settle), shift(saved));
       default -> scaled(saved);
     };
   }
 
   private static RatingSystem scaled(Setting saved) {
-    Scale scale = Scale.read(saved.get("grades"));
+    RatingScale scale = RatingScale.read(saved.get("grades"));
     if (scale.bounds().isEmpty()) {
       throw saved.get("grades").error("the grades have no bounds. Save the model again.");
     }
@@ -106,10 +107,12 @@ public final class SavedModel {
       case "segments" -> SegmentEquations.read(saved).model();
       case "altman" -> AltmanScore.read(saved).model();
       case "scorecard" -> new Scorecard(saved).model();
-      case "column" -> Columns.read(saved).unscaled();
+      case "column" -> SuppliedColumns.read(saved).unscaled();
       case "priced" ->
-          Calibration.priced(scorer(saved.get("scorer")), ScoreCurve.read(saved.get("curve")));
-      case "calibrated" -> Calibration.shifted(scorer(saved.get("scorer")), shift(saved));
+          CentralTendencyCalibration.priced(
+              scorer(saved.get("scorer")), ScoreCurve.read(saved.get("curve")));
+      case "calibrated" ->
+          CentralTendencyCalibration.shifted(scorer(saved.get("scorer")), shift(saved));
       default -> Equation.read(saved).model();
     };
   }

@@ -1,20 +1,20 @@
 package dev.assay.models.saved;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
 import dev.assay.models.Training;
-import dev.assay.models.column.GivenGrades;
-import dev.assay.models.rating.Distributable;
+import dev.assay.models.rating.DistributableScorer;
 import dev.assay.models.rating.ModelFile;
-import dev.assay.models.rating.Portable;
+import dev.assay.models.rating.PortableModel;
+import dev.assay.models.rating.PrefittedScorer;
 import dev.assay.models.rating.RatingSystem;
-import dev.assay.models.rating.Ready;
 import dev.assay.models.scale.ScaleRule;
+import dev.assay.models.scorers.column.GivenGrades;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +34,7 @@ public final class SavedType implements ScorerType {
     return new Loaded(saved, SavedModel.system(saved, grades -> grades), file.input());
   }
 
-  private static final class Loaded extends Ready implements Distributable {
+  private static final class Loaded extends PrefittedScorer implements DistributableScorer {
     private final Setting saved;
 
     Loaded(Setting saved, RatingSystem system, InputFile file) {
@@ -43,7 +43,7 @@ public final class SavedType implements ScorerType {
     }
 
     @Override
-    public Portable<FittedScorer> fitToParts(
+    public PortableModel<FittedScorer> fitToParts(
         Parts<Training> development, Parts<Table> everywhere, ScaleRule scale) {
       Setting sent = saved;
       GivenGrades settled =

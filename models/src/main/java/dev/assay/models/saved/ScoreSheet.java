@@ -1,13 +1,13 @@
 package dev.assay.models.saved;
 
-import dev.assay.datasets.CsvText;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.models.account.Wording;
+import dev.assay.foundation.CsvText;
+import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.rating.RatingSystem;
 import dev.assay.models.rating.Ratings;
-import dev.assay.models.rating.Zones;
+import dev.assay.models.rating.ZoneLimits;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -43,7 +43,8 @@ public final class ScoreSheet {
     system
         .zones()
         .ifPresent(
-            zones -> results.put("zone", row -> Zones.NAMES.get(zones.of(rated.risks()[row]))));
+            zones ->
+                results.put("zone", row -> ZoneLimits.NAMES.get(zones.of(rated.risks()[row]))));
   }
 
   public void writeTo(Writer out) throws IOException {
@@ -72,12 +73,12 @@ public final class ScoreSheet {
     long unscored =
         Arrays.stream(ratings.grades()).filter(grade -> grade == Ratings.UNSCORED).count();
     return "Scored "
-        + Wording.count(table.rows() - unscored, "row")
+        + DiagnosticWording.count(table.rows() - unscored, "row")
         + "."
         + (unscored == 0
             ? ""
             : " Left "
-                + Wording.count(unscored, "row")
+                + DiagnosticWording.count(unscored, "row")
                 + " unscored, for a missing input or a level that the model does not know.");
   }
 }

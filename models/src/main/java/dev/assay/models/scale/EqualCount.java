@@ -1,15 +1,15 @@
 package dev.assay.models.scale;
 
-import dev.assay.datasets.Quantiles;
-import dev.assay.datasets.parts.PartRanks;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.models.account.Account;
-import dev.assay.models.grouping.Bounds;
+import dev.assay.foundation.parts.PartRanks;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.foundation.parts.Quantiles;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.grouping.CutPoints;
 
 /** Grades of equal size, cut at quantiles. Equal bounds merge. */
-record EqualCount(int grades) implements Cutter {
+record EqualCount(int grades) implements GradingMethod {
   @Override
-  public Cut cut(Parts<Scored> parts, double level) {
+  public Cut cut(Parts<ScoredRows> parts, double level) {
     double[] cuts =
         Quantiles.cuts(
                 parts,
@@ -17,7 +17,7 @@ record EqualCount(int grades) implements Cutter {
                 (part, only) -> new PartRanks.Values(part.values, part.outcomes.counts()),
                 grades)
             .get(0);
-    double[] bounds = Bounds.merged(cuts);
-    return Cut.numbered(bounds, grades, Account.NONE);
+    double[] bounds = CutPoints.merged(cuts);
+    return Cut.numbered(bounds, grades, DeferredDiagnostics.NONE);
   }
 }

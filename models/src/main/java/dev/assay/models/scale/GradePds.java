@@ -1,8 +1,8 @@
 package dev.assay.models.scale;
 
 import dev.assay.models.FitException;
-import dev.assay.models.account.Account;
-import dev.assay.models.account.Wording;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.diagnostics.DiagnosticWording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -13,7 +13,7 @@ public final class GradePds {
   private GradePds() {}
 
   /** Each grade's mean in-sample PD. An empty grade takes its PD from its bounds. */
-  static ScaleRule.Fitted byMean(Scale scale, GradeSums sums, boolean quiet) {
+  static ScaleRule.Fitted byMean(RatingScale scale, GradeSums sums, boolean quiet) {
     double[] means = Arrays.copyOf(sums.means(), scale.names().size());
     List<String> empty = named(scale, means, Double::isNaN);
     double[] bounds = scale.bounds().orElseThrow();
@@ -24,26 +24,26 @@ public final class GradePds {
         pds[i] = i == bounds.length ? low : (low + bounds[i]) / 2;
       }
     }
-    Account account =
+    DeferredDiagnostics account =
         out ->
             out.note(
                 "empty-grade",
                 "No in-sample observation is in grade "
-                    + Wording.list(empty)
+                    + DiagnosticWording.list(empty)
                     + ". Such a grade takes the middle of its bounds as its PD, or its lower"
                     + " bound if it is the worst.");
     return new ScaleRule.Fitted(
-        scale.withPds(pds), empty.isEmpty() || quiet ? Account.NONE : account);
+        scale.withPds(pds), empty.isEmpty() || quiet ? DeferredDiagnostics.NONE : account);
   }
 
   /** Each grade's in-sample default rate, multiplied by the level. */
-  public static Scale byCohort(Scale scale, GradeSums sums, double level) {
+  public static RatingScale byCohort(RatingScale scale, GradeSums sums, double level) {
     double[] rates = Arrays.copyOf(sums.defaultRates(), scale.names().size());
     List<String> empty = named(scale, rates, Double::isNaN);
     if (!empty.isEmpty()) {
       throw new FitException(
           "No in-sample observation is in grade "
-              + Wording.list(empty)
+              + DiagnosticWording.list(empty)
               + ", so there is no default rate to be its PD. Use fewer grades, or \"pd: mean\".");
     }
     for (int i = 0; i < rates.length; i++) {
@@ -53,19 +53,19 @@ public final class GradePds {
   }
 
   /** Warns of the grades whose PD by cohort is 0. */
-  public static Account warnOfZeros(Scale scale) {
+  public static DeferredDiagnostics warnOfZeros(RatingScale scale) {
     List<String> clean = named(scale, scale.pds().orElseThrow(), rate -> rate == 0);
-    Account account =
+    DeferredDiagnostics account =
         out ->
             out.warning(
                 "zero-cohort-pd",
                 "There is no in-sample default in grade "
-                    + Wording.list(clean)
+                    + DiagnosticWording.list(clean)
                     + ", so the PD by cohort is 0 and any later default there rejects it.");
-    return clean.isEmpty() ? Account.NONE : account;
+    return clean.isEmpty() ? DeferredDiagnostics.NONE : account;
   }
 
-  private static List<String> named(Scale scale, double[] values, DoublePredicate test) {
+  private static List<String> named(RatingScale scale, double[] values, DoublePredicate test) {
     return IntStream.range(0, values.length)
         .filter(i -> test.test(values[i]))
         .mapToObj(scale.names()::get)

@@ -1,7 +1,7 @@
 package dev.assay.models.scale;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.models.grouping.Sums;
+import dev.assay.models.grouping.VectorSums;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -19,17 +19,17 @@ public final class GradeSums implements Serializable {
     this.sums = sums;
   }
 
-  /** A row whose grade is {@link Scale#NONE} is left out. */
+  /** A row whose grade is {@link RatingScale#NONE} is left out. */
   public static GradeSums of(
       IntUnaryOperator grades, int size, IntToDoubleFunction values, Outcomes outcomes) {
     return new GradeSums(
-        Sums.of(
+        VectorSums.of(
             outcomes.rows(),
             WIDTH * size,
             (from, to, part) -> {
               for (int row = from; row < to; row++) {
                 int grade = grades.applyAsInt(row);
-                if (grade != Scale.NONE) {
+                if (grade != RatingScale.NONE) {
                   part[WIDTH * grade] += outcomes.count(row);
                   part[WIDTH * grade + 1] += outcomes.defaults(row);
                   part[WIDTH * grade + 2] += outcomes.count(row) * values.applyAsDouble(row);

@@ -1,8 +1,8 @@
 package dev.assay.models.scale;
 
-import dev.assay.datasets.parts.Parts;
-import dev.assay.models.account.Account;
-import dev.assay.models.grouping.Groups;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.grouping.OrderedGroups;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
  * is the one with the highest Calinski-Harabasz index. Neighbours are then merged, first where the
  * default rate falls and next where it rises least surely.
  */
-record KMeans(int grades, int mostClusters) implements Cutter {
+record KMeans(int grades, int mostClusters) implements GradingMethod {
   @Override
-  public Cut cut(Parts<Scored> parts, double level) {
-    Scored rows = Scored.together(parts);
-    Groups distinct = Groups.distinct(rows.values, rows.outcomes);
+  public Cut cut(Parts<ScoredRows> parts, double level) {
+    ScoredRows rows = ScoredRows.together(parts);
+    OrderedGroups distinct = OrderedGroups.distinct(rows.values, rows.outcomes);
     int most = Math.min(mostClusters, distinct.size());
-    Clusters clusters = new Clusters(distinct, most);
+    OptimalClusters clusters = new OptimalClusters(distinct, most);
     double obligors = distinct.total().obligors();
     double[] sizes = IntStream.rangeClosed(1, most).asDoubleStream().toArray();
     double[] indices =
@@ -26,12 +26,12 @@ record KMeans(int grades, int mostClusters) implements Cutter {
     for (int k = best + 1; k <= most; k++) {
       best = indices[k - 1] > indices[best - 1] ? k : best;
     }
-    Groups groups = Groups.cutAt(clusters.bounds(best), rows.values, rows.outcomes);
+    OrderedGroups groups = OrderedGroups.cutAt(clusters.bounds(best), rows.values, rows.outcomes);
     while (groups.size() > grades) {
       groups = groups.merging(groups.cheapestPair(groups::rise));
     }
     int chosen = best;
-    Account account =
+    DeferredDiagnostics account =
         out -> {
           out.figure("scale.clusters", chosen);
           out.figure("calinski-harabasz", indices[chosen - 1]);
@@ -40,7 +40,7 @@ record KMeans(int grades, int mostClusters) implements Cutter {
     return Cut.numbered(groups.bounds(), grades, account);
   }
 
-  private static double calinskiHarabasz(Clusters clusters, int k, double obligors) {
+  private static double calinskiHarabasz(OptimalClusters clusters, int k, double obligors) {
     double between = clusters.within(1) - clusters.within(k);
     return (between / (k - 1)) / (clusters.within(k) / (obligors - k));
   }

@@ -1,19 +1,19 @@
 package dev.assay.models.scale;
 
-import dev.assay.datasets.parts.Parts;
-import dev.assay.models.account.Account;
-import dev.assay.models.grouping.Bounds;
-import dev.assay.models.grouping.Groups;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.grouping.CutPoints;
+import dev.assay.models.grouping.OrderedGroups;
 
 /**
  * Grades whose expected defaults rise linearly: grade i of K holds the share 2i / (K(K + 1)).
  * Kubíček (2006), appendix 4.
  */
-record LinearDefaults(int grades) implements Cutter {
+record LinearDefaults(int grades) implements GradingMethod {
   @Override
-  public Cut cut(Parts<Scored> parts, double level) {
-    Scored rows = Scored.together(parts);
-    Groups groups = Groups.distinct(rows.values, rows.outcomes);
+  public Cut cut(Parts<ScoredRows> parts, double level) {
+    ScoredRows rows = ScoredRows.together(parts);
+    OrderedGroups groups = OrderedGroups.distinct(rows.values, rows.outcomes);
     double expected = groups.total().sum();
     double[] bounds = new double[grades - 1];
     int last = 0;
@@ -25,6 +25,6 @@ record LinearDefaults(int grades) implements Cutter {
       }
       bounds[i - 1] = groups.get(last).top();
     }
-    return Cut.numbered(Bounds.merged(bounds), grades, Account.NONE);
+    return Cut.numbered(CutPoints.merged(bounds), grades, DeferredDiagnostics.NONE);
   }
 }

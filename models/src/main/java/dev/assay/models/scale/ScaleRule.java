@@ -1,9 +1,9 @@
 package dev.assay.models.scale;
 
-import dev.assay.datasets.parts.Parts;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FitException;
-import dev.assay.models.account.Account;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +15,13 @@ public final class ScaleRule {
       List.of("equal-count", "master", "linear-defaults", "k-means", "benchmark");
 
   /** A scale fitted to the in-sample rows, and what was found on the way. */
-  public record Fitted(Scale scale, Account account) {}
+  public record Fitted(RatingScale scale, DeferredDiagnostics account) {}
 
   private final Setting setting;
   private final String method;
   private final boolean byCohort;
-  private final @Nullable Scale master;
-  private final Cutter cutter;
+  private final @Nullable RatingScale master;
+  private final GradingMethod cutter;
 
   /** Checks the setting, which may be absent. */
   public ScaleRule(Setting setting) {
@@ -52,15 +52,15 @@ public final class ScaleRule {
     };
   }
 
-  private static Scale listed(Setting grades) {
+  private static RatingScale listed(Setting grades) {
     if (!grades.isList()) {
       throw grades.error("list the grades, safest first, like [{name: A, pd: 0.001}, ...].");
     }
-    return Scale.read(grades);
+    return RatingScale.read(grades);
   }
 
-  private static Scale master(Setting grades) {
-    Scale scale = listed(grades);
+  private static RatingScale master(Setting grades) {
+    RatingScale scale = listed(grades);
     List<Setting> items = grades.items();
     for (Setting item : items) {
       if (item.isMapping() && item.get("up-to").isPresent()) {
@@ -74,44 +74,44 @@ public final class ScaleRule {
     return scale;
   }
 
-  private static Cutter fixed(Scale master, Setting grades) {
+  private static GradingMethod fixed(RatingScale master, Setting grades) {
     return (parts, level) -> {
       if (master.bounds().isEmpty()) {
         throw grades.error(
             "the grades have no bounds, so PDs cannot be put into them. Give each but the last"
                 + " an up-to, or give the model a scale of its own.");
       }
-      return new Cutter.Cut(master, Account.NONE);
+      return new GradingMethod.Cut(master, DeferredDiagnostics.NONE);
     };
   }
 
-  private static Cutter cutter(Setting setting, String method) {
+  private static GradingMethod cutter(Setting setting, String method) {
     if (method.equals("benchmark")) {
-      Scale benchmark = listed(setting.get("grades"));
+      RatingScale benchmark = listed(setting.get("grades"));
       if (benchmark.pds().isEmpty()
           || (benchmark.names().size() > 1 && benchmark.bounds().isPresent())) {
         throw setting
             .get("grades")
             .error("give each grade a name and, as pd, the default rate to aim at; no up-to.");
       }
-      return new Benchmark(
+      return new BenchmarkScale(
           benchmark, setting.optional("min-share", share -> share.number(0, 0.5)).orElse(0.01));
     }
-    int grades = setting.optional("grades", n -> n.integer(1, Scale.MOST_GRADES)).orElse(9);
+    int grades = setting.optional("grades", n -> n.integer(1, RatingScale.MOST_GRADES)).orElse(9);
     return switch (method) {
       case "linear-defaults" -> new LinearDefaults(grades);
       case "k-means" ->
           new KMeans(
               grades,
               setting
-                  .optional("max-clusters", n -> n.integer(grades, Scale.MOST_GRADES))
+                  .optional("max-clusters", n -> n.integer(grades, RatingScale.MOST_GRADES))
                   .orElse(Math.max(grades, 20)));
       default -> new EqualCount(grades);
     };
   }
 
   /** The grades that the suite lists, if this is a master scale. */
-  public Optional<Scale> master() {
+  public Optional<RatingScale> master() {
     return Optional.ofNullable(master);
   }
 
@@ -130,7 +130,7 @@ public final class ScaleRule {
 
   /** Where a grade's PD comes from: "listed", "cohort" or "mean". */
   public String pdMethod() {
-    return master().flatMap(Scale::pds).isPresent() ? "listed" : byCohort ? "cohort" : "mean";
+    return master().flatMap(RatingScale::pds).isPresent() ? "listed" : byCohort ? "cohort" : "mean";
   }
 
   /**
@@ -139,7 +139,7 @@ public final class ScaleRule {
    * @param ownPds whether rows keep their own PDs, so that a grade need have none
    * @param longRunRate the rate that observed default rates are levelled to, or NaN for none
    */
-  public Fitted fit(Parts<Scored> parts, boolean hasPds, boolean ownPds, double longRunRate) {
+  public Fitted fit(Parts<ScoredRows> parts, boolean hasPds, boolean ownPds, double longRunRate) {
     if (!hasPds && (master != null || method.equals("linear-defaults"))) {
       throw setting.error(
           "a "
@@ -147,13 +147,13 @@ public final class ScaleRule {
               + " scale cuts PDs, but one of its models only ranks. Give that model"
               + " a scale of its own, or PDs with \"calibrate: in-sample\".");
     }
-    if (!parts.sum(Scored::hasObligor, Boolean::logicalOr)) {
+    if (!parts.sum(ScoredRows::hasObligor, Boolean::logicalOr)) {
       throw new FitException(
           "It scores no in-sample row, so it cannot be given grades. Check that its inputs have values, and that it knows their levels.");
     }
     double level = Double.isNaN(longRunRate) || !needsOutcomes() ? 1 : level(parts, longRunRate);
-    Cutter.Cut cut = cutter.cut(parts, level);
-    Scale scale = cut.scale();
+    GradingMethod.Cut cut = cutter.cut(parts, level);
+    RatingScale scale = cut.scale();
     boolean cohort = byCohort && !ownPds;
     if (scale.pds().isPresent() || !(hasPds || cohort)) {
       return new Fitted(scale, cut.account());
@@ -163,13 +163,13 @@ public final class ScaleRule {
     if (cohort && master == null && sums.obligors(bounds.length) == 0) {
       // Nothing lies above the top bound, so there is no default rate to give that grade.
       scale =
-          new Scale(
+          new RatingScale(
               scale.names().subList(0, bounds.length),
               Arrays.copyOf(bounds, bounds.length - 1),
               null);
     }
     if (cohort) {
-      Scale priced = GradePds.byCohort(scale, sums, level);
+      RatingScale priced = GradePds.byCohort(scale, sums, level);
       return new Fitted(priced, cut.account().then(GradePds.warnOfZeros(priced)));
     }
     Fitted priced = GradePds.byMean(scale, sums, ownPds);
@@ -188,7 +188,7 @@ public final class ScaleRule {
     }
   }
 
-  private static double level(Parts<Scored> parts, double longRunRate) {
+  private static double level(Parts<ScoredRows> parts, double longRunRate) {
     double observed =
         parts.sum(part -> part.sums(new double[0]), GradeSums::plus).defaultRates()[0];
     if (!(observed > 0)) {

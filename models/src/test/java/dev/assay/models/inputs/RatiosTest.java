@@ -26,14 +26,14 @@ class RatiosTest {
           .text("sector", "a", "a", "b", "b", "b", "new", "a", "a", "a", "a", "a")
           .build();
 
-  private static Source source(String statements, String ratio) {
+  private static InputSource source(String statements, String ratio) {
     Setting setting = Setting.parse(statements, "suite.yaml", Path.of(""));
-    return new Statements(setting).source(ratio, setting);
+    return new StatementColumns(setting).source(ratio, setting);
   }
 
   private static double[] values(String statements, String ratio) {
-    Source source = source(statements, ratio);
-    Source learnt =
+    InputSource source = source(statements, ratio);
+    InputSource learnt =
         source.learn(source.regular(ACCOUNTS), ACCOUNTS, Outcomes.of(new double[ACCOUNTS.rows()]));
     return ((NumberColumn) learnt.values(ACCOUNTS)).values();
   }
@@ -65,10 +65,10 @@ class RatiosTest {
   @ParameterizedTest
   @CsvSource({"fernandes, -----------++++----++-+", "stara, ++--+-+---------"})
   void eachStudysSetHasItsPrintedSigns(String set, String signs) {
-    List<String> names = Statements.names(Setting.parse(set, "suite.yaml", Path.of("")));
+    List<String> names = StatementColumns.names(Setting.parse(set, "suite.yaml", Path.of("")));
     assertThat(
             names.stream()
-                .map(name -> Statements.sign(name) > 0 ? "+" : "-")
+                .map(name -> StatementColumns.sign(name) > 0 ? "+" : "-")
                 .collect(Collectors.joining()))
         .isEqualTo(signs);
   }

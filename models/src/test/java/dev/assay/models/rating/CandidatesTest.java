@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CandidatesTest {
-  private static Attempt own(Scorer scorer) {
+  private static FitAttempt own(Scorer scorer) {
     Setting suite = Setting.parse("models: [{type: mine}]", "suite.yaml", Path.of(""));
     return Candidates.read(suite, Fits.class.getClassLoader(), Map.of("mine", scorer))
         .fit(Firms.TABLE, Fits.outcomes(Firms.TABLE), Progress.SILENT)
@@ -85,14 +85,14 @@ class CandidatesTest {
 
   @Test
   void aFailedModelStopsOnlyThoseBuiltOnIt() {
-    List<Attempt> attempts =
+    List<FitAttempt> attempts =
         Fits.read(
                 "models: [{name: x, type: logit, inputs: [d]}, {type: rescale, base: x}, {type: probit, inputs: [a]}]",
                 Path.of(""))
             .fit(Firms.TABLE, Fits.outcomes(Firms.TABLE), Progress.SILENT);
-    assertThat(((Attempt.Failed) attempts.get(1)).reason())
+    assertThat(((FitAttempt.Failed) attempts.get(1)).reason())
         .startsWith("Its base, x, could not be fitted");
-    assertThat(attempts.get(2)).isInstanceOf(Attempt.Fitted.class);
+    assertThat(attempts.get(2)).isInstanceOf(FitAttempt.Fitted.class);
   }
 
   @ParameterizedTest

@@ -8,10 +8,10 @@ import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TableBuilder;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.PortfolioSource;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.table.RowSelection;
 import dev.assay.models.Firms;
 import dev.assay.models.Fits;
 import java.io.IOException;
@@ -70,7 +70,8 @@ class InvariantsTest {
       Ratings got = actual.get(m).rate(Firms.TABLE);
       assertThat(got.grades()).as("grades of model " + m).isEqualTo(wanted.grades());
       for (int row :
-          Rows.where(Firms.TABLE.rows(), each -> wanted.grades()[each] != Ratings.UNSCORED)) {
+          RowSelection.where(
+              Firms.TABLE.rows(), each -> wanted.grades()[each] != Ratings.UNSCORED)) {
         assertThat(got.pd(row)).as("model " + m).isCloseTo(wanted.pd(row), within(1e-9));
         assertThat(got.assignedPd(row))
             .as("model " + m)

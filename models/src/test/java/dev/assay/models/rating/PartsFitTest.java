@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Portfolio;
-import dev.assay.datasets.portfolio.PortfolioSource;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.parts.Parts;
 import dev.assay.models.Firms;
 import dev.assay.models.Fits;
 import java.io.ByteArrayInputStream;
@@ -50,7 +50,7 @@ class PartsFitTest {
       out.writeObject(system.portable());
     }
     return (RatingSystem)
-        ((Portable<?>)
+        ((PortableModel<?>)
                 new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
             .open();
   }
@@ -104,7 +104,7 @@ class PartsFitTest {
     spread.describe(
         parts.stream()
             .map(part -> there.watch(part.table(), part.outcomes()))
-            .reduce(Sightings::plus)
+            .reduce(InputWarningCounts::plus)
             .orElseThrow(),
         told);
     assertThat(told.texts()).isEqualTo(wanted.texts());

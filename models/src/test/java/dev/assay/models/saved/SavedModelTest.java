@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.table.RowSelection;
 import dev.assay.models.Firms;
 import dev.assay.models.Fits;
-import dev.assay.models.rating.Attempt;
 import dev.assay.models.rating.Candidates;
+import dev.assay.models.rating.FitAttempt;
 import dev.assay.models.rating.RatingSystem;
 import dev.assay.models.rating.Ratings;
 import java.io.IOException;
@@ -29,14 +29,14 @@ class SavedModelTest {
 
   @TempDir Path folder;
 
-  private static List<Attempt> everyKind() throws IOException {
+  private static List<FitAttempt> everyKind() throws IOException {
     return Fits.read(Files.readString(FIXTURES.resolve("models.yaml")), FIXTURES)
         .fit(Firms.TABLE, Fits.outcomes(Firms.TABLE), Progress.SILENT);
   }
 
   @ParameterizedTest
   @MethodSource("everyKind")
-  void aLoadedModelScoresToTheSameBitsAndSavesTheSameAgain(Attempt attempt) throws IOException {
+  void aLoadedModelScoresToTheSameBitsAndSavesTheSameAgain(FitAttempt attempt) throws IOException {
     RatingSystem fitted = Fits.system(attempt);
     String json = fitted.json().orElseThrow();
     Files.writeString(folder.resolve("m.json"), json);
@@ -55,11 +55,11 @@ class SavedModelTest {
   /** The fixtures were written by the first release, and must never be written again. */
   @ParameterizedTest
   @MethodSource("everyKind")
-  void aFileOfFormatOneStillScoresAsItsModelDoes(Attempt attempt) {
+  void aFileOfFormatOneStillScoresAsItsModelDoes(FitAttempt attempt) {
     Ratings old = SavedModel.read(FIXTURES.resolve(attempt.name() + ".json")).rate(Firms.TABLE);
     Ratings now = Fits.system(attempt).rate(Firms.TABLE);
     assertThat(Firms.grades(old)).isEqualTo(Firms.grades(now));
-    for (int row : Rows.where(600, each -> now.grades()[each] != Ratings.UNSCORED)) {
+    for (int row : RowSelection.where(600, each -> now.grades()[each] != Ratings.UNSCORED)) {
       assertThat(old.risks()[row]).isCloseTo(now.risks()[row], within(1e-8));
       if (now.hasPds()) {
         assertThat(old.pd(row)).isCloseTo(now.pd(row), within(1e-8));

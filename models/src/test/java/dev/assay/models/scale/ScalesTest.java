@@ -8,7 +8,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.models.Firms;
 import dev.assay.models.Fits;
-import dev.assay.models.grouping.Groups;
+import dev.assay.models.grouping.OrderedGroups;
 import dev.assay.models.rating.RatingSystem;
 import dev.assay.models.rating.Ratings;
 import java.util.Arrays;
@@ -93,7 +93,8 @@ class ScalesTest {
         best = Math.min(best, squares(x, 0, i) + squares(x, i, j) + squares(x, j, x.length));
       }
     }
-    Clusters clusters = new Clusters(Groups.distinct(x, Outcomes.of(new double[x.length])), 3);
+    OptimalClusters clusters =
+        new OptimalClusters(OrderedGroups.distinct(x, Outcomes.of(new double[x.length])), 3);
     int first = Arrays.binarySearch(x, clusters.bounds(3)[0]) + 1;
     int second = Arrays.binarySearch(x, clusters.bounds(3)[1]) + 1;
     assertThat(clusters.within(3)).isCloseTo(best, within(1e-8));

@@ -1,18 +1,18 @@
 package dev.assay.reports.chapters;
 
-import dev.assay.datasets.portfolio.InputFile;
-import dev.assay.harness.catalogue.Catalogue;
-import dev.assay.harness.catalogue.Metric;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.harness.metric.Catalogue;
+import dev.assay.harness.metric.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
-import dev.assay.reports.document.Lookup;
+import dev.assay.reports.chapters.summary.CheckText;
+import dev.assay.reports.document.ReportTable;
+import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Table;
 import dev.assay.reports.document.Words;
-import dev.assay.reports.summary.Checks;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +25,8 @@ final class Appendices {
 
   static Section findings(Results results) {
     Section chapter = Section.of("findings", "Findings");
-    Table warnings = findings("Warnings", results, Finding.Severity.WARNING);
-    Table notes = findings("Notes", results, Finding.Severity.NOTE);
+    ReportTable warnings = findings("Warnings", results, Finding.Severity.WARNING);
+    ReportTable notes = findings("Notes", results, Finding.Severity.NOTE);
     if (!results.findings().isEmpty()) {
       chapter.text(
           ("The run gave " + Words.count(warnings.rows().size(), "warning"))
@@ -38,17 +38,17 @@ final class Appendices {
     return chapter;
   }
 
-  private static Table findings(String title, Results results, Finding.Severity severity) {
-    Table table = Table.of(title, "Kind", "Where", "Finding");
+  private static ReportTable findings(String title, Results results, Finding.Severity severity) {
+    ReportTable table = ReportTable.of(title, "Kind", "Where", "Finding");
     results.findings().stream()
         .filter(finding -> finding.severity() == severity)
-        .forEach(each -> table.textRow(each.code(), Checks.where(each.address()), each.text()));
+        .forEach(each -> table.textRow(each.code(), CheckText.where(each.address()), each.text()));
     return table;
   }
 
   static Section provenance(Results results) {
     Provenance provenance = results.provenance();
-    Table files = Table.of("Inputs", "Role", "File", "SHA-256");
+    ReportTable files = ReportTable.of("Inputs", "Role", "File", "SHA-256");
     files.textRow("Suite", provenance.suite().name(), provenance.suite().sha256());
     for (InputFile file : provenance.data()) {
       files.textRow("Data", file.name(), file.sha256());
@@ -57,7 +57,7 @@ final class Appendices {
       files.textRow("Model", file.name(), file.sha256());
     }
     files.textRow("Population", "rows, samples and outcomes", provenance.population());
-    Table seeds = Table.of("Seeds", "Used for", "Seed");
+    ReportTable seeds = ReportTable.of("Seeds", "Used for", "Seed");
     new TreeMap<>(provenance.seeds()).forEach((key, seed) -> seeds.textRow(key, seed.toString()));
     return Section.of("provenance", "Provenance")
         .text(
@@ -66,7 +66,7 @@ final class Appendices {
                 + " any input or measure that differs. Every measure is in results.json and"
                 + " measures.csv with all its digits, and the time of the run is in run.json.")
         .add(files)
-        .add(Lookup.of(results).listing("The baseline", "baseline", Address.NONE))
+        .add(ResultsLookup.of(results).listing("The baseline", "baseline", Address.NONE))
         .add(seeds);
   }
 
@@ -75,7 +75,7 @@ final class Appendices {
     Set<String> used = new HashSet<>();
     results.checks().stream().map(Check::metric).forEach(used::add);
     Stream.concat(Stream.of(opening), chapters.stream())
-        .flatMap(section -> section.all(Table.class))
+        .flatMap(section -> section.all(ReportTable.class))
         .forEach(table -> used.addAll(table.metrics()));
     Section chapter = Section.of("glossary", "Glossary");
     if (!used.isEmpty()) {
@@ -84,7 +84,7 @@ final class Appendices {
               + " result files. Φ is the standard normal distribution function and G its inverse.");
     }
     for (String subject : Catalogue.SUBJECTS) {
-      Table table = Table.of("Metrics of " + subject, "Metric", "Formula", "Source");
+      ReportTable table = ReportTable.of("Metrics of " + subject, "Metric", "Formula", "Source");
       for (Metric metric : Catalogue.metrics()) {
         if (metric.subject().equals(subject) && used.contains(metric.name())) {
           table.textRow(

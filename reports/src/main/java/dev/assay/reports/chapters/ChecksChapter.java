@@ -7,12 +7,12 @@ import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Rule;
 import dev.assay.harness.results.Status;
+import dev.assay.reports.chapters.summary.CheckText;
 import dev.assay.reports.document.Cell;
-import dev.assay.reports.document.Lookup;
+import dev.assay.reports.document.ReportTable;
+import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Table;
 import dev.assay.reports.document.Words;
-import dev.assay.reports.summary.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,11 +30,11 @@ final class ChecksChapter {
       return chapter;
     }
     chapter.text(
-        Checks.tally(results)
+        CheckText.tally(results)
             + ". A red check fails the gate, and so does an unknown one, whose measure is"
             + " undefined or absent. A value exactly on a limit does not breach it.");
     chapter.add(rules(results));
-    chapter.add(checks("Checks that are not green", Checks.notGreen(results)));
+    chapter.add(checks("Checks that are not green", CheckText.notGreen(results)));
     List<Check> green =
         results.checks().stream().filter(check -> check.status() == Status.GREEN).toList();
     List<Check> weak = green.stream().filter(Judgements::provesLittle).toList();
@@ -48,23 +48,24 @@ final class ChecksChapter {
     return chapter;
   }
 
-  private static Table rules(Results results) {
-    Table table =
-        Table.of("The rules", "Measure", "Applies to", "Amber", "Red", "From", "Worst status");
+  private static ReportTable rules(Results results) {
+    ReportTable table =
+        ReportTable.of(
+            "The rules", "Measure", "Applies to", "Amber", "Red", "From", "Worst status");
     Map<Rule, List<Check>> byRule =
         results.checks().stream()
-            .filter(check -> !Checks.isLapse(check))
+            .filter(check -> !CheckText.isLapse(check))
             .collect(Collectors.groupingBy(Check::rule, LinkedHashMap::new, Collectors.toList()));
     byRule.forEach(
         (rule, checks) ->
             table.row(
-                Words.capital(Checks.subject(rule)),
+                Words.capital(CheckText.subject(rule)),
                 Cell.text(scope(rule, checks)),
                 limits(rule, Status.AMBER),
                 limits(rule, Status.RED),
                 Cell.text(
                     rule.origin().equals(Rule.SUITE) ? "the suite" : rule.origin() + " policy"),
-                Cell.of(Objects.requireNonNull(Lookup.worst(checks)))));
+                Cell.of(Objects.requireNonNull(ResultsLookup.worst(checks)))));
     if (byRule.keySet().stream().anyMatch(rule -> !rule.origin().equals(Rule.SUITE))) {
       table.note("The limits in Assay's own policies are common practice, not regulation.");
     }
@@ -85,7 +86,7 @@ final class ChecksChapter {
       if (checked.size() > 2 || ("each".equals(written) && coordinate != Coordinate.SAMPLE)) {
         parts.add("each " + coordinate.key());
       } else if (!checked.isEmpty()) {
-        parts.add(Checks.where(Address.NONE.with(coordinate, Words.list(checked))));
+        parts.add(CheckText.where(Address.NONE.with(coordinate, Words.list(checked))));
       }
     }
     parts.removeIf(String::isEmpty);
@@ -96,19 +97,20 @@ final class ChecksChapter {
     return Cell.text(
         rule.limits().stream()
             .filter(limit -> limit.status() == status)
-            .map(limit -> Checks.limit(rule, limit))
+            .map(limit -> CheckText.limit(rule, limit))
             .collect(Collectors.joining(" or ")));
   }
 
-  private static Table checks(String title, List<Check> checks) {
-    Table table = Table.of(title, "Check", "Status", "Baseline", "Value", "Explanation");
+  private static ReportTable checks(String title, List<Check> checks) {
+    ReportTable table =
+        ReportTable.of(title, "Check", "Status", "Baseline", "Value", "Explanation");
     for (Check check : checks) {
       table.row(
-          Checks.name(check),
+          CheckText.name(check),
           Cell.of(check.status()),
-          Checks.baseline(check),
-          Checks.value(check),
-          Cell.text(Checks.sentence(check)));
+          CheckText.baseline(check),
+          CheckText.value(check),
+          Cell.text(CheckText.sentence(check)));
     }
     return table;
   }

@@ -1,18 +1,18 @@
 package dev.assay.reports.chapters;
 
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
+import dev.assay.reports.chapters.summary.CheckText;
+import dev.assay.reports.chapters.summary.HeadlineFigures;
+import dev.assay.reports.chapters.summary.JudgedScope;
+import dev.assay.reports.chapters.summary.VerdictSummary;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.Cell;
-import dev.assay.reports.document.Lookup;
+import dev.assay.reports.document.ReportTable;
+import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Table;
-import dev.assay.reports.summary.Checks;
-import dev.assay.reports.summary.Conclusion;
-import dev.assay.reports.summary.Headline;
-import dev.assay.reports.summary.Judged;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,16 +22,16 @@ import java.util.stream.Stream;
 /** Each run's champion on its own main sample, from the earliest run to this one. */
 final class HistoryChapter {
   private final List<String> labels;
-  private final List<Lookup> runs;
+  private final List<ResultsLookup> runs;
 
-  private HistoryChapter(Lookup now, List<EarlierRun> history) {
+  private HistoryChapter(ResultsLookup now, List<EarlierRun> history) {
     labels = Stream.concat(history.stream().map(EarlierRun::label), Stream.of("This run")).toList();
     runs =
-        Stream.concat(history.stream().map(run -> Lookup.of(run.results())), Stream.of(now))
+        Stream.concat(history.stream().map(run -> ResultsLookup.of(run.results())), Stream.of(now))
             .toList();
   }
 
-  static Section of(Lookup now, List<EarlierRun> history) {
+  static Section of(ResultsLookup now, List<EarlierRun> history) {
     Section chapter = Section.of("history", "History");
     if (history.isEmpty()) {
       return chapter;
@@ -46,21 +46,22 @@ final class HistoryChapter {
         .add(points.table());
   }
 
-  private Table table() {
+  private ReportTable table() {
     List<String> columns = new ArrayList<>(List.of("Measure"));
     columns.addAll(labels);
-    Table table = Table.of("The champion from run to run", columns);
+    ReportTable table = ReportTable.of("The champion from run to run", columns);
     table.row(
         "Verdict",
         each(
             run ->
-                Cell.text(run.results().verdict().key()).marked(Conclusion.status(run.results()))));
+                Cell.text(run.results().verdict().key())
+                    .marked(VerdictSummary.status(run.results()))));
     table.row("Champion", each(run -> Cell.text(run.champion())));
     table.row("Sample", each(run -> Cell.text(where(main(run)))));
     add(table, "Observations", each(run -> run.cell("observations", main(run))));
     add(table, "Defaults", each(run -> run.cell("defaults", main(run))));
     runs.stream()
-        .flatMap(run -> Headline.columns(run).stream())
+        .flatMap(run -> HeadlineFigures.columns(run).stream())
         .map(HistoryChapter::heading)
         .distinct()
         .forEach(heading -> add(table, heading, each(run -> headline(run, heading))));
@@ -73,28 +74,32 @@ final class HistoryChapter {
   }
 
   /** RWA under one regime is never set in a row with RWA under another. */
-  private static String heading(Headline.Column column) {
-    return column.metric().equals("rwa") ? "RWA, " + Checks.where(column.at()) : column.heading();
+  private static String heading(HeadlineFigures.Column column) {
+    return column.metric().equals("rwa")
+        ? "RWA, " + CheckText.where(column.at())
+        : column.heading();
   }
 
-  private static Cell headline(Lookup run, String heading) {
-    Optional<Headline.Column> found =
-        Headline.columns(run).stream().filter(each -> heading(each).equals(heading)).findFirst();
+  private static Cell headline(ResultsLookup run, String heading) {
+    Optional<HeadlineFigures.Column> found =
+        HeadlineFigures.columns(run).stream()
+            .filter(each -> heading(each).equals(heading))
+            .findFirst();
     return found.map(each -> run.cell(each.metric(), each.of(run.champion()))).orElse(Cell.BLANK);
   }
 
-  private static void add(Table table, String label, List<Cell> cells) {
+  private static void add(ReportTable table, String label, List<Cell> cells) {
     if (!cells.stream().allMatch(Cell::isBlank)) {
       table.row(label, cells);
     }
   }
 
-  private List<Cell> each(Function<Lookup, Cell> cell) {
+  private List<Cell> each(Function<ResultsLookup, Cell> cell) {
     return runs.stream().map(cell).toList();
   }
 
-  private static Address main(Lookup run) {
-    return Judged.shown(run).get(0);
+  private static Address main(ResultsLookup run) {
+    return JudgedScope.shown(run).get(0);
   }
 
   private double[] numbers(String metric) {

@@ -8,11 +8,11 @@ import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Rule;
 import dev.assay.harness.results.Status;
+import dev.assay.reports.chapters.summary.CheckText;
+import dev.assay.reports.chapters.summary.VerdictSummary;
 import dev.assay.reports.document.Cell;
-import dev.assay.reports.document.Table;
+import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.Words;
-import dev.assay.reports.summary.Checks;
-import dev.assay.reports.summary.Conclusion;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -107,12 +107,13 @@ final class OpenPoints {
 
   private static Map<Key, Point> points(Results results) {
     Map<Key, Point> points = new LinkedHashMap<>();
-    for (Outline.Model model : Conclusion.failedModels(results)) {
+    for (Outline.Model model : VerdictSummary.failedModels(results)) {
       points.put(
           new Key("fit", "", byRole(Address.model(model.name()), results), null),
-          new Point("fit (" + model.name() + ")", Cell.of(Status.RED), Conclusion.failure(model)));
+          new Point(
+              "fit (" + model.name() + ")", Cell.of(Status.RED), VerdictSummary.failure(model)));
     }
-    Checks.notGreen(results)
+    CheckText.notGreen(results)
         .forEach(check -> points.putIfAbsent(key(check, results), point(check)));
     for (Finding finding : results.findings()) {
       if (finding.severity() == Finding.Severity.WARNING) {
@@ -126,12 +127,12 @@ final class OpenPoints {
   }
 
   private static Point point(Check check) {
-    return new Point(Checks.name(check), Cell.of(check.status()), Checks.sentence(check));
+    return new Point(CheckText.name(check), Cell.of(check.status()), CheckText.sentence(check));
   }
 
   private static Key key(Check check, Results results) {
     return new Key(
-        Checks.isLapse(check) ? "waiver" : "check",
+        CheckText.isLapse(check) ? "waiver" : "check",
         check.metric(),
         byRole(check.address(), results),
         check.rule().change());
@@ -160,8 +161,9 @@ final class OpenPoints {
         + (history.get(history.size() - 1).label() + ": " + Words.list(counts) + ".");
   }
 
-  Table table() {
-    Table table = Table.of("Findings and checks", "Point", "Now", "Open since", "Detail");
+  ReportTable table() {
+    ReportTable table =
+        ReportTable.of("Findings and checks", "Point", "Now", "Open since", "Detail");
     lines.forEach(
         (state, group) -> {
           table.group(state.title);

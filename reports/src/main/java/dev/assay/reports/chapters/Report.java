@@ -2,21 +2,21 @@ package dev.assay.reports.chapters;
 
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Status;
-import dev.assay.reports.backtest.BacktestSections;
-import dev.assay.reports.calibration.CalibrationSections;
-import dev.assay.reports.capital.CapitalSections;
-import dev.assay.reports.comparison.ComparisonSections;
-import dev.assay.reports.discrimination.DiscriminationSections;
-import dev.assay.reports.document.Items;
-import dev.assay.reports.document.Lookup;
+import dev.assay.reports.chapters.backtest.BacktestSections;
+import dev.assay.reports.chapters.calibration.CalibrationSections;
+import dev.assay.reports.chapters.capital.CapitalSections;
+import dev.assay.reports.chapters.comparison.ComparisonSections;
+import dev.assay.reports.chapters.discrimination.DiscriminationSections;
+import dev.assay.reports.chapters.modelling.ModellingSections;
+import dev.assay.reports.chapters.quality.QualitySections;
+import dev.assay.reports.chapters.stability.StabilitySections;
+import dev.assay.reports.chapters.summary.HeadlineFigures;
+import dev.assay.reports.chapters.summary.VerdictReasons;
+import dev.assay.reports.chapters.summary.VerdictSummary;
+import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
+import dev.assay.reports.document.StatementList;
 import dev.assay.reports.document.Words;
-import dev.assay.reports.modelling.ModellingSections;
-import dev.assay.reports.quality.QualitySections;
-import dev.assay.reports.stability.StabilitySections;
-import dev.assay.reports.summary.Conclusion;
-import dev.assay.reports.summary.Headline;
-import dev.assay.reports.summary.Reasons;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,12 +27,12 @@ import java.util.List;
  * @param opening what follows them on the first page
  */
 public record Report(
-    Results results, List<Items.Item> conclusion, Section opening, List<Section> chapters) {
+    Results results, List<StatementList.Item> conclusion, Section opening, List<Section> chapters) {
   private static final int MOST_REASONS = 8;
   private static final int MOST_WARNINGS = 4;
 
   public static Report of(Results results, List<EarlierRun> history) {
-    Lookup look = Lookup.of(results);
+    ResultsLookup look = ResultsLookup.of(results);
     List<Section> chapters = new ArrayList<>();
     chapters.add(validator(results));
     chapters.addAll(QualitySections.of(results));
@@ -51,7 +51,7 @@ public record Report(
     Section opening = opening(look);
     chapters.add(Appendices.glossary(results, opening, chapters));
     chapters.removeIf(Section::isEmpty);
-    return new Report(results, Conclusion.statements(look), opening, List.copyOf(chapters));
+    return new Report(results, VerdictSummary.statements(look), opening, List.copyOf(chapters));
   }
 
   /** The suite's own description, or "". */
@@ -59,27 +59,29 @@ public record Report(
     return results.outline().texts().getOrDefault("description", "").strip();
   }
 
-  private static Section opening(Lookup look) {
+  private static Section opening(ResultsLookup look) {
     Results results = look.results();
     Section opening = Section.of("summary", "Summary");
-    opening.add(Reasons.waivers(results));
-    Headline.tables(look).forEach(opening::add);
+    opening.add(VerdictReasons.waivers(results));
+    HeadlineFigures.tables(look).forEach(opening::add);
     opening
-        .sub(Reasons.FOUND)
+        .sub(VerdictReasons.FOUND)
         .add(
-            new Items(
-                Reasons.failures(results).stream()
-                    .map(text -> new Items.Item("", text, Status.AMBER))
+            new StatementList(
+                VerdictReasons.failures(results).stream()
+                    .map(text -> new StatementList.Item("", text, Status.AMBER))
                     .toList()));
-    capped(opening.sub("What does not pass"), Reasons.against(results), MOST_REASONS, "Checks");
-    capped(opening.sub("What holds"), Reasons.inFavour(results), MOST_REASONS, "Checks");
-    List<Items.Item> warnings = Items.of(Reasons.warnings(results)).items();
+    capped(
+        opening.sub("What does not pass"), VerdictReasons.against(results), MOST_REASONS, "Checks");
+    capped(opening.sub("What holds"), VerdictReasons.inFavour(results), MOST_REASONS, "Checks");
+    List<StatementList.Item> warnings = StatementList.of(VerdictReasons.warnings(results)).items();
     capped(opening.sub("Warnings"), warnings, MOST_WARNINGS, "Findings");
     return opening;
   }
 
-  private static void capped(Section part, List<Items.Item> items, int most, String chapter) {
-    part.add(new Items(items.subList(0, Math.min(most, items.size()))));
+  private static void capped(
+      Section part, List<StatementList.Item> items, int most, String chapter) {
+    part.add(new StatementList(items.subList(0, Math.min(most, items.size()))));
     if (items.size() > most) {
       part.note("And " + (items.size() - most) + " more: see " + chapter + ".");
     }
@@ -93,7 +95,7 @@ public record Report(
       for (String text : results.outline().texts().getOrDefault(key, "").split("\\R\\s*\\R", -1)) {
         List<String> pieces = List.of(text.strip().split("(?m)^\\s*- ", -1));
         part.text(pieces.get(0).strip());
-        part.add(Items.of(pieces.stream().skip(1).map(String::strip).toList()));
+        part.add(StatementList.of(pieces.stream().skip(1).map(String::strip).toList()));
       }
     }
     return chapter;

@@ -3,9 +3,9 @@ package dev.assay.reports.chapters;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
-import dev.assay.reports.document.Lookup;
+import dev.assay.reports.chapters.summary.CheckText;
+import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.summary.Checks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class ScreenChapter {
 
   private ScreenChapter() {}
 
-  static Section of(Lookup look) {
+  static Section of(ResultsLookup look) {
     Section chapter = Section.of("screen", "Segments, the latest period and drift");
     if (places(look, Address.model(look.champion())).isEmpty()) {
       return chapter;
@@ -51,13 +51,13 @@ final class ScreenChapter {
     return chapter;
   }
 
-  private static Map<String, Address> places(Lookup look, Address model) {
+  private static Map<String, Address> places(ResultsLookup look, Address model) {
     Map<String, Address> places = new LinkedHashMap<>();
     for (String column : COLUMNS) {
       look.results().measures(column.substring(0, column.indexOf('='))).stream()
           .map(Measure::address)
-          .filter(at -> Lookup.isWithin(at, model) && at.coordinates().size() > 2)
-          .forEach(at -> places.put(Checks.where(at.with(Coordinate.MODEL, null)), at));
+          .filter(at -> ResultsLookup.isWithin(at, model) && at.coordinates().size() > 2)
+          .forEach(at -> places.put(CheckText.where(at.with(Coordinate.MODEL, null)), at));
     }
     return places;
   }

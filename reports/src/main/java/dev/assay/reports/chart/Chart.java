@@ -22,7 +22,7 @@ public abstract class Chart<C extends Chart<C>> implements Figure {
   abstract C self();
 
   /** Draws the chart from the top of the canvas, and returns the height that it took. */
-  abstract double draw(Canvas canvas, int width);
+  abstract double draw(SvgCanvas canvas, int width);
 
   /** One or two sentences on how to read it. */
   public final C caption(String text) {
@@ -70,7 +70,7 @@ public abstract class Chart<C extends Chart<C>> implements Figure {
 
   @Override
   public final String svg() {
-    Canvas canvas = new Canvas();
+    SvgCanvas canvas = new SvgCanvas();
     int width = isWide() ? FULL_WIDTH : HALF_WIDTH;
     double height = draw(canvas, width);
     return canvas.svg(title, width, (int) Math.ceil(height));

@@ -28,18 +28,18 @@ final class Legend {
   }
 
   /** Draws it from this height down, and returns where it ends. */
-  double draw(Canvas canvas, double left, double right, double top) {
+  double draw(SvgCanvas canvas, double left, double right, double top) {
     double x = left;
     double y = top + 2 + LINE / 2;
     for (Entry entry : entries) {
-      String name = Canvas.fitted(entry.name(), Math.min(330, right - left - SWATCH - 6));
-      double width = SWATCH + 5 + Canvas.widthOf(name);
+      String name = SvgCanvas.fitted(entry.name(), Math.min(330, right - left - SWATCH - 6));
+      double width = SWATCH + 5 + SvgCanvas.widthOf(name);
       if (x > left && x + width > right) {
         x = left;
         y += LINE;
       }
       entry.swatch().draw(x, y);
-      canvas.text(x + SWATCH + 5, y, name, Canvas.Anchor.START, Canvas.INK);
+      canvas.text(x + SWATCH + 5, y, name, SvgCanvas.Anchor.START, SvgCanvas.INK);
       x += width + 12;
     }
     return entries.isEmpty() ? top : y + LINE / 2;

@@ -141,7 +141,7 @@ public final class Plot extends Chart<Plot> {
   }
 
   @Override
-  double draw(Canvas canvas, int width) {
+  double draw(SvgCanvas canvas, int width) {
     return new PlotDrawing(this, canvas, width).height();
   }
 }

@@ -16,35 +16,35 @@ final class PlotDrawing {
   private static final List<String> GUIDES = List.of("4 3", "", "1 3", "8 3 1 3");
 
   /** Pale grey, for bars that lines or points are drawn over. */
-  private static final Pen BACKDROP = new Pen(4);
+  private static final SeriesStyle BACKDROP = new SeriesStyle(4);
 
   private static final int MOST_MARKERS = 30;
   private static final double HEIGHT = 230;
 
   private final Plot plot;
-  private final Canvas canvas;
+  private final SvgCanvas canvas;
   private final List<Series> series;
   private final List<Series> bars;
-  private final Scale xs;
-  private final Scale ys;
-  private final Frame frame;
+  private final AxisScale xs;
+  private final AxisScale ys;
+  private final PlotFrame frame;
   private final double height;
 
-  PlotDrawing(Plot plot, Canvas canvas, int width) {
+  PlotDrawing(Plot plot, SvgCanvas canvas, int width) {
     this.plot = plot;
     this.canvas = canvas;
     series = plot.series.stream().filter(each -> !each.isEmpty()).toList();
     bars = of(Kind.BARS);
-    xs = new Scale(plot.x, widths(), width > 600 ? 8 : 5);
-    ys = new Scale(plot.y, heights(), 5);
-    double left = Frame.marginFor(ys);
-    frame = new Frame(left, 10, width - left - 20, HEIGHT);
+    xs = new AxisScale(plot.x, widths(), width > 600 ? 8 : 5);
+    ys = new AxisScale(plot.y, heights(), 5);
+    double left = PlotFrame.marginFor(ys);
+    frame = new PlotFrame(left, 10, width - left - 20, HEIGHT);
     frame.drawLeft(canvas, ys, plot.y.title());
     height = legend().draw(canvas, left, width, frame.drawBottom(canvas, xs, plot.x));
     of(Kind.BAND).forEach(this::drawBand);
     drawBars();
     plot.guides.forEach(this::drawGuide);
-    of(Kind.GUIDE).forEach(each -> canvas.stroke(path(each), Canvas.RULE, 1, dash(each)));
+    of(Kind.GUIDE).forEach(each -> canvas.stroke(path(each), SvgCanvas.RULE, 1, dash(each)));
     // The first line matters most, so it lies on the others, and points lie on all lines.
     List<Series> lines = new ArrayList<>(of(Kind.LINE));
     Collections.reverse(lines);
@@ -83,12 +83,12 @@ final class PlotDrawing {
   }
 
   /** An empty series keeps its pen, so that a model looks the same in every chart. */
-  private Pen pen(Series wanted) {
+  private SeriesStyle pen(Series wanted) {
     boolean marks = !of(Kind.LINE).isEmpty() || !of(Kind.POINTS).isEmpty();
     if (wanted.kind == Kind.BARS && bars.size() == 1 && marks) {
       return BACKDROP;
     }
-    return new Pen(
+    return new SeriesStyle(
         plot.series.stream()
             .filter(each -> each.kind != Kind.BAND && each.kind != Kind.GUIDE)
             .filter(each -> each.kind != Kind.BARS || wanted.kind == Kind.BARS || bars.size() > 1)
@@ -125,20 +125,21 @@ final class PlotDrawing {
     }
     series.forEach(each -> legend.add(each.name, (x, y) -> drawSwatch(each, x, y)));
     for (Plot.Guide guide : plot.guides) {
-      legend.add(guide.name(), (x, y) -> canvas.stroke(sample(x, y), Canvas.RULE, 1, dash(guide)));
+      legend.add(
+          guide.name(), (x, y) -> canvas.stroke(sample(x, y), SvgCanvas.RULE, 1, dash(guide)));
     }
     return legend;
   }
 
   private static String sample(double x, double y) {
-    return "M" + Canvas.point(x, y) + "h" + Canvas.number(Legend.SWATCH);
+    return "M" + SvgCanvas.point(x, y) + "h" + SvgCanvas.number(Legend.SWATCH);
   }
 
   private void drawSwatch(Series each, double x, double y) {
     switch (each.kind) {
-      case BAND -> canvas.shape(Canvas.box(x, y - 5, Legend.SWATCH, 10), shade(each), "");
+      case BAND -> canvas.shape(SvgCanvas.box(x, y - 5, Legend.SWATCH, 10), shade(each), "");
       case BARS -> pen(each).bar(canvas, x + 6, y - 5, Legend.SWATCH - 6, 10);
-      case GUIDE -> canvas.stroke(sample(x, y), Canvas.RULE, 1, dash(each));
+      case GUIDE -> canvas.stroke(sample(x, y), SvgCanvas.RULE, 1, dash(each));
       case LINE -> pen(each).line(canvas, sample(x, y));
       case POINTS -> {}
     }
@@ -159,7 +160,7 @@ final class PlotDrawing {
     StringBuilder path = new StringBuilder();
     String last = "";
     for (int at = 0; at < each.xs.length; at++) {
-      String point = each.has(at) ? Canvas.point(x(each.xs[at]), y(each.ys[at])) : "";
+      String point = each.has(at) ? SvgCanvas.point(x(each.xs[at]), y(each.ys[at])) : "";
       if (!point.isEmpty() && !point.equals(last)) {
         path.append(last.isEmpty() ? 'M' : 'L').append(point);
       }
@@ -182,11 +183,11 @@ final class PlotDrawing {
       double top = y(band.upper[at]);
       double bottom = y(band.lower[at]);
       if (boxes) {
-        path.append(Canvas.box(x - half, top, 2 * half, Math.max(1, bottom - top)));
+        path.append(SvgCanvas.box(x - half, top, 2 * half, Math.max(1, bottom - top)));
         continue;
       }
-      path.append(back.isEmpty() ? 'M' : 'L').append(Canvas.point(x, top));
-      back.insert(0, "L" + Canvas.point(x, bottom));
+      path.append(back.isEmpty() ? 'M' : 'L').append(SvgCanvas.point(x, top));
+      back.insert(0, "L" + SvgCanvas.point(x, bottom));
       if (!band.hasRange(at + 1)) {
         path.append(back).append('z');
         back.setLength(0);
@@ -217,7 +218,7 @@ final class PlotDrawing {
     Map<Double, Double> piles = new HashMap<>();
     for (Series each : bars) {
       double shift = plot.stacked ? 0 : width * (bars.indexOf(each) - (bars.size() - 1) / 2.0);
-      Pen pen = pen(each);
+      SeriesStyle pen = pen(each);
       for (int at = 0; at < each.xs.length; at++) {
         if (each.has(at)) {
           double base = plot.stacked ? piles.getOrDefault(each.xs[at], 0.0) : 0;
@@ -226,7 +227,7 @@ final class PlotDrawing {
           double to = y(base + each.ys[at]);
           double x = x(each.xs[at]) + shift;
           pen.bar(canvas, x - width / 2, Math.min(from, to), width, Math.abs(from - to));
-          drawRange(each, at, x, Canvas.INK);
+          drawRange(each, at, x, SvgCanvas.INK);
         }
       }
     }
@@ -235,8 +236,8 @@ final class PlotDrawing {
   private void drawRange(Series each, int at, double x, String colour) {
     if (each.hasRange(at)) {
       String path =
-          ("M" + Canvas.point(x - 3, y(each.lower[at])) + "h6h-3")
-              + ("V" + Canvas.number(y(each.upper[at])) + "h-3h6");
+          ("M" + SvgCanvas.point(x - 3, y(each.lower[at])) + "h6h-3")
+              + ("V" + SvgCanvas.number(y(each.upper[at])) + "h-3h6");
       canvas.stroke(path, colour, 1, "");
     }
   }
@@ -244,20 +245,22 @@ final class PlotDrawing {
   private void drawGuide(Plot.Guide guide) {
     String path;
     if (Double.isFinite(guide.y())) {
-      path = "M" + Canvas.point(frame.left(), y(guide.y())) + "H" + Canvas.number(frame.right());
+      path =
+          "M" + SvgCanvas.point(frame.left(), y(guide.y())) + "H" + SvgCanvas.number(frame.right());
     } else if (Double.isFinite(guide.x())) {
-      path = "M" + Canvas.point(x(guide.x()), frame.top()) + "V" + Canvas.number(frame.bottom());
+      path =
+          "M" + SvgCanvas.point(x(guide.x()), frame.top()) + "V" + SvgCanvas.number(frame.bottom());
     } else {
       double from = Math.max(xs.least(), ys.least());
       double to = Math.max(from, Math.min(xs.most(), ys.most()));
-      path = "M" + Canvas.point(x(from), y(from)) + "L" + Canvas.point(x(to), y(to));
+      path = "M" + SvgCanvas.point(x(from), y(from)) + "L" + SvgCanvas.point(x(to), y(to));
     }
-    canvas.stroke(path, Canvas.RULE, 1, dash(guide));
+    canvas.stroke(path, SvgCanvas.RULE, 1, dash(guide));
   }
 
   private void drawMarks(Series each) {
 
-    Pen pen = pen(each);
+    SeriesStyle pen = pen(each);
     if (each.kind == Kind.LINE) {
       pen.line(canvas, path(each));
     }

@@ -1,7 +1,7 @@
 package dev.assay.reports.diff;
 
 import dev.assay.harness.results.Check;
-import dev.assay.reports.summary.Checks;
+import dev.assay.reports.chapters.summary.CheckText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +17,8 @@ final class CheckChanges {
   private static Map<String, String> statuses(List<Check> checks) {
     Map<String, String> statuses = new LinkedHashMap<>();
     for (Check check : checks) {
-      String status = check.status().key() + " (" + Checks.limits(check.rule()) + ")";
-      statuses.merge(Checks.name(check), status, (first, next) -> first + ", " + next);
+      String status = check.status().key() + " (" + CheckText.limits(check.rule()) + ")";
+      statuses.merge(CheckText.name(check), status, (first, next) -> first + ", " + next);
     }
     return statuses;
   }

@@ -1,6 +1,6 @@
 package dev.assay.reports.diff;
 
-import dev.assay.datasets.portfolio.InputFile;
+import dev.assay.datasets.population.InputFile;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;

@@ -1,6 +1,6 @@
 package dev.assay.reports.diff;
 
-import dev.assay.datasets.Decimals;
+import dev.assay.foundation.Decimals;
 import dev.assay.harness.corrections.Scope;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -9,7 +9,7 @@ import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Outline;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Value;
-import dev.assay.reports.summary.Checks;
+import dev.assay.reports.chapters.summary.CheckText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -110,7 +110,7 @@ record RepeatChanges(Results stored, Results repeat, double tolerance, Scope sco
 
   private static Map<String, List<Check>> byName(List<Check> checks) {
     return checks.stream()
-        .collect(Collectors.groupingBy(Checks::name, LinkedHashMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(CheckText::name, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** A value within the tolerance of the other check's is given as that one. */

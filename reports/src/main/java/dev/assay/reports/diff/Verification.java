@@ -1,6 +1,6 @@
 package dev.assay.reports.diff;
 
-import dev.assay.datasets.Counts;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.corrections.Corrections;
 import dev.assay.harness.corrections.Repeat;
 import dev.assay.harness.corrections.Scope;
@@ -8,7 +8,7 @@ import dev.assay.harness.gate.Gate;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Status;
-import dev.assay.reports.summary.Checks;
+import dev.assay.reports.chapters.summary.CheckText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,7 +111,8 @@ public final class Verification {
       List<String> lines =
           new ArrayList<>(InputChanges.rows(step.before().provenance(), step.after().provenance()));
       if (!measures.metrics().isEmpty()) {
-        lines.add(0, Counts.of(measures.size(), "figure") + " of " + list(measures.metrics(), all));
+        lines.add(
+            0, Plurals.of(measures.size(), "figure") + " of " + list(measures.metrics(), all));
       }
       lines.addAll(measures.others());
       lines.addAll(measures.ofModels());
@@ -134,10 +135,10 @@ public final class Verification {
 
   private String verdict(boolean all) {
     Results today = repeat.today();
-    Set<String> had = stored.checks().stream().map(Checks::name).collect(Collectors.toSet());
+    Set<String> had = stored.checks().stream().map(CheckText::name).collect(Collectors.toSet());
     List<Check> telling =
         today.checks().stream()
-            .filter(check -> check.status() != Status.GREEN || had.contains(Checks.name(check)))
+            .filter(check -> check.status() != Status.GREEN || had.contains(CheckText.name(check)))
             .toList();
     Differences checks = new Differences();
     checks.add("Checks", CheckChanges.between(stored.checks(), telling));

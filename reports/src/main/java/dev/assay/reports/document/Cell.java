@@ -1,6 +1,6 @@
 package dev.assay.reports.document;
 
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Status;
 import dev.assay.harness.results.Value;
 import java.util.LinkedHashSet;
@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One cell of a table or grid. For a measure, use {@link Lookup#cell}.
+ * One cell of a table or grid. For a measure, use {@link ResultsLookup#cell}.
  *
  * @param text what a reader sees
  * @param quantity the figure behind the text, if it is one

@@ -1,9 +1,9 @@
 package dev.assay.reports.document;
 
-import dev.assay.harness.catalogue.Catalogue;
-import dev.assay.harness.catalogue.Metric;
-import dev.assay.harness.catalogue.Range;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.metric.Catalogue;
+import dev.assay.harness.metric.Metric;
+import dev.assay.harness.metric.MetricRange;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Finding;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -84,7 +84,7 @@ public final class Words {
   public static Metric metric(String name) {
     return Catalogue.find(name)
         .orElseGet(
-            () -> new Metric(name, "", name, Unit.NUMBER, Range.ANY, "", "", "", null, null));
+            () -> new Metric(name, "", name, Unit.NUMBER, MetricRange.ANY, "", "", "", null, null));
   }
 
   /** A metric's name for people, as a heading. */

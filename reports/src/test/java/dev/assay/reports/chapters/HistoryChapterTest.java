@@ -6,8 +6,8 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Status;
 import dev.assay.reports.Made;
 import dev.assay.reports.document.Cell;
-import dev.assay.reports.document.Lookup;
-import dev.assay.reports.document.Table;
+import dev.assay.reports.document.ReportTable;
+import dev.assay.reports.document.ResultsLookup;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,8 +19,8 @@ class HistoryChapterTest {
         IntStream.range(0, earlier.length)
             .mapToObj(at -> new EarlierRun("202" + at, earlier[at].results()))
             .toList();
-    return HistoryChapter.of(Lookup.of(now.results()), history)
-        .all(Table.class)
+    return HistoryChapter.of(ResultsLookup.of(now.results()), history)
+        .all(ReportTable.class)
         .flatMap(table -> table.rows().stream())
         .map(row -> row.cells().stream().limit(4).map(Cell::text).collect(Collectors.joining("|")))
         .toList();

@@ -3,7 +3,7 @@ package dev.assay.reports.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.harness.metric.Unit;
 import dev.assay.reports.document.Figure;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,16 +27,16 @@ class ChartTest {
 
   @Test
   void aLinearAxisHasRoundTicksThatSpanTheData() {
-    Scale scale = new Scale(RATE, DoubleStream.of(0.003, 0.094), 5);
+    AxisScale scale = new AxisScale(RATE, DoubleStream.of(0.003, 0.094), 5);
     assertThat(scale.labels()).containsExactly("0%", "2%", "4%", "6%", "8%", "10%");
     assertThat(scale.share(0.025)).isCloseTo(0.25, within(1e-12));
-    assertThat(new Scale(Axis.of("RWA", Unit.MONEY), DoubleStream.of(0, 2.4e6), 5).labels())
+    assertThat(new AxisScale(Axis.of("RWA", Unit.MONEY), DoubleStream.of(0, 2.4e6), 5).labels())
         .containsExactly("0", "0.5m", "1.0m", "1.5m", "2.0m", "2.5m");
   }
 
   @Test
   void zeroOnALogAxisLiesOnAFloorOfItsOwn() {
-    Scale scale = new Scale(Axis.log("PD", Unit.RATE), DoubleStream.of(0, 0.0002, 0.3), 5);
+    AxisScale scale = new AxisScale(Axis.log("PD", Unit.RATE), DoubleStream.of(0, 0.0002, 0.3), 5);
     assertThat(scale.labels()).containsExactlyInAnyOrder("0", "0.01%", "0.1%", "1%", "10%", "100%");
     assertThat(scale.share(0)).isZero().isLessThan(scale.share(0.0001));
     assertThat(scale.share(0.1) - scale.share(0.01))
@@ -47,8 +47,8 @@ class ChartTest {
   void anAxisSpansAnyDataWithAFewDistinctLabels(
       @ForAll @Size(min = 1, max = 4)
           List<@net.jqwik.api.constraints.DoubleRange(min = -1e18, max = 1e18) Double> values) {
-    Scale scale =
-        new Scale(Axis.of("x", Unit.NUMBER), values.stream().mapToDouble(value -> value), 5);
+    AxisScale scale =
+        new AxisScale(Axis.of("x", Unit.NUMBER), values.stream().mapToDouble(value -> value), 5);
     assertThat(scale.labels()).hasSizeBetween(2, 10).doesNotHaveDuplicates();
     for (double value : values) {
       double slack = (scale.most() / 2 - scale.least() / 2) * 1e-6;
@@ -86,8 +86,8 @@ class ChartTest {
 
   @Test
   void aGridAndItsKeyShowEachLightByASymbol() {
-    Grid grid =
-        Grid.lights(
+    GridChart grid =
+        GridChart.lights(
             "t",
             GRADES,
             Axis.categories("Year", List.of("2024")),
@@ -99,13 +99,13 @@ class ChartTest {
   @Test
   void aChartWithNothingToShowIsEmpty() {
     assertThat(Plot.of("t", GRADES, RATE).line("a", new double[] {Double.NaN}).isEmpty()).isTrue();
-    assertThat(Bridge.of("t", RATE).total("a", 1).step("b", Double.NaN).isEmpty()).isTrue();
+    assertThat(BridgeChart.of("t", RATE).total("a", 1).step("b", Double.NaN).isEmpty()).isTrue();
   }
 
   @Test
   void aBridgeLabelsEachStepWithItsSign() {
-    Bridge bridge =
-        Bridge.of("t", Axis.of("RWA", Unit.MONEY))
+    BridgeChart bridge =
+        BridgeChart.of("t", Axis.of("RWA", Unit.MONEY))
             .total("a", 5000)
             .step("b", 2000)
             .step("c", -1000);

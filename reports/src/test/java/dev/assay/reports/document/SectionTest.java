@@ -18,7 +18,7 @@ class SectionTest {
   @Test
   void aSectionOfEmptyPartsIsEmpty() {
     Section chapter = Section.of("c", "Chapter");
-    chapter.sub("Part").add(Table.of("No rows", "a")).text(" ");
+    chapter.sub("Part").add(ReportTable.of("No rows", "a")).text(" ");
     assertThat(chapter.isEmpty()).isTrue();
   }
 }

@@ -7,7 +7,7 @@ import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Status;
 import dev.assay.reports.Format;
-import dev.assay.reports.Output;
+import dev.assay.reports.OutputRequest;
 import dev.assay.reports.Reports;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +88,8 @@ public class Launch {
     Suite ready = prepared(suite);
     List<Results> earlier = history.stream().map(Reports::read).toList();
     Results results = engine.apply(ready);
-    Output output = Output.of(results).formats(chosen).failOnAmber(failOn == Threshold.AMBER);
+    OutputRequest output =
+        OutputRequest.of(results).formats(chosen).failOnAmber(failOn == Threshold.AMBER);
     files.forEach(output::file);
     for (int i = 0; i < earlier.size(); i++) {
       output.earlier(label(history.get(i)), earlier.get(i));

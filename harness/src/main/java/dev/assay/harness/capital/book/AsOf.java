@@ -1,7 +1,7 @@
 package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.portfolio.Periods;
+import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.settings.Setting;
 import java.time.DateTimeException;
 import java.time.LocalDate;

@@ -2,11 +2,11 @@ package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.parts.Parts;
-import dev.assay.datasets.portfolio.Periods;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
@@ -22,7 +22,7 @@ public final class BookSource {
   private static final double IMPLAUSIBLE_SALES = 500_000;
 
   private final Setting capital;
-  private final Mapping mapping;
+  private final ExposureMapping mapping;
   private final @Nullable ExposureFile exposures;
   private final @Nullable CashFlows flows;
 
@@ -30,13 +30,13 @@ public final class BookSource {
     this.capital = capital;
     exposures = capital.optional("exposures", ExposureFile::new).orElse(null);
     flows = capital.optional("cash-flows", CashFlows::new).orElse(null);
-    mapping = Mapping.read(capital);
+    mapping = ExposureMapping.read(capital);
   }
 
   /** The keys of {@code capital} that it reads. */
   public static List<String> keys() {
     List<String> keys = new ArrayList<>(List.of("as-of", "unit", "exposures", "cash-flows"));
-    keys.addAll(Mapping.keys());
+    keys.addAll(ExposureMapping.keys());
     return keys;
   }
 
@@ -46,33 +46,35 @@ public final class BookSource {
   }
 
   /** Whether the suite maps this item to a column. */
-  public boolean maps(Item item) {
+  public boolean maps(ExposureField item) {
     return mapping.columns().containsKey(item);
   }
 
   /** Builds the book, and asks the census what is in it and what it lacks. */
-  public WholeBook load(Run run, Census census) {
+  public WholeBook load(Run run, ExposureCounts census) {
     Periods periods = run.portfolio().periods().orElse(null);
     AsOf asOf = AsOf.of(capital.get("as-of"), periods);
-    Parts<Book> parts =
+    Parts<ExposureBook> parts =
         exposures == null && flows == null
             ? plain(run.parts(), mapping, asOf.period())
             : Parts.of(List.of(joined(run, asOf.period(), census.out)));
     WholeBook whole = new WholeBook(parts, mapping, asOf, flows != null);
     count(whole, census);
     list(periods, asOf, census.out);
-    Blanks.ask(whole, census);
-    Cautions.onBook(whole, census);
+    MissingExposureValues.ask(whole, census);
+    ExposureWarnings.onBook(whole, census);
     doubtUnit(census);
     return whole;
   }
 
-  private static Parts<Book> plain(Parts<Run> parts, Mapping mapping, int period) {
+  private static Parts<ExposureBook> plain(Parts<Run> parts, ExposureMapping mapping, int period) {
     return parts.map(
-        part -> new Book(part, Facilities.of(part.portfolio(), rows(part, period)), mapping, null));
+        part ->
+            new ExposureBook(
+                part, Facilities.of(part.portfolio(), rows(part, period)), mapping, null));
   }
 
-  private Book joined(Run run, int period, Recorder out) {
+  private ExposureBook joined(Run run, int period, Recorder out) {
     Portfolio portfolio = run.portfolio();
     int[] rows = rows(run, period);
     refuseIfEmpty(rows.length);
@@ -82,7 +84,7 @@ public final class BookSource {
             : exposures.join(portfolio, rows, mapping, out);
     double[] maturities =
         flows == null ? null : flows.maturities(portfolio, facilities, mapping, out);
-    return new Book(run, facilities, mapping, maturities);
+    return new ExposureBook(run, facilities, mapping, maturities);
   }
 
   private static int[] rows(Run run, int period) {
@@ -101,7 +103,7 @@ public final class BookSource {
     }
   }
 
-  private void count(WholeBook whole, Census census) {
+  private void count(WholeBook whole, ExposureCounts census) {
     Recorder out = census.out;
     census.count(
         (book, at) -> true,
@@ -109,12 +111,13 @@ public final class BookSource {
           refuseIfEmpty(all.sum());
           out.put("book.exposures", Address.NONE, all.sum());
         });
-    census.total(Item.EAD, sum -> out.put("book.drawn", Address.NONE, sum));
-    if (whole.has(Item.UNDRAWN)) {
-      census.total(Item.UNDRAWN, sum -> out.put("book.undrawn", Address.NONE, sum));
+    census.total(ExposureField.EAD, sum -> out.put("book.drawn", Address.NONE, sum));
+    if (whole.has(ExposureField.UNDRAWN)) {
+      census.total(ExposureField.UNDRAWN, sum -> out.put("book.undrawn", Address.NONE, sum));
     }
-    if (whole.has(Item.IN_DEFAULT)) {
-      census.count(Book::inDefault, count -> out.put("book.in-default", Address.NONE, count.sum()));
+    if (whole.has(ExposureField.IN_DEFAULT)) {
+      census.count(
+          ExposureBook::inDefault, count -> out.put("book.in-default", Address.NONE, count.sum()));
     }
   }
 
@@ -130,8 +133,8 @@ public final class BookSource {
         List.of("unit", capital.get("unit").isPresent() ? unit : "not given: taken as euros"));
     mapping.columns().forEach((item, source) -> lines.add(line(item.key(), source)));
     mapping.ratings().forEach(source -> lines.add(line("rating", source)));
-    if (!maps(Item.CLASS)) {
-      lines.add(List.of(Item.CLASS.key(), mapping.fixedClass().key()));
+    if (!maps(ExposureField.CLASS)) {
+      lines.add(List.of(ExposureField.CLASS.key(), mapping.fixedClass().key()));
     }
     if (mapping.policy() != null) {
       lines.add(List.of("provisions, from each rating down", mapping.policy().spelt()));
@@ -139,12 +142,12 @@ public final class BookSource {
     out.listing("capital-book", Address.NONE, List.of("setting", "value"), lines);
   }
 
-  private static List<String> line(String key, Mapping.Source source) {
+  private static List<String> line(String key, ExposureMapping.Source source) {
     return List.of(key, source.expression().text() + (source.inExposures() ? " (exposures)" : ""));
   }
 
-  private void doubtUnit(Census census) {
-    if (maps(Item.SALES) && !capital.get("unit").isPresent()) {
+  private void doubtUnit(ExposureCounts census) {
+    if (maps(ExposureField.SALES) && !capital.get("unit").isPresent()) {
       census.count(
           (book, at) -> book.salesInEuros(at) >= IMPLAUSIBLE_SALES,
           large -> {

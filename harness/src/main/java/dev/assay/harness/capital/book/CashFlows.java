@@ -1,14 +1,14 @@
 package dev.assay.harness.capital.book;
 
-import dev.assay.datasets.Decimals;
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
-import dev.assay.datasets.Offenders;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Rows;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;
@@ -29,7 +29,8 @@ final class CashFlows {
   }
 
   /** Each exposure's maturity; NaN where nothing is due. */
-  double[] maturities(Portfolio portfolio, Facilities facilities, Mapping mapping, Recorder out) {
+  double[] maturities(
+      Portfolio portfolio, Facilities facilities, ExposureMapping mapping, Recorder out) {
     TextColumn names = names(portfolio, facilities, mapping);
     LinkedFile.Links links =
         file.link(List.of(Need.numbers(years), Need.numbers(amount)), names, out);
@@ -37,11 +38,15 @@ final class CashFlows {
         checked(
             links.table(),
             years,
-            Item.Kind.YEARS.most,
+            ExposureField.Kind.YEARS.most,
             "Give the years from the book's date to the payment, and leave out past payments with"
                 + " keep.");
     double[] amounts =
-        checked(links.table(), amount, Item.Kind.AMOUNT.most, "Give the amount that falls due.");
+        checked(
+            links.table(),
+            amount,
+            ExposureField.Kind.AMOUNT.most,
+            "Give the amount that falls due.");
     double[] timed = new double[names.size()];
     double[] due = new double[names.size()];
     for (int row = 0; row < times.length; row++) {
@@ -63,15 +68,15 @@ final class CashFlows {
     return timed;
   }
 
-  private TextColumn names(Portfolio portfolio, Facilities facilities, Mapping mapping) {
-    Mapping.Source facility = mapping.columns().get(Item.FACILITY);
+  private TextColumn names(Portfolio portfolio, Facilities facilities, ExposureMapping mapping) {
+    ExposureMapping.Source facility = mapping.columns().get(ExposureField.FACILITY);
     if (facility != null) {
-      return Columns.labels(facilities.tableOf(facility), Item.FACILITY, facility);
+      return ExposureColumns.labels(facilities.tableOf(facility), ExposureField.FACILITY, facility);
     }
     return portfolio
         .obligors()
         .filter(ids -> facilities.file() == null)
-        .map(ids -> Rows.pick(ids, facilities.rows()))
+        .map(ids -> RowSelection.pick(ids, facilities.rows()))
         .orElseThrow(
             () ->
                 setting.error(
@@ -80,7 +85,7 @@ final class CashFlows {
 
   private static double[] checked(Table table, Expression column, double most, String remedy) {
     double[] values = table.numbers(column);
-    Offenders.refuse(
+    InvalidRows.refuse(
         table,
         column,
         row -> !(values[row] >= 0 && values[row] <= most),

@@ -2,10 +2,10 @@ package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Rows;
-import dev.assay.harness.catalogue.Unit;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;
@@ -19,33 +19,36 @@ final class ExposureFile {
 
   ExposureFile(Setting setting) {
     this.setting = setting;
-    file = new LinkedFile(setting, Mapping.keys());
+    file = new LinkedFile(setting, ExposureMapping.keys());
   }
 
   /** Joins the facilities to these rows of the portfolio, and counts what is left on each side. */
-  Facilities join(Portfolio portfolio, int[] rows, Mapping mapping, Recorder out) {
+  Facilities join(Portfolio portfolio, int[] rows, ExposureMapping mapping, Recorder out) {
     TextColumn obligors =
         portfolio
             .obligors()
-            .map(all -> Rows.pick(all, rows))
+            .map(all -> RowSelection.pick(all, rows))
             .orElseThrow(
                 () -> setting.error("the data has no identifiers to match. Give data.id."));
     LinkedFile.Links links = file.link(mapping.needs(true), obligors, out);
-    int[] matched = Rows.where(links.owners().length, row -> links.owners()[row] >= 0);
-    int[] owners = Rows.pick(links.owners(), matched);
+    int[] matched = RowSelection.where(links.owners().length, row -> links.owners()[row] >= 0);
+    int[] owners = RowSelection.pick(links.owners(), matched);
     strayFacilities(links, mapping, out);
     idleObligors(portfolio.table(), rows, owners, out);
-    int[] joined = Rows.pick(rows, owners);
+    int[] joined = RowSelection.pick(rows, owners);
     return new Facilities(joined, portfolio.table().select(joined), links.table().select(matched));
   }
 
-  private static void strayFacilities(LinkedFile.Links links, Mapping mapping, Recorder out) {
+  private static void strayFacilities(
+      LinkedFile.Links links, ExposureMapping mapping, Recorder out) {
     int[] stray = links.unmatched();
-    Mapping.Source ead = Objects.requireNonNull(mapping.columns().get(Item.EAD));
+    ExposureMapping.Source ead = Objects.requireNonNull(mapping.columns().get(ExposureField.EAD));
     double amount =
         stray.length == 0
             ? 0
-            : Arrays.stream(Columns.numbers(links.table().select(stray), Item.EAD, ead)).sum();
+            : Arrays.stream(
+                    ExposureColumns.numbers(links.table().select(stray), ExposureField.EAD, ead))
+                .sum();
     out.put("book.unmatched-exposures", Address.NONE, stray.length);
     out.put("book.unmatched-amount", Address.NONE, amount);
     if (stray.length > 0) {

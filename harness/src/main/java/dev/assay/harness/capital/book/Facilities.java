@@ -1,7 +1,7 @@
 package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.portfolio.Portfolio;
+import dev.assay.datasets.population.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ record Facilities(int[] rows, Table data, @Nullable Table file) {
     return new Facilities(rows, portfolio.table().select(rows), null);
   }
 
-  Table tableOf(Mapping.Source source) {
+  Table tableOf(ExposureMapping.Source source) {
     return source.inExposures() && file != null ? file : data;
   }
 

@@ -1,15 +1,15 @@
 package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
-import dev.assay.datasets.Offenders;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.portfolio.DataFile;
+import dev.assay.datasets.population.DataFile;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.datasets.table.Rows;
-import dev.assay.harness.catalogue.Unit;
-import dev.assay.harness.quality.Detections;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.harness.metric.Unit;
+import dev.assay.harness.quality.DetectionRecorder;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class LinkedFile {
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   record Links(Table table, TextColumn ids, int[] owners) {
     int[] unmatched() {
-      return Rows.where(owners.length, row -> owners[row] < 0);
+      return RowSelection.where(owners.length, row -> owners[row] < 0);
     }
 
     /** "3 rows (the first at loans.csv line 4, "A17")", for some of the rows. */
@@ -39,7 +39,7 @@ final class LinkedFile {
               Unit.COUNT.format(rows.length),
               rows.length == 1 ? "row (" : "rows (the first at ",
               table.place(rows[0]),
-              Offenders.quote(String.valueOf(ids.text(rows[0]))));
+              InvalidRows.quote(String.valueOf(ids.text(rows[0]))));
     }
   }
 
@@ -61,7 +61,8 @@ final class LinkedFile {
   Links link(List<Need> ownNeeds, TextColumn names, Recorder out) {
     Table table = load(ownNeeds, out);
     TextColumn ids = table.labels(id);
-    Offenders.refuse(table, id, ids::isMissing, row -> "the identifier is missing", "Fill it in.");
+    InvalidRows.refuse(
+        table, id, ids::isMissing, row -> "the identifier is missing", "Fill it in.");
     Map<String, Integer> index = new HashMap<>();
     for (int at = 0; at < names.size(); at++) {
       index.put(names.text(at), at);
@@ -81,7 +82,7 @@ final class LinkedFile {
   }
 
   private static String example(TextColumn names) {
-    return Offenders.quote(String.valueOf(names.text(0)));
+    return InvalidRows.quote(String.valueOf(names.text(0)));
   }
 
   private Table load(List<Need> ownNeeds, Recorder out) {
@@ -92,11 +93,11 @@ final class LinkedFile {
     }
     DataFile.Loaded loaded = file.load(needs);
     out.input(loaded.input());
-    Detections.record(loaded.detections(), out);
+    DetectionRecorder.record(loaded.detections(), out);
     Table table = loaded.table();
     if (keep != null) {
       double[] kept = table.flags(keep);
-      table = table.select(Rows.where(kept.length, row -> kept[row] == 1));
+      table = table.select(RowSelection.where(kept.length, row -> kept[row] == 1));
       out.note(
           "capital-rows-left-out",
           Address.NONE,

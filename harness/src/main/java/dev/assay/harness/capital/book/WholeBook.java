@@ -1,18 +1,18 @@
 package dev.assay.harness.capital.book;
 
-import dev.assay.datasets.parts.Parts;
+import dev.assay.foundation.parts.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** A book wherever its rows lie, with what is known of it without looking at them. */
 public final class WholeBook {
-  private final Parts<Book> parts;
-  private final Mapping mapping;
+  private final Parts<ExposureBook> parts;
+  private final ExposureMapping mapping;
   private final AsOf asOf;
   private final boolean hasCashFlows;
 
-  WholeBook(Parts<Book> parts, Mapping mapping, AsOf asOf, boolean hasCashFlows) {
+  WholeBook(Parts<ExposureBook> parts, ExposureMapping mapping, AsOf asOf, boolean hasCashFlows) {
     this.parts = parts;
     this.mapping = mapping;
     this.asOf = asOf;
@@ -20,12 +20,12 @@ public final class WholeBook {
   }
 
   /** Each part holds whole obligors, and may be empty. */
-  public Parts<Book> parts() {
+  public Parts<ExposureBook> parts() {
     return parts;
   }
 
   /** The result of each job over the whole book, all in one visit to each part. */
-  public <T> List<T> each(List<Parts.Job<Book, T>> jobs, Parts.Join<T, T, T> merge) {
+  public <T> List<T> each(List<Parts.Job<ExposureBook, T>> jobs, Parts.Join<T, T, T> merge) {
     return each(parts, jobs, merge);
   }
 
@@ -40,9 +40,9 @@ public final class WholeBook {
   }
 
   /** The totals for each request. */
-  public List<Ledger> ledgers(List<Passes.Request> requests) {
-    List<Passes.Request> sent = List.copyOf(requests);
-    return parts.sum(part -> Passes.ledgers(part, sent), pairwise(Ledger::merge));
+  public List<CapitalTotalsByGroup> ledgers(List<BookSums.Request> requests) {
+    List<BookSums.Request> sent = List.copyOf(requests);
+    return parts.sum(part -> BookSums.ledgers(part, sent), pairwise(CapitalTotalsByGroup::merge));
   }
 
   private static <T> Parts.Join<List<T>, List<T>, List<T>> pairwise(Parts.Join<T, T, T> merge) {
@@ -61,10 +61,10 @@ public final class WholeBook {
   }
 
   /** Whether the suite gives this item, as a column or otherwise. */
-  public boolean has(Item item) {
+  public boolean has(ExposureField item) {
     return mapping.columns().containsKey(item)
-        || (item == Item.PROVISIONS && mapping.policy() != null)
-        || (item == Item.MATURITY && hasCashFlows);
+        || (item == ExposureField.PROVISIONS && mapping.policy() != null)
+        || (item == ExposureField.MATURITY && hasCashFlows);
   }
 
   /** Whether the suite gives agency ratings. */
@@ -72,7 +72,7 @@ public final class WholeBook {
     return !mapping.ratings().isEmpty();
   }
 
-  Mapping mapping() {
+  ExposureMapping mapping() {
     return mapping;
   }
 }

@@ -1,7 +1,7 @@
 package dev.assay.harness.capital.impact;
 
+import dev.assay.harness.capital.rules.CapitalTotals;
 import dev.assay.harness.capital.rules.Regime;
-import dev.assay.harness.capital.rules.Totals;
 import dev.assay.harness.results.Value;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -24,7 +24,7 @@ final class EquivalentPd {
 
   private EquivalentPd() {}
 
-  static Value of(Regime regime, Totals totals) {
+  static Value of(Regime regime, CapitalTotals totals) {
     double target = totals.curveRwa();
     if (target == 0) {
       return Value.undefined("no RWA depends on a PD");

@@ -1,6 +1,6 @@
 package dev.assay.harness.capital.impact;
 
-import dev.assay.harness.capital.book.Passes;
+import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.tally.GradeTable;
@@ -51,7 +51,7 @@ public final class MissingCapital {
   }
 
   /** A grade that the sample has no obligors in keeps its PD. */
-  public void record(Valuation valuation, Recorder out) {
+  public void record(BookValuation valuation, Recorder out) {
     Address at = valuation.address().sample(sample);
     double rwa = 0;
     double loss = 0;
@@ -63,7 +63,7 @@ public final class MissingCapital {
         continue;
       }
       any = true;
-      Passes.Sum change = valuation.changeAt(observed.grade, observed.rate);
+      BookSums.Sum change = valuation.changeAt(observed.grade, observed.rate);
       Address grade = at.grade(valuation.ledger().grades().get(observed.grade));
       out.put("missing-capital", grade, valuation.capital(change.rwa()));
       out.put("missing-expected-loss", grade, change.expectedLoss());

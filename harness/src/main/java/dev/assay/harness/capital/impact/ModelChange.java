@@ -1,6 +1,6 @@
 package dev.assay.harness.capital.impact;
 
-import dev.assay.harness.capital.rules.Calculator;
+import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
@@ -24,7 +24,8 @@ public final class ModelChange {
         : List.of("rwa.difference", "capital.difference", "rwa.change");
   }
 
-  public static void record(Valuation champion, Valuation challenger, Bank bank, Recorder out) {
+  public static void record(
+      BookValuation champion, BookValuation challenger, BankCapital bank, Recorder out) {
     Address at = challenger.address().against(champion.model());
     double difference = challenger.rwa() - champion.rwa();
     out.put("rwa.difference", at, difference);
@@ -50,7 +51,7 @@ public final class ModelChange {
 
   /** 2 if material (Article 4), 1 if it needs prior notice (Article 5), and otherwise 0. */
   static int materiality(double before, double after, OptionalDouble otherCreditRwa) {
-    double fall = (before - after) * (1 + Calculator.ROUNDING);
+    double fall = (before - after) * (1 + CapitalCalculator.ROUNDING);
     if (fall <= 0) {
       return 0;
     }

@@ -1,13 +1,13 @@
 package dev.assay.harness.capital.impact;
 
 import dev.assay.datasets.InputException;
-import dev.assay.harness.capital.book.Book;
-import dev.assay.harness.capital.book.Passes;
+import dev.assay.harness.capital.book.BookSums;
+import dev.assay.harness.capital.book.ExposureBook;
 import dev.assay.harness.capital.book.WholeBook;
 import dev.assay.harness.capital.rules.Approach;
-import dev.assay.harness.capital.rules.Calculator;
-import dev.assay.harness.capital.rules.Parameter;
+import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.Regime;
+import dev.assay.harness.capital.rules.RegimeParameter;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
 import java.util.HashMap;
@@ -26,14 +26,14 @@ public final class OutputFloor {
   }
 
   /** Its metrics, or none if no floor applies. */
-  public static List<String> metrics(Calculator calculator) {
+  public static List<String> metrics(CapitalCalculator calculator) {
     boolean applies =
-        calculator.approach().isIrb() && calculator.regime().has(Parameter.OUTPUT_FLOOR);
+        calculator.approach().isIrb() && calculator.regime().has(RegimeParameter.OUTPUT_FLOOR);
     return applies ? METRICS : List.of();
   }
 
   /** Records the floor if one applies, and returns the RWA after it. */
-  public Value record(Valuation valuation, Recorder out) {
+  public Value record(BookValuation valuation, Recorder out) {
     Regime regime = valuation.regime();
     if (!valuation.calculator().usesPds()) {
       standardisedRwa.putIfAbsent(regime.name(), Value.of(valuation.rwa()));
@@ -44,7 +44,7 @@ public final class OutputFloor {
     Value floor =
         standardisedRwa
             .computeIfAbsent(regime.name(), name -> standardised(regime))
-            .map(rwa -> regime.get(Parameter.OUTPUT_FLOOR) * rwa);
+            .map(rwa -> regime.get(RegimeParameter.OUTPUT_FLOOR) * rwa);
     Value floored = floor.map(least -> Math.max(least, valuation.rwa()));
     out.put("output-floor", valuation.address(), floor);
     out.put("rwa.floored", valuation.address(), floored);
@@ -59,7 +59,7 @@ public final class OutputFloor {
 
   /** The floor rests on the agencies' ratings alone, never on ratings inferred from PDs. */
   private Value standardised(Regime regime) {
-    Calculator standardised = Calculator.of(regime, Approach.STANDARDISED);
+    CapitalCalculator standardised = CapitalCalculator.of(regime, Approach.STANDARDISED);
     double rwa = book.parts().sum(part -> rwaIfCovered(part, standardised), Double::sum);
     return Double.isNaN(rwa)
         ? Value.undefined(
@@ -68,9 +68,9 @@ public final class OutputFloor {
         : Value.of(rwa);
   }
 
-  private static double rwaIfCovered(Book part, Calculator standardised) {
+  private static double rwaIfCovered(ExposureBook part, CapitalCalculator standardised) {
     try {
-      return Passes.sum(part, standardised, exposure -> Double.NaN).rwa();
+      return BookSums.sum(part, standardised, exposure -> Double.NaN).rwa();
     } catch (InputException notCovered) {
       return Double.NaN;
     }

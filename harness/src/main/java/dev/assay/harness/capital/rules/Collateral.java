@@ -30,14 +30,14 @@ public record Collateral(double financial, double receivables, double realEstate
    * The mean of the unsecured and secured LGDs, weighted by the parts of the exposure that they
    * cover: (LGDu Eu + Σ LGDs Es) / E, from CRE32.
    */
-  double blend(double exposure, double unsecured, Parameter secured, Regime regime) {
+  double blend(double exposure, double unsecured, RegimeParameter secured, Regime regime) {
     if (isEmpty() || exposure == 0) {
       return unsecured;
     }
     double open = exposure;
     double loss = 0;
     for (int kind = 0; kind < KINDS.size(); kind++) {
-      double kept = 1 - regime.part(Parameter.COLLATERAL_HAIRCUTS, kind);
+      double kept = 1 - regime.part(RegimeParameter.COLLATERAL_HAIRCUTS, kind);
       double covered = Math.min(open, value(kind) * kept);
       loss += covered * regime.part(secured, kind);
       open -= covered;

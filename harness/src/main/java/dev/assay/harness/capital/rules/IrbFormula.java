@@ -26,13 +26,13 @@ final class IrbFormula implements Serializable {
 
   IrbFormula(Regime regime) {
     this.regime = regime;
-    stress = Memo.forFew().quantile.at(regime.get(Parameter.CONFIDENCE));
-    pdFloor = regime.get(Parameter.PD_FLOOR);
-    intercept = regime.get(Parameter.MATURITY_INTERCEPT);
-    slope = regime.get(Parameter.MATURITY_SLOPE);
-    smeCorrelation = regime.get(Parameter.SME_CORRELATION);
-    deducts = regime.is(Parameter.DEDUCT_EXPECTED_LOSS);
-    if (1.5 * b(0, Memo.forFew()) >= 1) {
+    stress = IrbFunctionCache.forFew().quantile.at(regime.get(RegimeParameter.CONFIDENCE));
+    pdFloor = regime.get(RegimeParameter.PD_FLOOR);
+    intercept = regime.get(RegimeParameter.MATURITY_INTERCEPT);
+    slope = regime.get(RegimeParameter.MATURITY_SLOPE);
+    smeCorrelation = regime.get(RegimeParameter.SME_CORRELATION);
+    deducts = regime.is(RegimeParameter.DEDUCT_EXPECTED_LOSS);
+    if (1.5 * b(0, IrbFunctionCache.forFew()) >= 1) {
       throw new InputException(
           "capital: under "
               + regime.name()
@@ -41,10 +41,11 @@ final class IrbFormula implements Serializable {
     }
   }
 
-  double floored(Shape shape, double pd) {
+  double floored(RiskWeightCurve shape, double pd) {
     return switch (shape) {
       case SOVEREIGN -> pd;
-      case REVOLVER -> Math.max(Math.max(pd, pdFloor), regime.get(Parameter.REVOLVER_PD_FLOOR, 0));
+      case REVOLVER ->
+          Math.max(Math.max(pd, pdFloor), regime.get(RegimeParameter.REVOLVER_PD_FLOOR, 0));
       default -> Math.max(pd, pdFloor);
     };
   }
@@ -57,17 +58,18 @@ final class IrbFormula implements Serializable {
     return 1 - (Math.max(5, obligor.sales() / 1e6) - 5) / 45;
   }
 
-  double correlation(Shape shape, double smallness, double pd, Memo memo) {
+  double correlation(RiskWeightCurve shape, double smallness, double pd, IrbFunctionCache memo) {
     return switch (shape) {
       case CORPORATE, SOVEREIGN -> corporate(pd, memo) - smeCorrelation * smallness;
-      case LARGE_FINANCIAL -> corporate(pd, memo) * regime.get(Parameter.FINANCIAL_MULTIPLIER, 1);
-      case MORTGAGE -> regime.get(Parameter.MORTGAGE_CORRELATION);
-      case REVOLVER, TRANSACTOR -> regime.get(Parameter.REVOLVING_CORRELATION);
+      case LARGE_FINANCIAL ->
+          corporate(pd, memo) * regime.get(RegimeParameter.FINANCIAL_MULTIPLIER, 1);
+      case MORTGAGE -> regime.get(RegimeParameter.MORTGAGE_CORRELATION);
+      case REVOLVER, TRANSACTOR -> regime.get(RegimeParameter.REVOLVING_CORRELATION);
       case OTHER_RETAIL -> between(0.16, 0.03, memo.expm1.at(-35 * pd) / RETAIL_SPAN);
     };
   }
 
-  private static double corporate(double pd, Memo memo) {
+  private static double corporate(double pd, IrbFunctionCache memo) {
     return between(0.24, 0.12, memo.expm1.at(-50 * pd) / CORPORATE_SPAN);
   }
 
@@ -76,8 +78,9 @@ final class IrbFormula implements Serializable {
   }
 
   /** The slope of the maturity adjustment. */
-  double b(double pd, Memo memo) {
-    double root = intercept - slope * memo.log.at(Math.max(pd, Calculator.LOWEST_MATURITY_PD));
+  double b(double pd, IrbFunctionCache memo) {
+    double root =
+        intercept - slope * memo.log.at(Math.max(pd, CapitalCalculator.LOWEST_MATURITY_PD));
     return root * root;
   }
 
@@ -86,7 +89,7 @@ final class IrbFormula implements Serializable {
   }
 
   /** K for an LGD of 1, before the maturity adjustment. */
-  double loss(double pd, double correlation, Memo memo) {
+  double loss(double pd, double correlation, IrbFunctionCache memo) {
     double shifted = memo.quantile.at(pd) + Math.sqrt(correlation) * stress;
     double stressed = memo.cdf.at(shifted / Math.sqrt(1 - correlation));
     return deducts ? Math.max(0, stressed - pd) : stressed;

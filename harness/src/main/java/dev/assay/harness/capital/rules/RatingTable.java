@@ -68,7 +68,7 @@ public record RatingTable(List<Entry> entries) implements Serializable {
   /** The best rating whose PD is no lower than this one, or else the worst (Kubíček 2006, 7.1). */
   AgencyRating ratingOf(double pd) {
     for (Entry entry : entries) {
-      if (pd <= entry.value * (1 + Calculator.ROUNDING)) {
+      if (pd <= entry.value * (1 + CapitalCalculator.ROUNDING)) {
         return entry.rating;
       }
     }

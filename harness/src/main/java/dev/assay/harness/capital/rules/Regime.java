@@ -1,6 +1,6 @@
 package dev.assay.harness.capital.rules;
 
-import dev.assay.datasets.Decimals;
+import dev.assay.foundation.Decimals;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -18,11 +18,14 @@ public final class Regime implements Serializable {
 
   private final String name;
   private final String title;
-  private final double[] @Nullable [] values = new double[Parameter.values().length][];
-  private final EnumMap<Parameter, String> sources;
+  private final double[] @Nullable [] values = new double[RegimeParameter.values().length][];
+  private final EnumMap<RegimeParameter, String> sources;
 
   Regime(
-      String name, String title, Map<Parameter, double[]> values, Map<Parameter, String> sources) {
+      String name,
+      String title,
+      Map<RegimeParameter, double[]> values,
+      Map<RegimeParameter, String> sources) {
     this.name = name;
     this.title = title;
     values.forEach((parameter, value) -> this.values[parameter.ordinal()] = value);
@@ -39,31 +42,31 @@ public final class Regime implements Serializable {
   }
 
   public boolean offers(Approach approach) {
-    return !approach.isIrb() || has(Parameter.CONFIDENCE);
+    return !approach.isIrb() || has(RegimeParameter.CONFIDENCE);
   }
 
-  public boolean has(Parameter parameter) {
+  public boolean has(RegimeParameter parameter) {
     return values[parameter.ordinal()] != null;
   }
 
   /** The value of a parameter that the regime has. */
-  public double get(Parameter parameter) {
+  public double get(RegimeParameter parameter) {
     return part(parameter, 0);
   }
 
   /** The value, or {@code otherwise} if the regime has no such rule. */
-  public double get(Parameter parameter, double otherwise) {
+  public double get(RegimeParameter parameter, double otherwise) {
     double[] value = values[parameter.ordinal()];
     return value == null ? otherwise : value[0];
   }
 
   /** Whether the regime has this switch and it is on. */
-  public boolean is(Parameter parameter) {
+  public boolean is(RegimeParameter parameter) {
     return get(parameter, 0) != 0;
   }
 
   /** One of the values of a parameter that has several. */
-  public double part(Parameter parameter, int index) {
+  public double part(RegimeParameter parameter, int index) {
     return Objects.requireNonNull(values[parameter.ordinal()])[index];
   }
 
@@ -74,7 +77,7 @@ public final class Regime implements Serializable {
         .toList();
   }
 
-  private String spelt(Parameter parameter) {
+  private String spelt(RegimeParameter parameter) {
     if (parameter.isFlag()) {
       return String.valueOf(is(parameter));
     }

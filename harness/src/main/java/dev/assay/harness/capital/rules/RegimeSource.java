@@ -23,9 +23,9 @@ public final class RegimeSource {
 
   private final String name;
   private final String title;
-  private final Map<Parameter, Line> lines;
+  private final Map<RegimeParameter, Line> lines;
 
-  private RegimeSource(String name, String title, Map<Parameter, Line> lines) {
+  private RegimeSource(String name, String title, Map<RegimeParameter, Line> lines) {
     this.name = name;
     this.title = title;
     this.lines = lines;
@@ -34,9 +34,9 @@ public final class RegimeSource {
   /** One of {@link #NAMES}, as shipped. */
   public static RegimeSource shipped(String name) {
     Setting table = Resources.settings("dev/assay/regimes/" + name + ".yaml").orElseThrow();
-    table.reserving(List.of("title")).allow(Parameter.keys());
-    Map<Parameter, Line> lines = new EnumMap<>(Parameter.class);
-    for (Parameter parameter : Parameter.values()) {
+    table.reserving(List.of("title")).allow(RegimeParameter.keys());
+    Map<RegimeParameter, Line> lines = new EnumMap<>(RegimeParameter.class);
+    for (RegimeParameter parameter : RegimeParameter.values()) {
       List<Setting> line = table.get(parameter.key()).items();
       if (!line.isEmpty()) {
         lines.put(parameter, new Line(steps(parameter, line.get(0), null), line.get(1).text()));
@@ -65,10 +65,10 @@ public final class RegimeSource {
       }
       regimes.add(regime);
     }
-    for (Parameter parameter : Parameter.values()) {
+    for (RegimeParameter parameter : RegimeParameter.values()) {
       Setting override = capital.get(parameter.key());
       // Ignoring collateral is a permission, which does no harm where no regime needs it.
-      boolean required = override.isPresent() && parameter != Parameter.IGNORE_COLLATERAL;
+      boolean required = override.isPresent() && parameter != RegimeParameter.IGNORE_COLLATERAL;
       if (required && regimes.stream().noneMatch(r -> r.takes(parameter))) {
         throw override.error("none of the regimes named has this parameter. Remove it.");
       }
@@ -80,9 +80,9 @@ public final class RegimeSource {
     if (!item.isMapping()) {
       return shipped(item.oneOf(NAMES)).overridden(capital);
     }
-    item.reserving(List.of("regime", "name")).allow(Parameter.keys());
+    item.reserving(List.of("regime", "name")).allow(RegimeParameter.keys());
     RegimeSource base = shipped(item.get("regime").oneOf(NAMES));
-    for (Parameter parameter : Parameter.values()) {
+    for (RegimeParameter parameter : RegimeParameter.values()) {
       Setting override = item.get(parameter.key());
       if (override.isPresent() && !base.takes(parameter)) {
         throw override.error(base.name + " has no such parameter. Remove it.");
@@ -92,13 +92,13 @@ public final class RegimeSource {
     return new RegimeSource(name, base.title, base.lines).overridden(capital).overridden(item);
   }
 
-  private boolean takes(Parameter parameter) {
+  private boolean takes(RegimeParameter parameter) {
     return lines.containsKey(parameter) || parameter.isWeights();
   }
 
   private RegimeSource overridden(Setting overrides) {
-    Map<Parameter, Line> changed = new EnumMap<>(lines);
-    for (Parameter parameter : Parameter.values()) {
+    Map<RegimeParameter, Line> changed = new EnumMap<>(lines);
+    for (RegimeParameter parameter : RegimeParameter.values()) {
       Setting value = overrides.get(parameter.key());
       if (value.isPresent() && takes(parameter)) {
         changed.put(
@@ -109,7 +109,7 @@ public final class RegimeSource {
   }
 
   private static NavigableMap<Integer, double[]> steps(
-      Parameter parameter, Setting value, @Nullable Line before) {
+      RegimeParameter parameter, Setting value, @Nullable Line before) {
     NavigableMap<Integer, double[]> steps = new TreeMap<>();
     if (parameter.isFlag()) {
       steps.put(0, new double[] {value.flag() ? 1 : 0});
@@ -123,7 +123,7 @@ public final class RegimeSource {
     return steps;
   }
 
-  private static double[] number(Parameter parameter, Setting value) {
+  private static double[] number(RegimeParameter parameter, Setting value) {
     return new double[] {
       switch (parameter) {
         case CONFIDENCE -> value.number(0.5, 0.99999);
@@ -141,7 +141,7 @@ public final class RegimeSource {
   }
 
   /** An override need name only the parts that it changes. */
-  private static double[] parts(Parameter parameter, Setting value, @Nullable Line before) {
+  private static double[] parts(RegimeParameter parameter, Setting value, @Nullable Line before) {
     List<String> parts = parameter.parts();
     value.allow(parts);
     double[] numbers = new double[parts.size()];
@@ -160,8 +160,8 @@ public final class RegimeSource {
    * last.
    */
   public Regime in(OptionalInt year) {
-    Map<Parameter, double[]> values = new EnumMap<>(Parameter.class);
-    Map<Parameter, String> sources = new EnumMap<>(Parameter.class);
+    Map<RegimeParameter, double[]> values = new EnumMap<>(RegimeParameter.class);
+    Map<RegimeParameter, String> sources = new EnumMap<>(RegimeParameter.class);
     lines.forEach(
         (parameter, line) -> {
           int wanted = Math.max(year.orElse(Integer.MAX_VALUE), line.steps.firstKey());

@@ -2,4 +2,4 @@
 @Internal
 package dev.assay.harness.capital.rules;
 
-import dev.assay.datasets.Internal;
+import dev.assay.foundation.Internal;

@@ -2,7 +2,7 @@ package dev.assay.harness.capital.impact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.harness.capital.book.Ledger;
+import dev.assay.harness.capital.book.CapitalTotalsByGroup;
 import dev.assay.harness.capital.rules.*;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
@@ -16,10 +16,11 @@ class MissingCapitalTest {
   private static final double[] PDS = {0.001, 0.003, 0.01, 0.03, 0.1};
   private static final List<String> GRADES = List.of("1", "2", "3", "4", "5");
   private static final int TRIALS = 400;
-  private static final Calculator CALCULATOR =
-      Calculator.of(RegimeSource.shipped("basel3").in(OptionalInt.empty()), Approach.FOUNDATION);
+  private static final CapitalCalculator CALCULATOR =
+      CapitalCalculator.of(
+          RegimeSource.shipped("basel3").in(OptionalInt.empty()), Approach.FOUNDATION);
 
-  private static Valuation valuation(double multiple) {
+  private static BookValuation valuation(double multiple) {
     Exposure.Obligor obligor =
         new Exposure.Obligor(
             ExposureClass.CORPORATE, AgencyRating.UNRATED, false, Double.NaN, Double.NaN, false);
@@ -35,18 +36,18 @@ class MissingCapitalTest {
             0,
             Collateral.NONE,
             Exposure.Estimates.NONE);
-    Ledger ledger = new Ledger(GRADES, List.of());
+    CapitalTotalsByGroup ledger = new CapitalTotalsByGroup(GRADES, List.of());
     for (int grade = 0; grade < PDS.length; grade++) {
       ledger.add(grade, 1, loan, CALCULATOR.charge(loan, multiple * PDS[grade]));
     }
-    return new Valuation("m", 0, CALCULATOR, ledger);
+    return new BookValuation("m", 0, CALCULATOR, ledger);
   }
 
   /** True PDs are twice the model's. The limits are three standard errors around 95%. */
   @ParameterizedTest
   @ValueSource(ints = {200, 2000})
   void theIntervalCoversTheTrueGapAboutNineteenTimesInTwenty(int obligors) {
-    Valuation model = valuation(1);
+    BookValuation model = valuation(1);
     double truth = 0.08 * (valuation(2).rwa() - model.rwa());
     Address at = model.address().sample("all");
     SplittableRandom random = new SplittableRandom(7);

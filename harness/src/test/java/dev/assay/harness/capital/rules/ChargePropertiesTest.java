@@ -8,20 +8,23 @@ import net.jqwik.api.*;
 
 @PropertyDefaults(tries = 100)
 class ChargePropertiesTest {
-  private static final List<Calculator> CALCULATORS =
+  private static final List<CapitalCalculator> CALCULATORS =
       RegimeSource.NAMES.stream()
           .map(name -> RegimeSource.shipped(name).in(OptionalInt.empty()))
           .flatMap(
-              r -> Arrays.stream(Approach.values()).filter(r::offers).map(a -> Calculator.of(r, a)))
+              r ->
+                  Arrays.stream(Approach.values())
+                      .filter(r::offers)
+                      .map(a -> CapitalCalculator.of(r, a)))
           .toList();
 
   @Provide
-  Arbitrary<Calculator> calculators() {
+  Arbitrary<CapitalCalculator> calculators() {
     return Arbitraries.of(CALCULATORS);
   }
 
   @Provide
-  Arbitrary<Calculator> irb() {
+  Arbitrary<CapitalCalculator> irb() {
     return calculators().filter(calculator -> calculator.approach().isIrb());
   }
 
@@ -54,15 +57,16 @@ class ChargePropertiesTest {
 
   @Property(seed = "1")
   void rwaIsLinearInEadAtAGivenSmeFactor(
-      @ForAll("calculators") Calculator calculator, @ForAll long seed) {
+      @ForAll("calculators") CapitalCalculator calculator, @ForAll long seed) {
     double once = calculator.charge(exposure(seed, 1), 0.02).rwa();
     assertThat(calculator.charge(exposure(seed, 7), 0.02).rwa()).isCloseTo(7 * once, within(1e-8));
   }
 
   @Property(seed = "2")
-  void pdsOfZeroAndOneGiveFiniteResults(@ForAll("irb") Calculator calculator, @ForAll long seed) {
+  void pdsOfZeroAndOneGiveFiniteResults(
+      @ForAll("irb") CapitalCalculator calculator, @ForAll long seed) {
     for (double pd : new double[] {0, Double.MIN_VALUE, Math.nextDown(1.0), 1}) {
-      Charge charge = calculator.charge(exposure(seed, 1), pd);
+      CapitalCharge charge = calculator.charge(exposure(seed, 1), pd);
       assertThat(charge.rwa()).isFinite().isNotNegative();
       assertThat(charge.expectedLoss()).isBetween(0.0, charge.ead());
     }
@@ -70,10 +74,10 @@ class ChargePropertiesTest {
 
   @Property(seed = "3", tries = 30)
   void mergedTotalsEqualTheWholeAndTheMemoChangesNothing(
-      @ForAll("calculators") Calculator calculator, @ForAll long seed) {
-    Totals whole = new Totals();
-    Totals[] parts = {new Totals(), new Totals()};
-    Memo memo = Memo.forMany();
+      @ForAll("calculators") CapitalCalculator calculator, @ForAll long seed) {
+    CapitalTotals whole = new CapitalTotals();
+    CapitalTotals[] parts = {new CapitalTotals(), new CapitalTotals()};
+    IrbFunctionCache memo = IrbFunctionCache.forMany();
     for (int i = 0; i < 40; i++) {
       Exposure exposure = exposure(seed + i, 1);
       double pd = 0.01 * (i % 5);
@@ -89,15 +93,15 @@ class ChargePropertiesTest {
 
   @Property(seed = "4", tries = 40)
   void aProfileGivesTheSumOverItsExposuresAtAnyPd(
-      @ForAll("irb") Calculator calculator, @ForAll long seed) {
-    Totals known = new Totals();
+      @ForAll("irb") CapitalCalculator calculator, @ForAll long seed) {
+    CapitalTotals known = new CapitalTotals();
     List<Exposure> exposures = new ArrayList<>();
     for (int i = 0; i < 20; i++) {
       exposures.add(exposure(seed + i, 1));
       known.add(1, exposures.get(i), calculator.charge(exposures.get(i), 0.001 * i));
     }
     for (double pd : new double[] {0, 0.002, 0.05, 0.3, 0.99}) {
-      Totals direct = new Totals();
+      CapitalTotals direct = new CapitalTotals();
       exposures.forEach(exposure -> direct.add(1, exposure, calculator.charge(exposure, pd)));
       assertThat(known.profile().rwa(calculator.regime(), pd))
           .isCloseTo(direct.curveRwa(), withinPercentage(1e-9));
@@ -106,14 +110,15 @@ class ChargePropertiesTest {
 
   @Example
   void aCalculatorAndItsTotalsSurviveSerialisation() throws Exception {
-    Calculator calculator = CALCULATORS.get(CALCULATORS.size() - 1);
+    CapitalCalculator calculator = CALCULATORS.get(CALCULATORS.size() - 1);
     Exposure exposure = exposure(1, 1);
-    Charge charge = calculator.charge(exposure, 0.01);
-    assertThat(copy(calculator, Calculator.class).charge(copy(exposure, Exposure.class), 0.01))
+    CapitalCharge charge = calculator.charge(exposure, 0.01);
+    assertThat(
+            copy(calculator, CapitalCalculator.class).charge(copy(exposure, Exposure.class), 0.01))
         .isEqualTo(charge);
-    Totals totals = new Totals();
+    CapitalTotals totals = new CapitalTotals();
     totals.add(1, exposure, charge);
-    assertThat(copy(totals, Totals.class).rwa()).isEqualTo(charge.rwa());
+    assertThat(copy(totals, CapitalTotals.class).rwa()).isEqualTo(charge.rwa());
   }
 
   private static <T> T copy(T value, Class<T> type) throws Exception {

@@ -1,5 +1,0 @@
-/** Data in parts that may live on other machines, so that one piece of code serves both cases. */
-@Internal
-package dev.assay.datasets.parts;
-
-import dev.assay.datasets.Internal;

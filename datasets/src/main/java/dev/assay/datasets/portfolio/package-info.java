@@ -1,5 +1,0 @@
-/** From a suite's {@code data} and {@code samples} to rows that are ready to be scored. */
-@Internal
-package dev.assay.datasets.portfolio;
-
-import dev.assay.datasets.Internal;

@@ -1,0 +1,120 @@
+package dev.assay.harness;
+
+import dev.assay.datasets.Expression;
+import dev.assay.datasets.Need;
+import dev.assay.datasets.population.DefaultDefinition;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.capital.CapitalAnalysis;
+import dev.assay.harness.gate.Gate;
+import dev.assay.harness.run.Analysis;
+import dev.assay.models.rating.Candidates;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A suite file with every part of it checked. */
+record SuitePlan(
+    String name,
+    InputFile file,
+    List<InputFile> jars,
+    Map<String, String> texts,
+    PortfolioSource source,
+    Candidates candidates,
+    String champion,
+    List<Analysis> analyses,
+    Gate gate) {
+  private static final int FORMAT = 1;
+  private static final String IN_DEFAULT = "in-default";
+
+  static SuitePlan read(Setting suite, InputFile file, Plugins plugins) {
+    checkFormat(suite.get("format"));
+    suite.allow(keys());
+    suite.get("tests").allow(Subjects.ALL.stream().flatMap(s -> s.testKeys().stream()).toList());
+    PortfolioSource source = PortfolioSource.read(suite.get("data"), suite.get("samples"));
+    Candidates candidates = Candidates.read(suite, plugins.loader(), plugins.scorers());
+    List<String> models = candidates.names();
+    String champion = suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0));
+    List<Analysis> analyses =
+        Subjects.ALL.stream().map(subject -> subject.configure(suite)).toList();
+    return new SuitePlan(
+        suite.optional("name", Setting::text).orElse(file.name()),
+        file,
+        plugins.jars(),
+        texts(suite),
+        source.withDefaults(defaults(suite, candidates)),
+        candidates,
+        champion,
+        analyses,
+        Gate.read(suite));
+  }
+
+  static DefaultDefinition defaults(Setting suite, Candidates candidates) {
+    return new DefaultDefinition(
+        suite.get("capital").optional(IN_DEFAULT, Setting::expression).orElse(null),
+        candidates.suppliedPds(),
+        suite.get("tests").optional("technical-default", Setting::expression).orElse(null));
+  }
+
+  /** That one of the analyses, if the suite asks for capital. */
+  Optional<Analysis> capital() {
+    return analyses.stream()
+        .filter(analysis -> CapitalAnalysis.class.equals(analysis.getClass().getEnclosingClass()))
+        .findFirst();
+  }
+
+  /** The expression over the data by which capital knows who is in default. */
+  Optional<String> capitalFlag() {
+    return capital().stream()
+        .flatMap(analysis -> analysis.needs().stream())
+        .map(Need::expression)
+        .filter(expression -> expression.place().endsWith("capital." + IN_DEFAULT))
+        .map(Expression::text)
+        .findFirst();
+  }
+
+  List<Need> needs() {
+    List<Need> needs = new ArrayList<>(candidates.needs());
+    analyses.forEach(analysis -> needs.addAll(analysis.needs()));
+    return needs;
+  }
+
+  private static void checkFormat(Setting format) {
+    if (!format.isPresent()) {
+      throw format.error("this is missing. Start the suite with \"format: " + FORMAT + "\".");
+    }
+    if (format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+      throw format.error(
+          "format "
+              + format.text()
+              + " is newer than this release reads ("
+              + FORMAT
+              + "). Upgrade Assay.");
+    }
+  }
+
+  private static List<String> keys() {
+    List<String> keys =
+        new ArrayList<>(List.of("format", "name", "description", "data", "samples"));
+    keys.addAll(Candidates.KEYS);
+    keys.addAll(List.of("champion", "tests"));
+    Subjects.ALL.forEach(subject -> keys.addAll(subject.keys()));
+    keys.addAll(Gate.KEYS);
+    keys.add("report");
+    return keys;
+  }
+
+  private static Map<String, String> texts(Setting suite) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    suite.optional("description", Setting::text).ifPresent(text -> texts.put("description", text));
+    suite
+        .get("report")
+        .allow("scope", "commentary", "opinion")
+        .entries()
+        .forEach((key, value) -> texts.put(key, value.text()));
+    return texts;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.assay.harness.modelling;
+
+import dev.assay.datasets.population.PdHorizon;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Attachment;
+import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.run.Subject;
+import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.rating.InputWarningCounts;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What fitting found: coefficients, diagnostics and the screening of inputs. */
+public final class ModellingAnalysis implements Subject {
+  @Override
+  public Analysis configure(Setting suite) {
+    ModelHorizons horizons = new ModelHorizons(suite);
+    return new Analysis() {
+      @Override
+      public boolean needsOutcomes() {
+        return false;
+      }
+
+      @Override
+      public void measure(Run run, Recorder out) {
+        run.models().forEach(model -> save(model, horizons, out));
+        List<InputWarningCounts> sightings = sightings(run);
+        for (int index = 0; index < run.models().size(); index++) {
+          RatedModel model = run.models().get(index);
+          run.progress().step("Describing " + model.name());
+          model
+              .system()
+              .describe(sightings.get(index), new DiagnosticsRecorder(out, model.address()));
+          run.candidates()
+              .baseOf(model.name())
+              .ifPresent(
+                  base ->
+                      out.listing(
+                          "base", model.address(), List.of("Base"), List.of(List.of(base))));
+          warnOfHorizon(model, horizons, run, out);
+          if (model.system().zones().isPresent()) {
+            AltmanZones.measure(index, run, out);
+          }
+        }
+        for (FitAttempt.Failed failure : run.failures()) {
+          if (List.of("logit", "probit").contains(failure.type())) {
+            out.undefined(
+                List.of("log-likelihood", "aic", "mcfadden-r2"),
+                Address.model(failure.name()),
+                Run.reason(failure));
+          }
+        }
+      }
+    };
+  }
+
+  private static void save(RatedModel model, ModelHorizons horizons, Recorder out) {
+    horizons
+        .of(model.name())
+        .filter(horizon -> model.ratings().hasPds())
+        .map(model.system()::json)
+        .orElseGet(model.system()::json)
+        .ifPresent(
+            json ->
+                out.attach(
+                    new Attachment("models", model.name() + ".json", file -> file.write(json))));
+  }
+
+  private static void warnOfHorizon(
+      RatedModel model, ModelHorizons horizons, Run run, Recorder out) {
+    PdHorizon own = horizons.of(model.name()).orElse(horizons.suite());
+    if (!own.equals(horizons.suite())
+        && model.ratings().hasPds()
+        && run.portfolio().hasOutcomes()) {
+      out.warning(
+          "other-horizon",
+          model.address(),
+          "The saved model's PDs cover "
+              + own.text()
+              + ", but they are tested against the defaults of "
+              + horizons.suite().text()
+              + ". Correct data.horizon, or calibrate the model.");
+    }
+  }
+
+  private static List<InputWarningCounts> sightings(Run run) {
+    return run.parts()
+        .sum(
+            part ->
+                part.models().stream()
+                    .map(
+                        model ->
+                            model
+                                .system()
+                                .watch(part.portfolio().table(), part.portfolio().outcomes()))
+                    .toList(),
+            (first, second) ->
+                IntStream.range(0, first.size())
+                    .mapToObj(i -> first.get(i).plus(second.get(i)))
+                    .toList());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.assay.harness.pd.backtest;
+
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.pd.calibration.CalibrationSample;
+import dev.assay.harness.pd.calibration.CreditCycle;
+import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Subject;
+import java.util.List;
+
+/** Upper bounds on the PDs of each sample, which need no defaults. */
+public final class LowDefaultBounds implements Subject {
+  private static final String KEY = "pluto-tasche";
+  private static final double USUAL_CONFIDENCE = 0.9;
+
+  @Override
+  public List<String> testKeys() {
+    return List.of(KEY);
+  }
+
+  @Override
+  public Analysis configure(Setting suite) {
+    double confidence =
+        suite.get("tests").optional(KEY, c -> c.number(0.5, 0.9999)).orElse(USUAL_CONFIDENCE);
+    CreditCycle cycle = CreditCycle.read(suite);
+    return (run, out) -> {
+      for (RatedModel model : run.models()) {
+        boolean pds = model.ratings().hasPds();
+        PlutoTasche bounds =
+            new PlutoTasche(
+                confidence, pds ? cycle.allowance(model, run).at(model.address()) : cycle.stated());
+        run.samples().stream()
+            .map(
+                sample ->
+                    CalibrationSample.pooled(
+                        model.slice(sample), CalibrationSample.overlap(run.portfolio())))
+            .filter(book -> !book.isEmpty())
+            .forEach(book -> bounds.measure(book, pds, out));
+      }
+    };
+  }
+}

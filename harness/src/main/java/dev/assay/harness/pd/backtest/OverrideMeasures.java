@@ -1,0 +1,92 @@
+package dev.assay.harness.pd.backtest;
+
+import dev.assay.datasets.population.Periods;
+import dev.assay.foundation.parts.Merges;
+import dev.assay.harness.pd.discrimination.DeLong;
+import dev.assay.harness.pd.discrimination.RankSums;
+import dev.assay.harness.pd.discrimination.Ranking;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Value;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.tally.CohortPooling;
+import java.util.List;
+import java.util.NavigableMap;
+
+/** How overrides or an overlay moved the grades, and whether the ranking gained by it. */
+record OverrideMeasures(Run run, Recorder out) {
+  /** For a model that knows its grades before overrides. */
+  void measure(RatedModel model) {
+    List<OverrideCounts> bySample = tally(run, run.models().indexOf(model));
+    List<String> periods = run.portfolio().periods().map(Periods::labels).orElse(List.of());
+    for (int i = 0; i < bySample.size(); i++) {
+      CohortPooling pooling = run.poolings().get(i);
+      OverrideCounts moves = bySample.get(i);
+      Address address = model.address().sample(pooling.sample().name());
+      NavigableMap<Integer, Double> pooled = moves.byNotches(pooling::pools);
+      summary(address, pooled);
+      pooled.forEach(
+          (notches, obligors) ->
+              out.put(
+                  "overrides.by-notches",
+                  address.variable((notches > 0 ? "+" : "") + notches),
+                  obligors));
+      ranking(address, moves.ranking(false), moves.ranking(true));
+      for (int p = 0; p < periods.size(); p++) {
+        int period = p;
+        NavigableMap<Integer, Double> own = moves.byNotches(other -> other == period);
+        if (!own.isEmpty()) {
+          summary(address.period(periods.get(period)), own);
+        }
+      }
+    }
+  }
+
+  private static List<OverrideCounts> tally(Run run, int model) {
+    return run.parts()
+        .sum(
+            part ->
+                part.poolings().stream()
+                    .map(
+                        pooling ->
+                            new OverrideCounts(
+                                part.models().get(model).ratings(), part.portfolio(), pooling))
+                    .toList(),
+            Merges.each(OverrideCounts::merge));
+  }
+
+  private void summary(Address address, NavigableMap<Integer, Double> moves) {
+    double up = moves.headMap(0).values().stream().mapToDouble(n -> n).sum();
+    double down = moves.tailMap(1).values().stream().mapToDouble(n -> n).sum();
+    double all = up + down + moves.getOrDefault(0, 0.0);
+    double notches =
+        moves.entrySet().stream().mapToDouble(e -> Math.abs(e.getKey()) * e.getValue()).sum();
+    out.put("overrides", address, up + down);
+    out.put("override-share", address, RatingProcess.share(up + down, all));
+    out.put("overrides.upgrades", address, up);
+    out.put("overrides.downgrades", address, down);
+    out.put(
+        "overrides.mean-notches",
+        address,
+        notches > 0 ? Value.of(notches / (up + down)) : Value.undefined("no grade was moved"));
+    out.put(
+        "overrides.most-notches",
+        address,
+        moves.keySet().stream().mapToInt(Math::abs).max().orElse(0));
+  }
+
+  /** Grades are compared with grades, so that the coarseness of the scale counts on both sides. */
+  private void ranking(Address address, Ranking before, Ranking after) {
+    DeLong test = DeLong.paired(after, before);
+    out.put("overrides.auc.before", address, RankSums.of(before.steps()).auc());
+    out.put("overrides.auc.after", address, RankSums.of(after.steps()).auc());
+    out.put("overrides.auc.gain", address, test.difference());
+    out.put("overrides.auc.gain.se", address, test.standardError());
+    out.put("overrides.auc.gain.p", address, test.pValue());
+    out.put(
+        "overrides.harm.p",
+        address,
+        test.difference().flatMap(gain -> test.pValue().map(p -> gain < 0 ? p / 2 : 1 - p / 2)));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.assay.harness.quality;
+
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.run.Subject;
+import java.io.Serializable;
+import java.util.List;
+
+/** The state of the data: how it was read, its samples, and its gaps, extremes and repeats. */
+public final class DataQualityAnalysis implements Subject {
+  /** Metrics that rows in parts give only if {@code data.id} keeps equal rows together. */
+  public static final List<String> LOCAL_ONLY = List.of("repeated-rows");
+
+  @Override
+  public Analysis configure(Setting suite) {
+    Setting exposures = suite.get("capital").get("exposures");
+    boolean flagElsewhere = exposures.isMapping() && exposures.get("in-default").isPresent();
+    return new Analysis() {
+      @Override
+      public boolean needsOutcomes() {
+        return false;
+      }
+
+      @Override
+      public boolean ignoresModels() {
+        return true;
+      }
+
+      @Override
+      public boolean standsAlone() {
+        return true;
+      }
+
+      @Override
+      public void measure(Run run, Recorder out) {
+        DataQualityAnalysis.measure(run, out);
+        if (flagElsewhere) {
+          DefaultStates.warnOfFlagElsewhere(run.portfolio(), out);
+        }
+      }
+    };
+  }
+
+  private static void measure(Run run, Recorder out) {
+    Portfolio portfolio = run.portfolio();
+    DetectionRecorder.record(portfolio.detections(), out);
+    for (Portfolio.Remark remark : portfolio.remarks()) {
+      if (remark.warning()) {
+        out.warning(remark.code(), Address.NONE, remark.text());
+      } else {
+        out.note(remark.code(), Address.NONE, remark.text());
+      }
+    }
+    List<ProfiledVariable> variables = ProfiledVariable.of(run);
+    boolean repeatsMeet = !run.isDistributed() || portfolio.obligors().isPresent();
+    Tallies tallies =
+        run.parts().sum(part -> Tallies.of(part, variables, repeatsMeet), Tallies::plus);
+    SamplePeriodCells strata = new SamplePeriodCells(portfolio);
+    tallies.sizes.record(portfolio, strata, out);
+    ColumnProfile.record(tallies.columns, strata, out);
+    tallies.rows.record(portfolio, repeatsMeet, out);
+    tallies.flag.record(out);
+    tallies.states.record(portfolio, out);
+  }
+
+  /** All that is counted in one part. */
+  private record Tallies(
+      SampleSizes sizes,
+      List<ColumnProfile> columns,
+      RowChecks rows,
+      FlagWithCounts flag,
+      DefaultStates states)
+      implements Serializable {
+    static Tallies of(Run part, List<ProfiledVariable> variables, boolean repeats) {
+      Portfolio portfolio = part.portfolio();
+      SamplePeriodCells strata = new SamplePeriodCells(portfolio);
+      int[] cells = strata.cells(portfolio);
+      SampleSizes sizes = new SampleSizes(portfolio, cells, strata.size());
+      return new Tallies(
+          sizes,
+          variables.stream()
+              .map(variable -> new ColumnProfile(variable, portfolio, cells, sizes.counts()))
+              .toList(),
+          RowChecks.of(portfolio, variables, repeats),
+          FlagWithCounts.of(portfolio, variables),
+          DefaultStates.of(portfolio));
+    }
+
+    Tallies plus(Tallies other) {
+      for (int i = 0; i < columns.size(); i++) {
+        columns.get(i).add(other.columns.get(i));
+      }
+
+      sizes.add(other.sizes);
+      return new Tallies(
+          sizes, columns, rows.plus(other.rows), flag.plus(other.flag), states.plus(other.states));
+    }
+  }
+}

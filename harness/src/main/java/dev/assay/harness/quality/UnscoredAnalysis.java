@@ -1,0 +1,76 @@
+package dev.assay.harness.quality;
+
+import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.metric.Unit;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.run.Subject;
+import dev.assay.harness.tally.GradeTable;
+import dev.assay.harness.tally.Tally;
+
+/** Who is left untested, and whether those that a model cannot score are like the rest. */
+public final class UnscoredAnalysis implements Subject {
+
+  /** A warning needs this many defaults among the unscored, and this many standard errors. */
+  private static final int FEWEST_DEFAULTS = 5;
+
+  private static final double STANDARD_ERRORS = 3;
+
+  @Override
+  public Analysis configure(Setting suite) {
+    return UnscoredAnalysis::record;
+  }
+
+  private static void record(Run run, Recorder out) {
+    for (RatedModel model : run.models()) {
+      for (Sample sample : run.samples()) {
+        record(model.name(), sample.name(), model.slice(sample).grades(), out);
+      }
+    }
+    UntestedShares.record(run, out);
+    SuspectedDefaultGrade.record(run, out);
+  }
+
+  private static void record(String model, String sample, GradeTable table, Recorder out) {
+    Address at = Address.model(model).sample(sample);
+    Tally scored = table.total();
+    Tally unscored = table.unscored();
+    Tally all = scored.plus(unscored);
+    out.put(
+        "unscored.default-share",
+        at,
+        CellSums.of(unscored.defaults(), all.defaults(), "no defaults"));
+    if (unscored.isEmpty()) {
+      return;
+    }
+    double rate = unscored.defaultRate();
+    double scoredRate = scored.defaults() / scored.observations();
+    out.put("unscored.default-rate", at, rate);
+    out.put(
+        "unscored.default-rate.ratio",
+        at,
+        CellSums.of(rate, scoredRate, "no scored observation defaulted"));
+    double pooled = all.defaultRate();
+    double error =
+        Math.sqrt(
+            pooled * (1 - pooled) * (1 / scored.observations() + 1 / unscored.observations()));
+    if (unscored.defaults() >= FEWEST_DEFAULTS && rate - scoredRate > STANDARD_ERRORS * error) {
+      out.warning(
+          "unscored-riskier",
+          at,
+          "On "
+              + sample
+              + ", the observations that "
+              + model
+              + " cannot score default at "
+              + Unit.RATE.format(rate)
+              + ", against "
+              + Unit.RATE.format(scoredRate)
+              + " for the rest. Its figures describe the safer part of the book.");
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.assay.harness.stability;
+
+import dev.assay.datasets.Expression;
+import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Sample;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.parts.Merges;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.tally.CohortPooling;
+import dev.assay.harness.tally.GradeCube;
+import dev.assay.harness.tally.Slice;
+import dev.assay.harness.tally.SliceBuilder;
+import dev.assay.models.rating.Ratings;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Grade tables that add up exposures in place of obligors. */
+final class ExposuresByGrade {
+  private ExposuresByGrade() {}
+
+  /** Each whole sample with its periods. Each obligor of a counted row has the row's exposure. */
+  static List<Slice> of(Expression exposure, RatedModel model, Run run) {
+    int index = run.models().indexOf(model);
+    List<GradeCube> cubes =
+        run.parts()
+            .sum(
+                part -> cubes(exposure, part.models().get(index).ratings(), part.portfolio()),
+                Merges.each(GradeCube::merge));
+    List<String> periods = run.portfolio().periods().map(Periods::labels).orElse(List.of());
+    List<Slice> slices = new ArrayList<>();
+    for (int i = 0; i < cubes.size(); i++) {
+      CohortPooling pooling = run.poolings().get(i);
+      Address address = model.address().sample(pooling.sample().name());
+      slices.add(
+          SliceBuilder.slice(
+              address, cubes.get(i), 0, model.ratings().gradeNames(), periods, pooling::pools));
+    }
+    return slices;
+  }
+
+  private static List<GradeCube> cubes(Expression exposure, Ratings ratings, Portfolio part) {
+    double[] amounts = part.table().numbers(exposure);
+    Periods periods = part.periods().orElse(null);
+    int[] grades = ratings.grades();
+    BitSet bad = new BitSet();
+    List<GradeCube> cubes = new ArrayList<>();
+    for (Sample sample : part.samples()) {
+      GradeCube cube =
+          new GradeCube(periods == null ? 1 : periods.labels().size(), ratings.gradeNames().size());
+      for (int row : sample.rows()) {
+        double count = part.outcomes().count(row);
+        if (grades[row] != Ratings.UNSCORED && count > 0) {
+          if (!(amounts[row] >= 0)) {
+            bad.set(row);
+          }
+          cube.add(
+              periods == null ? 0 : periods.of(row), grades[row], count * amounts[row], 0, 0, 0);
+        }
+      }
+      cubes.add(cube);
+    }
+    InvalidRows.refuse(
+        part.table(),
+        exposure,
+        bad::get,
+        row ->
+            Double.isNaN(amounts[row])
+                ? "the exposure is missing"
+                : Decimals.exact(amounts[row]) + " is negative",
+        "Give an exposure of 0 or more, or set tests.exposure to an expression that does.");
+    return cubes;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.assay.harness;
+
+import static dev.assay.harness.run.Analysis.alone;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.assay.datasets.InputException;
+import dev.assay.datasets.Progress;
+import dev.assay.datasets.Table;
+import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Measure;
+import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class AnalysisSchedulerTest {
+  private static final Portfolio PORTFOLIO =
+      PortfolioSource.read(
+              Setting.parse("{default: d}", "data", Path.of("")),
+              Setting.parse("", "samples", Path.of("")))
+          .withTable(Table.builder().numbers("d", 0, 1).build())
+          .load(List.of(), Progress.SILENT);
+  private static final Run RUN =
+      new Run(PORTFOLIO, null, "none", List.of(), List.of(), List.of(), Progress.SILENT, null);
+
+  private static Recorder measure(Analysis... all) {
+    Recorder out = new Recorder();
+    try (AnalysisScheduler analyses = new AnalysisScheduler(List.of(all), PORTFOLIO)) {
+      analyses.measure(RUN, out);
+    }
+    return out;
+  }
+
+  @Test
+  @Timeout(60)
+  void recordsKeepThePlansOrderWhicheverAnalysisEndsFirst() {
+    Semaphore lastIsDone = new Semaphore(0);
+    Recorder out =
+        measure(
+            alone(
+                (run, own) -> {
+                  lastIsDone.acquireUninterruptibly();
+                  own.put("auc", Address.NONE, 0.75);
+                  own.caveat("auc", Address.NONE, "Few defaults.");
+                }),
+            (run, own) -> own.put("ks", Address.NONE, own.find("auc", Address.NONE).orElseThrow()),
+            alone(
+                (run, own) -> {
+                  own.put("psi", Address.NONE, 0.1);
+                  lastIsDone.release();
+                }));
+    assertThat(out.evidence().measures())
+        .extracting(Measure::metric)
+        .containsExactly("auc", "ks", "psi");
+    assertThat(out.caveatsOf("auc", Address.NONE, OptionalDouble.empty()))
+        .containsExactly("Few defaults.");
+  }
+
+  @Test
+  @Timeout(60)
+  void theErrorIsThatOfTheFirstInThePlanWhicheverFailsFirst() {
+    Semaphore lastIsFailing = new Semaphore(0);
+    assertThatThrownBy(
+            () ->
+                measure(
+                    alone(
+                        (run, own) -> {
+                          lastIsFailing.acquireUninterruptibly();
+                          throw new InputException("first");
+                        }),
+                    alone(
+                        (run, own) -> {
+                          lastIsFailing.release();
+                          throw new InputException("last");
+                        })))
+        .isInstanceOf(InputException.class)
+        .hasMessage("first");
+  }
+}

@@ -1,5 +1,0 @@
-/** PDs, scores and grades that were made elsewhere and stand in the data. */
-@Internal
-package dev.assay.models.column;
-
-import dev.assay.datasets.Internal;

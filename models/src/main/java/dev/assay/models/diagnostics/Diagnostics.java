@@ -1,0 +1,33 @@
+package dev.assay.models.diagnostics;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Hears what fitting found. The methods that return one narrow where the findings apply. */
+public interface Diagnostics {
+  Diagnostics variable(String name);
+
+  Diagnostics segment(String label);
+
+  Diagnostics grade(String name);
+
+  /** A measure; one that is not finite is recorded as undefined. */
+  void figure(String metric, double value);
+
+  /** A measure with no value, for a reason that reads on from "undefined: ". */
+  void undefined(String metric, String reason);
+
+  void note(String code, String text);
+
+  void warning(String code, String text);
+
+  /** Points for a chart. Those that are not finite are left out. */
+  void curve(String name, double[] xs, double[] ys);
+
+  /** A table of text on how the model was made. */
+  void listing(String name, List<String> columns, List<List<String>> rows);
+
+  /** A file with a line for each row, named after the model. Each line ends in a line feed. */
+  void csv(String folder, Supplier<Stream<String>> lines);
+}

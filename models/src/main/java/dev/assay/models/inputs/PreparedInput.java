@@ -1,0 +1,75 @@
+package dev.assay.models.inputs;
+
+import dev.assay.datasets.Column;
+import dev.assay.datasets.Table;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.diagnostics.InputWarning;
+import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.likelihood.RegressionTerm;
+import dev.assay.models.rating.ModelDescription;
+import dev.assay.models.rating.RatingSystem;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** One input with all that was learnt of it, ready to be applied to any rows. */
+public sealed interface PreparedInput permits NumberInput, TextInput {
+  /** Reads a saved input. */
+  static PreparedInput read(Setting saved) {
+    return saved.get("levels").isPresent() ? TextInput.read(saved) : NumberInput.read(saved);
+  }
+
+  /** A model that reads these inputs, and tells what it learnt of them. */
+  static ModelDescription profile(List<PreparedInput> inputs) {
+    List<InputSource> sources = inputs.stream().map(PreparedInput::source).toList();
+    ModelDescription profile =
+        ModelDescription.reading(
+                sources.stream().flatMap(source -> source.needs().stream()).toList())
+            .withInputs(
+                sources.stream().map(s -> new RatingSystem.Input(s.name(), s.watched())).toList());
+    Set<String> told = new HashSet<>();
+    for (PreparedInput input : inputs) {
+      if (told.add(input.name())) {
+        UnaryOperator<Diagnostics> place = out -> out.variable(input.name());
+        profile =
+            profile
+                .telling(out -> input.account().tell(place.apply(out)))
+                .watching(input.watches().stream().map(watch -> watch.at(place)).toList());
+      }
+    }
+    return profile;
+  }
+
+  /** The terms of all these inputs over a table's rows. */
+  static List<RegressionTerm> termsOf(List<PreparedInput> inputs, Table table) {
+    return inputs.stream()
+        .flatMap(input -> input.terms(input.source().values(table), table).stream())
+        .toList();
+  }
+
+  InputSource source();
+
+  default String name() {
+    return source().name();
+  }
+
+  List<String> termNames();
+
+  /** The degrees of freedom that selection charges for it. */
+  int parameters();
+
+  /** Its terms, over the values that its source gave for this table. */
+  List<RegressionTerm> terms(Column values, Table table);
+
+  /** Whether its one term is a weight of evidence, whose coefficient should be negative. */
+  boolean isEvidence();
+
+  DeferredDiagnostics account();
+
+  List<InputWarning> watches();
+
+  ModelJson json();
+}

@@ -1,5 +1,0 @@
-/** Models typed into the suite: scorecards, and overlays that move another model's grades. */
-@Internal
-package dev.assay.models.points;
-
-import dev.assay.datasets.Internal;

@@ -1,5 +1,0 @@
-/** Logit, probit and the linear discriminant, from screening to the final equation. */
-@Internal
-package dev.assay.models.regression;
-
-import dev.assay.datasets.Internal;

@@ -1,0 +1,82 @@
+package dev.assay.models.scale;
+
+import dev.assay.foundation.parts.Parts;
+import dev.assay.models.FitException;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.grouping.OrderedGroups;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Grades whose default rates come nearest, in squares, to those of a benchmark. Each must hold a
+ * default. Fernandes (2005), section 6.2.
+ *
+ * @param benchmark the grades' names, with the rates to aim at as their PDs
+ */
+record BenchmarkScale(RatingScale benchmark, double leastShare) implements GradingMethod {
+  private static final int CANDIDATES = 1000;
+
+  @Override
+  public Cut cut(Parts<ScoredRows> parts, double level) {
+    ScoredRows rows = ScoredRows.together(parts);
+    OrderedGroups steps = OrderedGroups.distinct(rows.values, rows.outcomes);
+    if (steps.size() > CANDIDATES) {
+      steps = OrderedGroups.quantiles(rows.values, rows.outcomes, CANDIDATES);
+    }
+    double[] rates = benchmark.pds().orElseThrow();
+    double[] obligors = new double[steps.size() + 1];
+    double[] defaults = new double[obligors.length];
+    for (int i = 0; i < steps.size(); i++) {
+      obligors[i + 1] = obligors[i] + steps.get(i).obligors();
+      defaults[i + 1] = defaults[i] + steps.get(i).defaults();
+    }
+    double least = leastShare * obligors[steps.size()];
+    double[] best = new double[obligors.length];
+    Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
+    int[][] starts = new int[rates.length][obligors.length];
+    for (int grade = 0; grade < rates.length; grade++) {
+      double[] next = new double[best.length];
+      Arrays.fill(next, Double.POSITIVE_INFINITY);
+      for (int end = 1; end < next.length; end++) {
+        for (int start = 0; start < end; start++) {
+          double n = obligors[end] - obligors[start];
+          double d = defaults[end] - defaults[start];
+          double gap = level * d / n - rates[grade];
+          if (d > 0 && n >= least && best[start] + gap * gap < next[end]) {
+            next[end] = best[start] + gap * gap;
+            starts[grade][end] = start;
+          }
+        }
+      }
+      best = next;
+    }
+    Cut cut = traced(steps, starts, best[steps.size()]);
+    return new Cut(cut.scale(), cut.account().then(steps.noteOfSharedValue("the scores")));
+  }
+
+  private Cut traced(OrderedGroups steps, int[][] starts, double distance) {
+    List<String> names = benchmark.names();
+    if (Double.isInfinite(distance)) {
+      throw new FitException(
+          "The in-sample rows cannot be cut into "
+              + names.size()
+              + " grades that each hold a default and the least share of observations."
+              + " List fewer benchmark grades, or lower min-share.");
+    }
+    double[] bounds = new double[names.size() - 1];
+    int end = steps.size();
+    for (int grade = bounds.length; grade > 0; grade--) {
+      end = starts[grade][end];
+      bounds[grade - 1] = steps.get(end - 1).top();
+    }
+    double[] rates = benchmark.pds().orElseThrow();
+    DeferredDiagnostics account =
+        out -> {
+          out.figure("scale.benchmark-distance", Math.sqrt(distance / rates.length));
+          for (int i = 0; i < rates.length; i++) {
+            out.grade(names.get(i)).figure("scale.benchmark-rate", rates[i]);
+          }
+        };
+    return new Cut(new RatingScale(names, bounds, null), account);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.assay.models.scale;
+
+import dev.assay.foundation.parts.Parts;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One method of placing the bounds between grades. */
+@FunctionalInterface
+interface GradingMethod {
+  /** A scale with bounds, and what was found on the way to it. */
+  record Cut(RatingScale scale, DeferredDiagnostics account) {
+    /** Grades named 1, 2 and so on, with a note if there are fewer than were wanted. */
+    static Cut numbered(double[] bounds, int wanted, DeferredDiagnostics account) {
+      int size = bounds.length + 1;
+      List<String> names = IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
+      DeferredDiagnostics fewer =
+          out ->
+              out.note(
+                  "merged-grades",
+                  "The scale has fewer grades than the "
+                      + wanted
+                      + " asked for, because so many in-sample observations share a score.");
+      return new Cut(
+          new RatingScale(names, bounds, null), size < wanted ? account.then(fewer) : account);
+    }
+  }
+
+  /**
+   * Cuts the in-sample values, of which at least one is there.
+   *
+   * @param level what observed default rates are multiplied by to give long-run ones
+   */
+  Cut cut(Parts<ScoredRows> parts, double level);
+}

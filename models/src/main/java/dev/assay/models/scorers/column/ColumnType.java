@@ -1,0 +1,24 @@
+package dev.assay.models.scorers.column;
+
+import dev.assay.datasets.settings.Setting;
+import dev.assay.models.Scorer;
+import dev.assay.models.ScorerType;
+import java.util.Set;
+
+/** The scorer type {@code column}. */
+public final class ColumnType implements ScorerType {
+  @Override
+  public String name() {
+    return "column";
+  }
+
+  @Override
+  public Scorer configure(Setting model) {
+    model.allow("pd", "score", "riskier", "grade", "grade-before-override");
+    SuppliedColumns columns = SuppliedColumns.read(model);
+    if (columns.needs().isEmpty()) {
+      throw model.error("a column model reads nothing. Give it a pd, a score or a grade.");
+    }
+    return new ColumnScorer(columns, model, Set.of());
+  }
+}

@@ -1,0 +1,221 @@
+package dev.assay.models.scorers.outside;
+
+import dev.assay.datasets.Table;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.RowBlocks;
+import dev.assay.foundation.SplitMix;
+import dev.assay.models.FitException;
+import dev.assay.models.FittedScorer;
+import dev.assay.models.Scores;
+import dev.assay.models.diagnostics.BufferedDiagnostics;
+import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.models.inputs.DesignMatrix;
+import dev.assay.models.inputs.PreparedInput;
+import dev.assay.models.likelihood.BinaryResponse;
+import dev.assay.models.likelihood.FitStatistics;
+import dev.assay.models.likelihood.RegressionTerm;
+import dev.assay.models.rating.FittedModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import smile.classification.GradientTreeBoost;
+import smile.data.DataFrame;
+import smile.data.Tuple;
+import smile.data.formula.Formula;
+import smile.data.vector.BaseVector;
+import smile.data.vector.DoubleVector;
+import smile.data.vector.IntVector;
+import smile.math.MathEx;
+import smile.regression.RandomForest;
+
+/**
+ * Trees grown by Smile. The forest is one of regression trees on the 0/1 outcome: Smile's
+ * classification trees join leaves that vote alike, and with rare defaults all leaves do.
+ */
+final class TreeEnsemble implements FittedScorer {
+  private static final String OUTCOME = "y";
+
+  /** Smile needs a row for each obligor. */
+  private static final int MOST_OBLIGORS = 20_000_000;
+
+  private static final class Grown {
+    final ToDoubleFunction<Tuple> pd;
+    final double[] gains;
+
+    Grown(ToDoubleFunction<Tuple> pd, double[] gains) {
+      this.pd = pd;
+      this.gains = gains;
+    }
+  }
+
+  private final List<PreparedInput> inputs;
+  private final Grown grown;
+
+  private TreeEnsemble(List<PreparedInput> inputs, Grown grown) {
+    this.inputs = inputs;
+    this.grown = grown;
+  }
+
+  static FittedModel fit(DesignMatrix design, TreeSettings growth) {
+    DataFrame obligors = obligors(design, growth.boosted());
+    Grown grown;
+    try {
+      // Smile's random numbers belong to the thread, so this one must run nothing else meanwhile.
+      grown =
+          CompletableFuture.supplyAsync(
+                  () -> grow(obligors, growth), job -> new Thread(job).start())
+              .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new FitException(
+          "Smile could not grow the trees (" + e.getMessage() + "). Check the model's settings.");
+    }
+    List<RegressionTerm> terms = design.terms();
+    double total = Arrays.stream(grown.gains).sum();
+    if (!(total > 0)) {
+      throw new FitException("No tree found a split. Lower leaf-size, or offer inputs that vary.");
+    }
+    BufferedDiagnostics found = new BufferedDiagnostics();
+    Map<String, Double> shares = new LinkedHashMap<>();
+    for (int j = 0; j < terms.size(); j++) {
+      shares.merge(terms.get(j).input(), grown.gains[j] / total, Double::sum);
+    }
+    shares.forEach((input, share) -> found.variable(input).figure("importance", share));
+    FitStatistics.tellRows(design.response(), found);
+    found.listing("settings", List.of("Setting", "Value"), growth.describe(terms.size()));
+    found.note(
+        "trees-in-sample",
+        "Trees fit the noise in their own rows, so their in-sample figures flatter them. Judge them on held-out rows.");
+    return new FittedModel(
+        new TreeEnsemble(design.inputs(), grown),
+        PreparedInput.profile(design.inputs()).withFittedHere(true).telling(found));
+  }
+
+  /** A row for each obligor, sorted, so that neither row order nor counting changes the trees. */
+  private static DataFrame obligors(DesignMatrix design, boolean boosted) {
+    BinaryResponse response = design.response();
+    if (response.total() > MOST_OBLIGORS) {
+      throw new FitException(
+          "Trees can be grown on "
+              + DiagnosticWording.count(MOST_OBLIGORS, "observation")
+              + " at most. Fit them to a sample.");
+    }
+    double[][] columns =
+        design.terms().stream().map(term -> term.toArray(response.rows())).toArray(double[][]::new);
+    Comparator<Integer> byValues =
+        (first, second) -> {
+          int order = 0;
+          for (int j = 0; j < columns.length && order == 0; j++) {
+            order = Double.compare(columns[j][first], columns[j][second]);
+          }
+          return order;
+        };
+    List<Integer> sorted =
+        IntStream.range(0, response.rows())
+            .filter(response::uses)
+            .boxed()
+            .sorted(byValues)
+            .toList();
+    int[] rows =
+        IntStream.concat(
+                repeated(sorted, response::defaults), repeated(sorted, response::survivors))
+            .toArray();
+    int[] outcomes = new int[rows.length];
+    Arrays.fill(outcomes, 0, (int) response.defaults(), 1);
+    return frame(
+        Arrays.stream(columns).map(column -> RowSelection.pick(column, rows)).toList(),
+        outcomes,
+        boosted);
+  }
+
+  private static IntStream repeated(List<Integer> rows, IntToDoubleFunction times) {
+    return rows.stream()
+        .flatMapToInt(row -> IntStream.range(0, (int) times.applyAsDouble(row)).map(each -> row));
+  }
+
+  private static DataFrame frame(List<double[]> columns, int[] outcomes, boolean boosted) {
+    List<BaseVector<?, ?, ?>> vectors = new ArrayList<>();
+    columns.forEach(column -> vectors.add(DoubleVector.of("x" + vectors.size(), column)));
+    vectors.add(
+        boosted
+            ? IntVector.of(OUTCOME, outcomes)
+            : DoubleVector.of(OUTCOME, Arrays.stream(outcomes).asDoubleStream().toArray()));
+    return DataFrame.of(vectors.toArray(new BaseVector<?, ?, ?>[0]));
+  }
+
+  private static Grown grow(DataFrame obligors, TreeSettings how) {
+    Formula formula = Formula.lhs(OUTCOME);
+    // Smile counts the root as a level.
+    int levels = how.depth() + 1;
+    int leaves = 1 << how.depth();
+    if (how.boosted()) {
+      MathEx.setSeed(SplitMix.mix(how.seed()));
+      GradientTreeBoost model =
+          GradientTreeBoost.fit(
+              formula,
+              obligors,
+              how.trees(),
+              levels,
+              leaves,
+              how.leafSize(),
+              how.learningRate(),
+              how.subsample());
+      return new Grown(
+          row -> {
+            double[] chances = new double[2];
+            model.predict(row, chances);
+            return chances[1];
+          },
+          model.importance());
+    }
+    // Smile ignores a tree's seed unless it is above 1.
+    LongStream seeds =
+        LongStream.range(0, how.trees())
+            .map(tree -> (SplitMix.mix(SplitMix.mix(how.seed()) + tree) >>> 1) | 2);
+    RandomForest model =
+        RandomForest.fit(
+            formula,
+            obligors,
+            how.trees(),
+            how.triedOf(obligors.ncols() - 1),
+            levels,
+            leaves,
+            how.leafSize(),
+            how.subsample(),
+            seeds);
+    return new Grown(row -> Math.max(0, Math.min(1, model.predict(row))), model.importance());
+  }
+
+  @Override
+  public Scores score(Table table) {
+    List<double[]> columns =
+        PreparedInput.termsOf(inputs, table).stream()
+            .map(term -> term.toArray(table.rows()))
+            .toList();
+    double[] pds = new double[table.rows()];
+    if (pds.length > 0) {
+      DataFrame frame = frame(columns, new int[pds.length], true);
+      RowBlocks.each(
+          pds.length,
+          (from, to) -> {
+            for (int row = from; row < to; row++) {
+              int own = row;
+              boolean complete = columns.stream().noneMatch(column -> Double.isNaN(column[own]));
+              pds[row] = complete ? grown.pd.applyAsDouble(frame.get(row)) : Double.NaN;
+            }
+          });
+    }
+    return Scores.ofPds(pds);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.assay.models.scorers.outside;
+
+import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Decimals;
+import java.util.List;
+
+/**
+ * How trees are grown. The defaults are cautious, since defaults are rare.
+ *
+ * @param subsample the share of rows for each tree; for a forest, 1 means a bootstrap sample
+ * @param inputsPerSplit 0 for the square root of their number
+ */
+record TreeSettings(
+    boolean boosted,
+    long seed,
+    int trees,
+    int depth,
+    int leafSize,
+    double subsample,
+    double learningRate,
+    int inputsPerSplit) {
+
+  static TreeSettings read(Setting model, boolean boosted) {
+    return new TreeSettings(
+        boosted,
+        model.optional("seed", Setting::wholeNumber).orElse(1L),
+        model.optional("trees", n -> n.integer(1, 10_000)).orElse(boosted ? 150 : 100),
+        model.optional("depth", n -> n.integer(1, 20)).orElse(boosted ? 3 : 8),
+        model.optional("leaf-size", n -> n.integer(1, Integer.MAX_VALUE)).orElse(50),
+        model.optional("subsample", share -> share.number(0.01, 1)).orElse(boosted ? 0.7 : 1),
+        model.optional("learning-rate", rate -> rate.number(1e-4, 1)).orElse(0.05),
+        model.optional("inputs-per-split", n -> n.integer(1, Integer.MAX_VALUE)).orElse(0));
+  }
+
+  /** How many of these terms a split of a forest chooses from. */
+  int triedOf(int terms) {
+    return Math.min(terms, inputsPerSplit > 0 ? inputsPerSplit : (int) Math.ceil(Math.sqrt(terms)));
+  }
+
+  List<List<String>> describe(int terms) {
+    return List.of(
+        List.of("Trees", Integer.toString(trees)),
+        List.of("Depth", Integer.toString(depth)),
+        List.of("Least observations in a leaf", Integer.toString(leafSize)),
+        List.of("Share of rows for each tree", Decimals.exact(subsample)),
+        boosted
+            ? List.of("Learning rate", Decimals.exact(learningRate))
+            : List.of("Inputs tried at each split", Integer.toString(triedOf(terms))),
+        List.of("Seed", Long.toString(seed)));
+  }
+}

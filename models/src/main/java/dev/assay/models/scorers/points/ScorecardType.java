@@ -1,0 +1,43 @@
+package dev.assay.models.scorers.points;
+
+import dev.assay.datasets.Table;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.models.FittedScorer;
+import dev.assay.models.Scorer;
+import dev.assay.models.ScorerType;
+import dev.assay.models.Training;
+import dev.assay.models.rating.DistributableScorer;
+import dev.assay.models.rating.PortableModel;
+import dev.assay.models.rating.PrefittedScorer;
+import dev.assay.models.scale.ScaleRule;
+import java.util.List;
+
+/** The scorer type {@code scorecard}. */
+public final class ScorecardType implements ScorerType {
+  @Override
+  public String name() {
+    return "scorecard";
+  }
+
+  @Override
+  public Scorer configure(Setting model) {
+    return new Typed(model.allow("intercept", "factors", "link", "odds", "riskier"));
+  }
+
+  private static final class Typed extends PrefittedScorer implements DistributableScorer {
+    private final Setting setting;
+
+    Typed(Setting setting) {
+      super(new Scorecard(setting).model(), List.of());
+      this.setting = setting;
+    }
+
+    @Override
+    public PortableModel<FittedScorer> fitToParts(
+        Parts<Training> development, Parts<Table> everywhere, ScaleRule scale) {
+      Setting sent = setting;
+      return () -> new Scorecard(sent).model();
+    }
+  }
+}

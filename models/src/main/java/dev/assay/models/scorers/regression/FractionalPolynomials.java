@@ -1,0 +1,191 @@
+package dev.assay.models.scorers.regression;
+
+import dev.assay.datasets.Table;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Parallel;
+import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.inputs.DesignMatrix;
+import dev.assay.models.inputs.DesignMatrix.Part;
+import dev.assay.models.inputs.FractionalPowers;
+import dev.assay.models.inputs.InputList;
+import dev.assay.models.likelihood.BinaryResponse;
+import dev.assay.models.likelihood.FitStatistics;
+import dev.assay.models.likelihood.Irls;
+import dev.assay.models.likelihood.RegressionEstimate;
+import dev.assay.models.likelihood.RegressionTerm;
+import dev.assay.models.rating.DevelopmentSample;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for each input's best powers, the others being in the model as they stand. Fernandes
+ * (2005), appendix 3f.
+ *
+ * @param names the inputs that may be curved
+ */
+record FractionalPolynomials(List<String> names, int degree, double level) {
+  private static final int CYCLES = 4;
+
+  /** The best fit of one degree. */
+  private record Shape(Part part, List<Double> powers, double deviance) {}
+
+  /** The best shapes of an input by rising degree, the straight line first. */
+  private record Choice(List<Shape> shapes, int degree) {
+    Shape chosen() {
+      return shapes.get(degree);
+    }
+  }
+
+  static FractionalPolynomials read(Setting setting, List<String> inputs) {
+    setting.allow("inputs", "degree", "level");
+    return new FractionalPolynomials(
+        setting
+            .optional(
+                "inputs",
+                list -> list.items().stream().map(name -> InputList.oneOf(name, inputs)).toList())
+            .orElse(inputs),
+        setting.optional("degree", degree -> degree.integer(1, 2)).orElse(2),
+        setting.optional("level", level -> level.number(0, 1)).orElse(0.05));
+  }
+
+  /** The p-value of a degree against the one below: a power, then a power and a coefficient. */
+  static double gainP(double[] deviances, int degree) {
+    return FitStatistics.chiSquaredP(
+        Math.max(0, deviances[degree - 1] - deviances[degree]), degree);
+  }
+
+  /** The highest degree that fits significantly better than each below it; 0 is linear. */
+  static int choose(double[] deviances, double level) {
+    if (deviances.length > 2
+        && gainP(deviances, 2) < level
+        && FitStatistics.chiSquaredP(deviances[0] - deviances[2], 3) < level) {
+      return 2;
+    }
+    return deviances.length > 1 && gainP(deviances, 1) < level ? 1 : 0;
+  }
+
+  /** The candidates in their best forms. One outside the model joins it if it proves curved. */
+  DesignMatrix search(
+      DesignMatrix candidates,
+      List<Part> inModel,
+      Irls method,
+      DevelopmentSample rows,
+      Diagnostics out) {
+    Map<String, Part> model = new LinkedHashMap<>();
+    inModel.forEach(part -> model.put(part.name(), part));
+    Map<String, Choice> choices = new LinkedHashMap<>();
+    List<Part> open =
+        candidates.parts().stream().filter(part -> names.contains(part.name())).toList();
+    // It ends once every input has been tried since the last change.
+    for (int turn = 0, calm = 0;
+        calm < open.size() && turn < CYCLES * open.size();
+        turn++, calm++) {
+      Part part = open.get(turn % open.size());
+      rows.progress().step("powers of " + part.name());
+      List<Part> others =
+          model.values().stream().filter(p -> !p.name().equals(part.name())).toList();
+      Choice choice =
+          shapesOf(part, DesignMatrix.termsOf(others), candidates.response(), method, rows.table());
+      if (choice == null) {
+        continue;
+      }
+      Choice before = choices.put(part.name(), choice);
+      if (!choice.chosen().powers.equals(before == null ? List.of() : before.chosen().powers)) {
+        model.put(part.name(), choice.chosen().part.stored(rows.table().rows()));
+        calm = 0;
+      }
+    }
+    tell(choices, out);
+    return candidates.with(
+        candidates.parts().stream()
+            .map(
+                part ->
+                    Optional.ofNullable(choices.get(part.name()))
+                        .map(c -> c.chosen().part)
+                        .orElse(part))
+            .toList());
+  }
+
+  private @Nullable Choice shapesOf(
+      Part part, List<RegressionTerm> others, BinaryResponse response, Irls method, Table table) {
+    ContinuousInput values = ContinuousInput.of(part, response).orElse(null);
+    RegressionEstimate straight = method.trial(joined(others, part), response, null).orElse(null);
+    if (values == null || straight == null) {
+      return null;
+    }
+    List<Shape> shapes =
+        new ArrayList<>(List.of(new Shape(part, List.of(), -2 * straight.logLikelihood())));
+    for (int terms = 1; terms <= degree; terms++) {
+      Function<List<Double>, Optional<Shape>> fit =
+          powers -> {
+            Part raised = Part.of(values.raisedTo(powers), part.values(), table);
+            List<RegressionTerm> all = joined(others, raised.stored(table.rows()));
+            return method
+                .trial(all, response, straight.startFor(joined(others, part), all))
+                .map(estimate -> new Shape(raised, powers, -2 * estimate.logLikelihood()));
+          };
+      Optional<Shape> best =
+          Parallel.map(powerSets(terms), fit).stream()
+              .flatMap(Optional::stream)
+              .min(Comparator.comparingDouble(Shape::deviance));
+      if (best.isEmpty()) {
+        break;
+      }
+      shapes.add(best.get());
+    }
+    return new Choice(shapes, choose(deviances(shapes), level));
+  }
+
+  private static double[] deviances(List<Shape> shapes) {
+    return shapes.stream().mapToDouble(Shape::deviance).toArray();
+  }
+
+  private static List<RegressionTerm> joined(List<RegressionTerm> others, Part part) {
+    return Stream.concat(others.stream(), part.terms().stream()).toList();
+  }
+
+  private static List<List<Double>> powerSets(int degree) {
+    return FractionalPowers.CHOICES.stream()
+        .flatMap(
+            first ->
+                degree == 1
+                    ? Stream.of(List.of(first))
+                    : FractionalPowers.CHOICES.stream()
+                        .filter(next -> next >= first)
+                        .map(next -> List.of(first, next)))
+        .toList();
+  }
+
+  private static void tell(Map<String, Choice> choices, Diagnostics out) {
+    List<List<String>> listed = new ArrayList<>();
+    choices.forEach(
+        (name, choice) -> {
+          Diagnostics at = out.variable(name);
+          double[] deviances = deviances(choice.shapes);
+          List<String> row = new ArrayList<>(List.of(name, "", ""));
+          at.figure("polynomial.degree", choice.degree);
+          at.figure("polynomial.linear", deviances[0]);
+          for (int terms = 1; terms < deviances.length; terms++) {
+            String metric = terms == 1 ? "polynomial.first" : "polynomial.second";
+            at.figure(metric, deviances[terms]);
+            at.figure(metric + ".p", gainP(deviances, terms));
+            row.set(
+                terms,
+                choice.shapes.get(terms).powers.stream()
+                    .map(Decimals::exact)
+                    .collect(Collectors.joining(", ")));
+          }
+          listed.add(row);
+        });
+    out.listing("powers", List.of("Input", "Best power", "Best pair"), listed);
+  }
+}

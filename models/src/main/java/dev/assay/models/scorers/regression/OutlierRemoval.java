@@ -1,0 +1,68 @@
+package dev.assay.models.scorers.regression;
+
+import dev.assay.datasets.Table;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Decimals;
+import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.likelihood.BinaryResponse;
+import dev.assay.models.likelihood.Influence;
+import dev.assay.models.likelihood.Influence.Case;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Takes out of the fit, once, the obligors that it both explains badly and leans on heavily. With
+ * few defaults nearly every default has a large residual, so that alone is no ground. Fernandes
+ * (2005), section 5.2.
+ */
+record OutlierRemoval(double residual, double dbeta) {
+  private static final int LISTED = 50;
+
+  static OutlierRemoval read(Setting setting) {
+    setting.allow("residual", "dbeta");
+    Function<Setting, Double> limit = value -> value.number(0, Double.POSITIVE_INFINITY);
+    return new OutlierRemoval(
+        setting.optional("residual", limit).orElse(2.0),
+        setting.optional("dbeta", limit).orElse(1.0));
+  }
+
+  BinaryResponse remove(
+      Influence influence, BinaryResponse response, Table fitted, Diagnostics out) {
+    List<Case> removed =
+        influence
+            .cases()
+            .filter(c -> Math.abs(c.studentised()) > residual && c.dbeta() > dbeta)
+            .toList();
+    double obligors = removed.stream().mapToDouble(Case::obligors).sum();
+    double defaults = removed.stream().filter(Case::defaulted).mapToDouble(Case::obligors).sum();
+    out.figure("outliers.removed", obligors);
+    out.figure("outliers.defaults", defaults);
+    if (removed.isEmpty()) {
+      return response;
+    }
+    out.warning(
+        "outliers-removed",
+        "The fit leaves out "
+            + DiagnosticWording.count((long) obligors, "observation")
+            + " as outliers, with "
+            + DiagnosticWording.count((long) defaults, "default")
+            + ": the studentised residual is beyond "
+            + Decimals.exact(residual)
+            + " and dbeta above "
+            + Decimals.exact(dbeta)
+            + ". They are still scored and tested. Leaving out defaults lowers the PDs.");
+    List<Case> worst =
+        removed.stream()
+            .sorted(Comparator.comparingDouble(Case::dbeta).reversed())
+            .limit(LISTED)
+            .toList();
+    Residuals.list("outlier", worst, fitted, out);
+    BitSet defaulters = new BitSet();
+    BitSet survivors = new BitSet();
+    removed.forEach(each -> (each.defaulted() ? defaulters : survivors).set(each.row()));
+    return response.times(row -> defaulters.get(row) ? 0 : 1, row -> survivors.get(row) ? 0 : 1);
+  }
+}

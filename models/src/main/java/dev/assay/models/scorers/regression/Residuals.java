@@ -1,0 +1,85 @@
+package dev.assay.models.scorers.regression;
+
+import dev.assay.datasets.Table;
+import dev.assay.foundation.CsvText;
+import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.likelihood.Influence;
+import dev.assay.models.likelihood.Influence.Case;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Tells the obligors that a fit explains worst and that move it most. */
+final class Residuals {
+  private static final int LISTED = 10;
+  private static final int PLOTTED = 200;
+  private static final Comparator<Case> MOST_INFLUENTIAL_FIRST =
+      Comparator.comparingDouble(Case::dbeta).reversed().thenComparingInt(Case::row);
+
+  private Residuals() {}
+
+  static void tell(Influence influence, Table fitted, Diagnostics out) {
+    out.figure(
+        "residual.large",
+        influence
+            .cases()
+            .filter(c -> Math.abs(c.studentised()) > 2)
+            .mapToDouble(Case::obligors)
+            .sum());
+    TreeSet<Case> top = new TreeSet<>(MOST_INFLUENTIAL_FIRST.thenComparing(Case::defaulted));
+    influence
+        .cases()
+        .forEach(
+            each -> {
+              top.add(each);
+              if (top.size() > PLOTTED) {
+                top.pollLast();
+              }
+            });
+    list("influential", top.stream().limit(LISTED).toList(), fitted, out);
+    out.curve(
+        "influence",
+        top.stream().mapToDouble(Case::pd).toArray(),
+        top.stream().mapToDouble(Case::dbeta).toArray());
+    out.csv(
+        "residuals",
+        () ->
+            Stream.concat(
+                Stream.of("row,default,obligors,pd,pearson,deviance,studentised,leverage,dbeta\n"),
+                influence.cases().map(each -> line(each, fitted))));
+  }
+
+  /** Tells these cases, the most influential first, as a listing with their figures. */
+  static void list(String name, List<Case> cases, Table fitted, Diagnostics out) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Case each : cases.stream().sorted(MOST_INFLUENTIAL_FIRST).toList()) {
+      String label = name + " " + (rows.size() + 1);
+      rows.add(List.of(label, fitted.place(each.row()), each.defaulted() ? "default" : "survived"));
+      Diagnostics at = out.variable(label);
+      at.figure("residual.pearson", each.pearson());
+      at.figure("residual.deviance", each.deviance());
+      at.figure("residual.studentised", each.studentised());
+      at.figure("leverage", each.leverage());
+      at.figure("dbeta", each.dbeta());
+    }
+    out.listing(name, List.of("Case", "Row", "Outcome"), rows);
+  }
+
+  private static String line(Case c, Table fitted) {
+    return DoubleStream.of(
+            c.defaulted() ? 1 : 0,
+            c.obligors(),
+            c.pd(),
+            c.pearson(),
+            c.deviance(),
+            c.studentised(),
+            c.leverage(),
+            c.dbeta())
+        .mapToObj(value -> CsvText.number(Double.isFinite(value) ? value : Double.NaN))
+        .collect(Collectors.joining(",", CsvText.text(fitted.place(c.row())) + ",", "\n"));
+  }
+}

@@ -1,0 +1,132 @@
+package dev.assay.models.screening;
+
+import dev.assay.datasets.settings.Setting;
+import dev.assay.models.FitException;
+import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.inputs.DesignMatrix;
+import dev.assay.models.inputs.InputList;
+import dev.assay.models.inputs.InputPreparation;
+import dev.assay.models.inputs.InputSource;
+import dev.assay.models.inputs.MissingPolicy;
+import dev.assay.models.inputs.NumberInput;
+import dev.assay.models.likelihood.BinaryResponse;
+import dev.assay.models.rating.DevelopmentSample;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A model's {@code screen}. A limit that is not given is NaN and drops nothing. Fernandes (2005),
+ * section 3; Stará (2016), sections 6.2.2 and 6.2.3.
+ */
+public record InputScreening(
+    double missingShare,
+    double accuracyRatio,
+    double informationValue,
+    double tTest,
+    boolean sign,
+    double correlation,
+    double vif) {
+
+  public static InputScreening read(Setting screen) {
+    screen.allow(
+        "missing-share",
+        "accuracy-ratio",
+        "information-value",
+        "t-test",
+        "sign",
+        "correlation",
+        "vif");
+    return new InputScreening(
+        limit(screen, "missing-share", 0, 1),
+        limit(screen, "accuracy-ratio", 0, 1),
+        limit(screen, "information-value", 0, Double.POSITIVE_INFINITY),
+        limit(screen, "t-test", 0, 1),
+        screen.optional("sign", Setting::flag).orElse(false),
+        limit(screen, "correlation", 0, 1),
+        limit(screen, "vif", 1, Double.POSITIVE_INFINITY));
+  }
+
+  private static double limit(Setting screen, String key, double least, double most) {
+    return screen.optional(key, value -> value.number(least, most)).orElse(Double.NaN);
+  }
+
+  /** The inputs that pass, in the suite's order. */
+  public List<InputSource> apply(
+      InputList inputs,
+      InputPreparation how,
+      Function<List<InputSource>, DesignMatrix> prepare,
+      DevelopmentSample rows,
+      Diagnostics out) {
+    BinaryResponse.of(rows.outcomes(), row -> true).requireBothOutcomes();
+    Map<String, String> dropped = new HashMap<>();
+    Map<String, DeferredDiagnostics> flattenings = new LinkedHashMap<>();
+    InputPreparation bare = new InputPreparation(how.tail(), MissingPolicy.EXCLUDE, false, null);
+    for (InputSource source : inputs.sources()) {
+      rows.progress().step("screening " + source.name());
+      try {
+        DesignMatrix.Part part = DesignMatrix.prepare(List.of(source), bare, rows).parts().get(0);
+        UnivariateAnalysis alone = UnivariateAnalysis.of(part, rows.outcomes());
+        alone.tell(out.variable(source.name()));
+        if (part.input() instanceof NumberInput number) {
+          flattenings.put(source.name(), number.flattening());
+        }
+        fault(alone, inputs.sign(source.name())).ifPresent(why -> dropped.put(source.name(), why));
+      } catch (FitException e) {
+        dropped.put(source.name(), "no values, or none for one outcome");
+      }
+    }
+    Supplier<List<InputSource>> kept =
+        () ->
+            inputs.sources().stream()
+                .filter(source -> !dropped.containsKey(source.name()))
+                .toList();
+    if (kept.get().isEmpty()) {
+      throw new FitException(
+          "No input passed the screening. Loosen the limits under screen, or see each input's"
+              + " figures with \"screen: true\".");
+    }
+    if (!Double.isNaN(correlation) || !Double.isNaN(vif)) {
+      dropped.putAll(
+          new CollinearityPruning(prepare.apply(kept.get()), out).prune(correlation, vif));
+    }
+    // An input that is kept tells of this itself.
+    flattenings.keySet().retainAll(dropped.keySet());
+    flattenings.forEach((name, warning) -> warning.tell(out.variable(name)));
+    out.listing(
+        "screening",
+        List.of("Input", "Expected", "Dropped for"),
+        inputs.names().stream()
+            .map(
+                name ->
+                    List.of(
+                        name,
+                        List.of("-", "", "+").get(inputs.sign(name) + 1),
+                        dropped.getOrDefault(name, "")))
+            .toList());
+    return kept.get();
+  }
+
+  private Optional<String> fault(UnivariateAnalysis alone, int expected) {
+    if (alone.missingShare() > missingShare) {
+      return Optional.of("missing share");
+    }
+    if (Math.abs(alone.accuracyRatio()) < accuracyRatio) {
+      return Optional.of("accuracy ratio");
+    }
+    if (alone.informationValue() < informationValue) {
+      return Optional.of("information value");
+    }
+    Welch welch = alone.welch();
+    if (welch != null && !Double.isNaN(tTest) && !(welch.p() <= tTest)) {
+      return Optional.of("t-test");
+    }
+    boolean wrong = welch != null && sign && expected * alone.accuracyRatio() < 0;
+    return wrong ? Optional.of("sign") : Optional.empty();
+  }
+}

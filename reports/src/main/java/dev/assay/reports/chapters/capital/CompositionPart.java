@@ -1,0 +1,78 @@
+package dev.assay.reports.chapters.capital;
+
+import dev.assay.harness.metric.Unit;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
+import dev.assay.reports.chart.Axis;
+import dev.assay.reports.chart.Plot;
+import dev.assay.reports.document.ReportTable;
+import dev.assay.reports.document.ResultsLookup;
+import dev.assay.reports.document.Section;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where in the book the capital lies: by grade, by segment and along the risk-weight curve. */
+final class CompositionPart {
+  private static final String[] METRICS = {
+    "exposures=Exposures",
+    "ead=EAD",
+    "ead-weighted-pd=PD",
+    "rwa=RWA",
+    "capital=Capital",
+    "risk-weight=Average weight",
+    "expected-loss=Expected loss",
+    "equivalent-pd=Equivalent PD"
+  };
+
+  private CompositionPart() {}
+
+  static void add(Section chapter, CapitalLookup view) {
+    ResultsLookup look = view.look();
+    look.eachModel(
+        chapter.sub("Where the capital lies"),
+        (section, model) -> {
+          section.add(curve(look, view.main(), model));
+          tables(section, look, view.main(), model);
+          Section others = section.aside("Other regimes and approaches");
+          view.bases().stream()
+              .filter(basis -> !basis.equals(view.main()))
+              .forEach(basis -> tables(others, look, basis, model));
+        });
+  }
+
+  private static void tables(
+      Section section, ResultsLookup look, CapitalBasis basis, String model) {
+    Address at = basis.of(model);
+    for (Coordinate along : List.of(Coordinate.GRADE, Coordinate.SEGMENT)) {
+      if (look.values(along, "rwa", at).size() > 1) {
+        // The last metric, the equivalent PD, is not measured by grade.
+        String[] metrics =
+            Arrays.copyOf(METRICS, METRICS.length - (along == Coordinate.GRADE ? 1 : 0));
+        ReportTable table = look.by("By " + along.key() + ": " + basis.label(), along, at, metrics);
+        section.add(table.total("All", look.cells(at, metrics)));
+      }
+    }
+  }
+
+  private static Plot curve(ResultsLookup look, CapitalBasis basis, String model) {
+    Address at = basis.of(model);
+    List<String> grades = look.values(Coordinate.GRADE, "ead-weighted-pd", at);
+    double[] pds = look.numbers("ead-weighted-pd", at, Coordinate.GRADE, grades);
+    return Plot.of(
+            "The book on the risk-weight curve: " + basis.label(),
+            Axis.log("PD", Unit.RATE),
+            Axis.of("Risk weight, and share of EAD", Unit.RATE).including(0))
+        .bars("Grade's share of EAD", pds, look.numbers("ead-share", at, Coordinate.GRADE, grades))
+        .line("Risk weight if the whole book had this PD", look.curve("risk-weight", at))
+        .points(
+            "Grade's average weight",
+            pds,
+            look.numbers("risk-weight", at, Coordinate.GRADE, grades))
+        .divider("Equivalent PD", look.number("equivalent-pd", at))
+        .caption(
+            "The bars show where the money is lent. A grade lies off the curve if its LGDs,"
+                + " maturities or firm sizes differ from the book's, or its PDs are spread.")
+        .about(at, "risk-weight", "equivalent-pd")
+        .wide();
+  }
+}

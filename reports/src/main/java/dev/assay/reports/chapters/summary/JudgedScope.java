@@ -1,0 +1,105 @@
+package dev.assay.reports.chapters.summary;
+
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
+import dev.assay.reports.document.ResultsLookup;
+import dev.assay.reports.document.Words;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** The observations that the verdict is about. */
+public final class JudgedScope {
+  private static final Set<String> SUBJECTS = Set.of("discrimination", "calibration");
+
+  private JudgedScope() {}
+
+  /** The samples and periods in which rules judge the champion's PDs or ranking as a whole. */
+  private static List<Address> scopes(ResultsLookup look) {
+    return look.results().checks().stream()
+        .filter(check -> !CheckText.isLapse(check))
+        .filter(check -> SUBJECTS.contains(Words.metric(check.metric()).subject()))
+        .map(
+            check ->
+                "each".equals(check.rule().where().get(Coordinate.PERIOD))
+                    ? check.address().with(Coordinate.PERIOD, null)
+                    : check.address())
+        .filter(at -> look.champion().equals(at.get(Coordinate.MODEL)) && at.has(Coordinate.SAMPLE))
+        .map(
+            at ->
+                Address.model(look.champion())
+                    .with(Coordinate.SAMPLE, at.get(Coordinate.SAMPLE))
+                    .with(Coordinate.PERIOD, at.get(Coordinate.PERIOD)))
+        .map(at -> isWholeSample(look, at) ? at.with(Coordinate.PERIOD, null) : at)
+        .filter(at -> look.has("observations", at))
+        .distinct()
+        .sorted(
+            Comparator.comparing(
+                    (Address at) -> !look.mainSample().equals(at.get(Coordinate.SAMPLE)))
+                .thenComparing(at -> at.has(Coordinate.PERIOD)))
+        .toList();
+  }
+
+  private static boolean isWholeSample(ResultsLookup look, Address at) {
+    return look.values(Coordinate.PERIOD, "observations", at.with(Coordinate.PERIOD, null)).size()
+        == 1;
+  }
+
+  /** Those that the first page shows, the hardest sample's only. There is at least one. */
+  public static List<Address> shown(ResultsLookup look) {
+    List<Address> scopes =
+        scopes(look).stream()
+            .filter(at -> look.mainSample().equals(at.get(Coordinate.SAMPLE)))
+            .limit(2)
+            .toList();
+    return scopes.isEmpty()
+        ? List.of(Address.model(look.champion()).sample(look.mainSample()))
+        : scopes;
+  }
+
+  /** The metric by which the ranking is judged there: of the scores, or of the grades alone. */
+  static String auc(ResultsLookup look, Address at) {
+    return look.checks("auc", at).isEmpty() && !look.checks("auc.grades", at).isEmpty()
+        ? "auc.grades"
+        : "auc";
+  }
+
+  /** As it ends a clause: " out of time", " in 2024", or nothing for a run's only sample. */
+  static String on(Address at) {
+    String sample = Objects.requireNonNull(at.get(Coordinate.SAMPLE));
+    return (sample.equals("all") ? "" : " " + HeadlineFigures.on(sample))
+        + (at.has(Coordinate.PERIOD) ? " in " + at.get(Coordinate.PERIOD) : "");
+  }
+
+  /** How many observations and defaults the verdict rests on, of how many read. */
+  static Optional<String> basis(ResultsLookup look) {
+    List<Address> scopes = scopes(look).isEmpty() ? shown(look) : scopes(look);
+    List<String> parts =
+        scopes.stream()
+            .filter(
+                at ->
+                    !at.has(Coordinate.PERIOD)
+                        || !scopes.contains(at.with(Coordinate.PERIOD, null)))
+            .filter(at -> !Double.isNaN(look.number("observations", at)))
+            .map(
+                at ->
+                    Words.count((long) look.number("observations", at), "observation")
+                        + " with "
+                        + Words.count((long) look.number("defaults", at), "default")
+                        + on(at))
+            .toList();
+    if (!look.has("observations.read", Address.NONE) || !look.has("observations")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The verdict rests on "
+            + (parts.isEmpty() ? "none" : Words.list(parts) + ", out")
+            + " of "
+            + Words.count((long) look.number("observations.read", Address.NONE), "observation")
+            + " with "
+            + Words.count((long) look.number("defaults.read", Address.NONE), "known default")
+            + " read.");
+  }
+}

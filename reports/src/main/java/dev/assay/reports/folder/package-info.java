@@ -1,5 +1,0 @@
-/** Puts a run's files in the output folder, whole or not at all, and harms no other file there. */
-@Internal
-package dev.assay.reports.folder;
-
-import dev.assay.datasets.Internal;

@@ -1,7 +1,0 @@
-/**
- * report.pdf. Its libraries are optional, so nothing else may load this package's classes unasked.
- */
-@Internal
-package dev.assay.reports.pdf;
-
-import dev.assay.datasets.Internal;

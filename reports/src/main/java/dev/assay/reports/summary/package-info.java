@@ -1,5 +1,0 @@
-/** The verdict, its reasons and the models side by side, as every format opens with them. */
-@Internal
-package dev.assay.reports.summary;
-
-import dev.assay.datasets.Internal;
