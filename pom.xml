@@ -11,6 +11,7 @@
 
   <modules>
     <module>foundation</module>
+    <module>catalogue</module>
     <module>datasets</module>
     <module>models</module>
     <module>harness</module>

@@ -1,8 +1,8 @@
 package dev.assay.cli;
 
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.InputException;
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -13,8 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.assay.catalogue.Catalogue;
 import dev.assay.foundation.Internal;
-import dev.assay.harness.metric.Catalogue;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
 import java.io.IOException;
@@ -41,6 +41,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .layer("foundation")
         .definedBy("dev.assay.foundation..")
+        .layer("catalogue")
+        .definedBy("dev.assay.catalogue..")
         .layer("datasets")
         .definedBy("dev.assay.datasets..")
         .layer("models")
@@ -55,16 +57,18 @@ class ArchitectureTest {
         .definedBy("dev.assay.cli..")
         .whereLayer("foundation")
         .mayNotAccessAnyLayer()
+        .whereLayer("catalogue")
+        .mayOnlyAccessLayers("foundation")
         .whereLayer("datasets")
         .mayOnlyAccessLayers("foundation")
         .whereLayer("models")
-        .mayOnlyAccessLayers("foundation", "datasets")
+        .mayOnlyAccessLayers("foundation", "catalogue", "datasets")
         .whereLayer("harness")
-        .mayOnlyAccessLayers("foundation", "datasets", "models")
+        .mayOnlyAccessLayers("foundation", "catalogue", "datasets", "models")
         .whereLayer("reports")
-        .mayOnlyAccessLayers("foundation", "datasets", "harness")
+        .mayOnlyAccessLayers("foundation", "catalogue", "datasets", "harness")
         .whereLayer("suites")
-        .mayOnlyAccessLayers("foundation", "datasets", "models", "harness", "reports")
+        .mayOnlyAccessLayers("foundation", "catalogue", "datasets", "models", "harness", "reports")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);

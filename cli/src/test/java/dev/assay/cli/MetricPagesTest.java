@@ -1,7 +1,7 @@
 package dev.assay.cli;
 
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
 import dev.assay.reports.document.Words;
 import java.io.IOException;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.assay.harness;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.foundation.Plurals;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;

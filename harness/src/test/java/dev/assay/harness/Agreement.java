@@ -2,8 +2,8 @@ package dev.assay.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Measure;

@@ -1,8 +1,8 @@
 package dev.assay.suites;
 
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
 import dev.assay.foundation.Decimals;
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Value;
 import java.util.function.DoublePredicate;

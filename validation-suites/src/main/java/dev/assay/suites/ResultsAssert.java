@@ -1,6 +1,6 @@
 package dev.assay.suites;
 
-import dev.assay.harness.metric.Catalogue;
+import dev.assay.catalogue.Catalogue;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;

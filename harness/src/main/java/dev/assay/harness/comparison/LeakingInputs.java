@@ -1,5 +1,6 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
@@ -8,7 +9,6 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.table.RowSelection;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.pd.discrimination.OutcomeCounts;
 import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;

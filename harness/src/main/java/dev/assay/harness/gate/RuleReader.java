@@ -1,11 +1,11 @@
 package dev.assay.harness.gate;
 
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.MetricRange;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.Lazy;
-import dev.assay.harness.metric.Metric;
-import dev.assay.harness.metric.MetricRange;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Rule;

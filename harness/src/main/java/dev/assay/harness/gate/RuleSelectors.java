@@ -1,8 +1,8 @@
 package dev.assay.harness.gate;
 
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.assay.harness.gate;
 
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;

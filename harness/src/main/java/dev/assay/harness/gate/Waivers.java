@@ -1,7 +1,7 @@
 package dev.assay.harness.gate;
 
+import dev.assay.catalogue.Catalogue;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.metric.Catalogue;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;

@@ -1,5 +1,6 @@
 package dev.assay.harness.quality;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Outcomes;
@@ -8,7 +9,6 @@ import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.Plurals;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;

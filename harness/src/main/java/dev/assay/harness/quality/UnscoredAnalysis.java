@@ -1,8 +1,8 @@
 package dev.assay.harness.quality;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;

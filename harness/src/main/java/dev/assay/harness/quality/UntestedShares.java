@@ -1,5 +1,6 @@
 package dev.assay.harness.quality;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.DefaultEvents;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Portfolio;
@@ -7,7 +8,6 @@ import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.parts.Merges;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;

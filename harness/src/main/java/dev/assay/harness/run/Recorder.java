@@ -1,7 +1,7 @@
 package dev.assay.harness.run;
 
+import dev.assay.catalogue.Catalogue;
 import dev.assay.datasets.population.InputFile;
-import dev.assay.harness.metric.Catalogue;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
 import dev.assay.harness.results.Curve;

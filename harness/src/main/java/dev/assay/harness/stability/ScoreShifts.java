@@ -1,11 +1,11 @@
 package dev.assay.harness.stability;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.RatedModel;

@@ -1,5 +1,6 @@
 package dev.assay.harness.stability;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
@@ -7,7 +8,6 @@ import dev.assay.datasets.TextColumn;
 import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.foundation.parts.Quantiles;
-import dev.assay.harness.metric.Unit;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

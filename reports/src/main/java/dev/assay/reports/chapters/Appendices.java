@@ -1,8 +1,8 @@
 package dev.assay.reports.chapters;
 
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.InputFile;
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Finding;

@@ -1,6 +1,6 @@
 package dev.assay.reports.chart;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.assay.reports.chart;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Status;
 import dev.assay.reports.chart.SvgCanvas.Anchor;
 import dev.assay.reports.document.Cell;

@@ -1,10 +1,10 @@
 package dev.assay.reports.diff;
 
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.Unit;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.corrections.Scope;
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;

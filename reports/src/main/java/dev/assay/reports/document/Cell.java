@@ -1,6 +1,6 @@
 package dev.assay.reports.document;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Status;
 import dev.assay.harness.results.Value;
 import java.util.LinkedHashSet;

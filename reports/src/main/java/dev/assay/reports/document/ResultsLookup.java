@@ -1,7 +1,7 @@
 package dev.assay.reports.document;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.gate.Judgements;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;

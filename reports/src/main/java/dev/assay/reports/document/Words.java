@@ -1,9 +1,8 @@
 package dev.assay.reports.document;
 
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Metric;
-import dev.assay.harness.metric.MetricRange;
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Finding;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -82,9 +81,7 @@ public final class Words {
 
   /** A metric's entry in the catalogue; a bare one if results of another release name it. */
   public static Metric metric(String name) {
-    return Catalogue.find(name)
-        .orElseGet(
-            () -> new Metric(name, "", name, Unit.NUMBER, MetricRange.ANY, "", "", "", null, null));
+    return Catalogue.find(name).orElseGet(() -> Metric.unknown(name));
   }
 
   /** A metric's name for people, as a heading. */

@@ -3,7 +3,7 @@ package dev.assay.reports.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.reports.document.Figure;
 import java.util.List;
 import java.util.regex.Pattern;

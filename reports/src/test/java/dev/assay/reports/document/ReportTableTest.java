@@ -2,7 +2,7 @@ package dev.assay.reports.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Value;
 import org.junit.jupiter.api.Test;
 

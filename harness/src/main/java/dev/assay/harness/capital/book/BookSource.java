@@ -1,12 +1,12 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;

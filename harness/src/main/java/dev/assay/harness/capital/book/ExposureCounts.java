@@ -1,7 +1,7 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;

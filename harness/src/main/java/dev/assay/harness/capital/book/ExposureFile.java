@@ -1,11 +1,11 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;

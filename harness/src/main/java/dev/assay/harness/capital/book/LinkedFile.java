@@ -1,5 +1,6 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
@@ -8,7 +9,6 @@ import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.DataFile;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.quality.DetectionRecorder;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;

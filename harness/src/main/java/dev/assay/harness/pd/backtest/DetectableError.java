@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.DefaultCountDistribution;
 import dev.assay.harness.pd.calibration.MonotoneInverse;
 import dev.assay.harness.results.Value;

@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CorrelationEstimate;
 import dev.assay.harness.pd.calibration.CreditCycle;

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Segmentation;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.foundation.parts.Merges;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.pd.calibration.CalibrationLine.Estimate;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;

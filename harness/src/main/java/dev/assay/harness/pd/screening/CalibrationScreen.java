@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.screening;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
 import dev.assay.harness.pd.calibration.ConditionalBinomial;

@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.screening;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CohortGroup;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;

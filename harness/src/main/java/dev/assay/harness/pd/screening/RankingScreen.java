@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.foundation.StandardNormal;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.pd.calibration.CohortGroup;
 import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.results.Address;

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Holm;
 import dev.assay.foundation.Lazy;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.CalibrationGroup;
 import dev.assay.harness.pd.calibration.CalibrationSample;

@@ -3,11 +3,11 @@ package dev.assay.harness.pd.backtest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Table;
 import dev.assay.foundation.SplitMix;
 import dev.assay.harness.Suite;
-import dev.assay.harness.metric.Catalogue;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Value;

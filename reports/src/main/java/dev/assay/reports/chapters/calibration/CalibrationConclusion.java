@@ -1,7 +1,7 @@
 package dev.assay.reports.chapters.calibration;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.gate.Judgements;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Words;

@@ -1,6 +1,6 @@
 package dev.assay.reports.chapters.comparison;
 
-import dev.assay.harness.metric.Unit;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chart.Axis;

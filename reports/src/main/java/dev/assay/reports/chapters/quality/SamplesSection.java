@@ -1,7 +1,7 @@
 package dev.assay.reports.chapters.quality;
 
+import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Waterfall;
-import dev.assay.harness.metric.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chart.Axis;

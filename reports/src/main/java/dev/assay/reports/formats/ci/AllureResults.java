@@ -2,7 +2,7 @@ package dev.assay.reports.formats.ci;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.assay.harness.metric.Metric;
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Check;
 import dev.assay.reports.chapters.Report;
 import dev.assay.reports.document.Figure;

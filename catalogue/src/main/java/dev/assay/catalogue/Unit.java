@@ -1,4 +1,4 @@
-package dev.assay.harness.metric;
+package dev.assay.catalogue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

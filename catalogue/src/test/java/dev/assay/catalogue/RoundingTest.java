@@ -1,4 +1,4 @@
-package dev.assay.harness.metric;
+package dev.assay.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

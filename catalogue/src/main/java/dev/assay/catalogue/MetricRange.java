@@ -1,4 +1,4 @@
-package dev.assay.harness.metric;
+package dev.assay.catalogue;
 
 import dev.assay.foundation.Decimals;
 
@@ -16,18 +16,12 @@ public record MetricRange(double least, double most) {
     };
   }
 
-  /** Reads what {@link #toString} writes. */
-  static MetricRange parse(String text) {
-    if (text.equals("any")) {
-      return ANY;
-    }
-    String[] words = text.split(" ", -1);
-    double first = Double.parseDouble(words[0]);
-    return switch (words[2]) {
-      case "more" -> new MetricRange(first, Double.POSITIVE_INFINITY);
-      case "less" -> new MetricRange(Double.NEGATIVE_INFINITY, first);
-      default -> new MetricRange(first, Double.parseDouble(words[2]));
-    };
+  static MetricRange atLeast(double least) {
+    return new MetricRange(least, Double.POSITIVE_INFINITY);
+  }
+
+  static MetricRange atMost(double most) {
+    return new MetricRange(Double.NEGATIVE_INFINITY, most);
   }
 
   public boolean contains(double value) {
