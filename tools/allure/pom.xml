@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Renders allure-results as one page, with Allure's analytics off. See docs/reports.md. -->
+<!-- Renders allure-results as one page, with Allure's analytics off. See docs/reference/reports.md. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 

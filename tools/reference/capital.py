@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Make a varied synthetic loan book and work out its capital from docs/capital.md, loan by loan.
+"""Make a varied synthetic loan book and work out its capital from docs/methods/capital.md, loan by loan.
 
 Run from the project's root. It rewrites the fixtures of VariedBookTest. It shares no code and no
 parameter file with Assay, and uses brute force wherever Assay takes a short cut.

@@ -35,6 +35,6 @@ class MetricPagesTest {
         page.append("|\n");
       }
     }
-    Snapshots.assertCurrent("docs/metrics/" + subject + ".md", page.toString());
+    Snapshots.assertCurrent("docs/reference/metrics/" + subject + ".md", page.toString());
   }
 }

@@ -283,7 +283,7 @@ public final class StarterSuite {
     if (supplied.isEmpty() && inputs.isEmpty()) {
       throw new InputException(
           name
-              + ": there is neither a column of PDs from 0 to 1 nor a numeric column to fit a model on. Write the suite by hand, as docs/suite.md shows.");
+              + ": there is neither a column of PDs from 0 to 1 nor a numeric column to fit a model on. Write the suite by hand, as docs/reference/suite.md shows.");
     }
     yaml.append("\nmodels:  # the first is the champion, which the gate judges\n")
         .append(supplied.orElse(""));
