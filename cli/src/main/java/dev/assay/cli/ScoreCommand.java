@@ -6,7 +6,7 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.saved.SavedModel;
 import dev.assay.models.saved.ScoreSheet;
 import java.io.IOException;

@@ -85,7 +85,9 @@ class ArchitectureTest {
             .and(
                 resideOutsideOfPackages(
                     "dev.assay.models",
-                    "dev.assay.models.rating..",
+                    "dev.assay.models.fit..",
+                    "dev.assay.models.fitted..",
+                    "dev.assay.models.prediction..",
                     "dev.assay.models.diagnostics.."));
     noClasses()
         .that()

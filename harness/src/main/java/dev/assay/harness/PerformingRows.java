@@ -5,10 +5,10 @@ import dev.assay.datasets.population.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.FitAttempt;
-import dev.assay.models.rating.PerformingRatings;
-import dev.assay.models.rating.RatingSystem;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.fit.FitAttempt;
+import dev.assay.models.fitted.RatingSystem;
+import dev.assay.models.prediction.PerformingRatings;
+import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ final class PerformingRows {
         places[rows[i]] = i;
       }
       ratings = new PerformingRatings(ratings, places, ratings.gradeNames().size());
-      system = system.with(system.profile().watchingOnly(rows));
+      system = system.with(system.description().withInputWarningsOn(rows));
     }
     return new RatedModel(fitted.name(), fitted.type(), system, ratings, Map.of());
   }

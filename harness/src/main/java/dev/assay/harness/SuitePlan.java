@@ -9,7 +9,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.CapitalAnalysis;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.run.Analysis;
-import dev.assay.models.rating.Candidates;
+import dev.assay.models.fit.Candidates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

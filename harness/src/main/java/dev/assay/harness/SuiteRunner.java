@@ -20,7 +20,7 @@ import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.fit.FitAttempt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.assay.models;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.DataFile;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

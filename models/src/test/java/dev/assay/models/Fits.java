@@ -8,9 +8,9 @@ import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.diagnostics.Diagnostics;
-import dev.assay.models.rating.Candidates;
-import dev.assay.models.rating.FitAttempt;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fit.Candidates;
+import dev.assay.models.fit.FitAttempt;
+import dev.assay.models.fitted.RatingSystem;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class Fits {
     Told told = Told.empty();
     Outcomes outcomes =
         table.columns().contains("n") ? outcomes(table) : Outcomes.of(new double[table.rows()]);
-    system.describe(system.watch(table, outcomes), told);
+    system.describe(system.countInputWarnings(table, outcomes), told);
     return told;
   }
 

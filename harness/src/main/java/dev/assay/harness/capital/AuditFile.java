@@ -11,7 +11,7 @@ import dev.assay.harness.capital.rules.Exposure;
 import dev.assay.harness.capital.rules.IrbFunctionCache;
 import dev.assay.harness.capital.rules.RegimeParameter;
 import dev.assay.harness.results.Attachment;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -24,7 +24,7 @@ import dev.assay.harness.results.Value;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.fit.FitAttempt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.Iterator;
 import java.util.List;
 

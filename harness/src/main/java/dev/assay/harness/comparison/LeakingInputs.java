@@ -15,7 +15,7 @@ import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package dev.assay.harness.corrections;
 
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -13,7 +13,7 @@ import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.stability.MergedDeciles;
 import dev.assay.harness.tally.CohortPooling;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,7 +135,7 @@ final class Undo {
     RatingSystem system =
         new RatingSystem(
             table -> new ReorderedRatings(model.system().rate(table), order),
-            model.system().profile());
+            model.system().description());
     return new RatedModel(model.name(), model.type(), system, model.ratings(), Map.of());
   }
 

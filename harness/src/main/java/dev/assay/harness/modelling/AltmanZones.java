@@ -8,7 +8,7 @@ import dev.assay.harness.results.Value;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.ZoneLimits;
+import dev.assay.models.prediction.ZoneLimits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

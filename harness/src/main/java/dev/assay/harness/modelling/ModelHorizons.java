@@ -2,7 +2,7 @@ package dev.assay.harness.modelling;
 
 import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.rating.ModelFile;
+import dev.assay.models.fit.ModelFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -9,8 +9,8 @@ import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.run.Subject;
-import dev.assay.models.rating.FitAttempt;
-import dev.assay.models.rating.InputWarningCounts;
+import dev.assay.models.fit.FitAttempt;
+import dev.assay.models.fitted.InputWarningCounts;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -96,7 +96,8 @@ public final class ModellingAnalysis implements Subject {
                         model ->
                             model
                                 .system()
-                                .watch(part.portfolio().table(), part.portfolio().outcomes()))
+                                .countInputWarnings(
+                                    part.portfolio().table(), part.portfolio().outcomes()))
                     .toList(),
             (first, second) ->
                 IntStream.range(0, first.size())

@@ -15,7 +15,7 @@ import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.Cohort;
 import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Slice;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;

@@ -5,7 +5,7 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

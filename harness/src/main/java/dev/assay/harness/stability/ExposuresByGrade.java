@@ -14,7 +14,7 @@ import dev.assay.harness.tally.CohortPooling;
 import dev.assay.harness.tally.GradeCube;
 import dev.assay.harness.tally.Slice;
 import dev.assay.harness.tally.SliceBuilder;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -14,7 +14,7 @@ import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;

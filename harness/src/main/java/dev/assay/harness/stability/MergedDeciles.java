@@ -12,7 +12,7 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

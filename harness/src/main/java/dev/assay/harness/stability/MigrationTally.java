@@ -5,7 +5,7 @@ import dev.assay.datasets.population.InDefault;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.harness.tally.CohortPooling;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.List;
 import java.util.NavigableMap;

@@ -13,7 +13,7 @@ import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.Cohort;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.harness.tally.Slice;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.RatingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

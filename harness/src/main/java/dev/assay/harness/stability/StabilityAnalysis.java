@@ -15,7 +15,7 @@ import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.GradeMeasures.Basis;
 import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Slice;
-import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.fit.FitAttempt;
 import java.util.List;
 import java.util.Optional;
 

@@ -7,7 +7,7 @@ import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Segmentation;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.harness.results.Address;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -7,9 +7,9 @@ import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.fitted.ModelDescription;
+import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.likelihood.RegressionTerm;
-import dev.assay.models.rating.ModelDescription;
-import dev.assay.models.rating.RatingSystem;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,9 +23,9 @@ public sealed interface PreparedInput permits NumberInput, TextInput {
   }
 
   /** A model that reads these inputs, and tells what it learnt of them. */
-  static ModelDescription profile(List<PreparedInput> inputs) {
+  static ModelDescription description(List<PreparedInput> inputs) {
     List<InputSource> sources = inputs.stream().map(PreparedInput::source).toList();
-    ModelDescription profile =
+    ModelDescription description =
         ModelDescription.reading(
                 sources.stream().flatMap(source -> source.needs().stream()).toList())
             .withInputs(
@@ -34,13 +34,13 @@ public sealed interface PreparedInput permits NumberInput, TextInput {
     for (PreparedInput input : inputs) {
       if (told.add(input.name())) {
         UnaryOperator<Diagnostics> place = out -> out.variable(input.name());
-        profile =
-            profile
+        description =
+            description
                 .telling(out -> input.account().tell(place.apply(out)))
                 .watching(input.watches().stream().map(watch -> watch.at(place)).toList());
       }
     }
-    return profile;
+    return description;
   }
 
   /** The terms of all these inputs over a table's rows. */

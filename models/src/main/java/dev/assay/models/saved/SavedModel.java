@@ -2,11 +2,11 @@ package dev.assay.models.saved;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.models.fit.CentralTendencyCalibration;
+import dev.assay.models.fitted.FittedModel;
+import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.likelihood.OddsShift;
 import dev.assay.models.likelihood.ScoreCurve;
-import dev.assay.models.rating.CentralTendencyCalibration;
-import dev.assay.models.rating.FittedModel;
-import dev.assay.models.rating.RatingSystem;
 import dev.assay.models.scale.RatingScale;
 import dev.assay.models.scorers.altman.AltmanScore;
 import dev.assay.models.scorers.column.GivenGrades;
@@ -91,7 +91,7 @@ public final class SavedModel {
       throw saved.get("grades").error("the grades have no bounds. Save the model again.");
     }
     RatingSystem system = RatingSystem.of(scorer(saved.get("scorer")), scale);
-    return system.with(system.profile().telling(scale.account(givesPds(saved.get("scorer")))));
+    return system.with(system.description().telling(scale.account(givesPds(saved.get("scorer")))));
   }
 
   private static boolean givesPds(Setting scorer) {

@@ -13,7 +13,7 @@ import dev.assay.harness.capital.rules.ExposureClass;
 import dev.assay.harness.capital.rules.RatingTable;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

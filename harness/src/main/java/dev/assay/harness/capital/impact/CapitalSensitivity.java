@@ -8,7 +8,7 @@ import dev.assay.harness.capital.book.ExposureBook;
 import dev.assay.harness.capital.book.WholeBook;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.assay.harness.capital.rules;
 
-import dev.assay.models.rating.AgencyScale;
+import dev.assay.models.prediction.AgencyScale;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

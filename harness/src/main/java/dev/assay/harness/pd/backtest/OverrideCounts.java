@@ -6,7 +6,7 @@ import dev.assay.datasets.population.Portfolio;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.tally.CohortPooling;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.NavigableMap;

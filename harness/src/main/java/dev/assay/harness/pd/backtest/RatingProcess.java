@@ -14,7 +14,7 @@ import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -9,7 +9,7 @@ import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.Slice;
-import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.fit.FitAttempt;
 import java.util.List;
 
 /** Whether PDs match the defaults that followed. */

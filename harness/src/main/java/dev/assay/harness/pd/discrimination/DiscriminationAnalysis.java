@@ -9,7 +9,7 @@ import dev.assay.harness.run.Run;
 import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Tally;
-import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.fit.FitAttempt;
 import java.util.List;
 import java.util.Optional;
 

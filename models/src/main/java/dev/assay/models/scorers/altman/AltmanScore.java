@@ -8,13 +8,13 @@ import dev.assay.models.Scores;
 import dev.assay.models.Training;
 import dev.assay.models.diagnostics.BufferedDiagnostics;
 import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.PreparedInput;
 import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.RegressionTerm;
 import dev.assay.models.likelihood.ScoreCurve;
-import dev.assay.models.rating.FittedModel;
-import dev.assay.models.rating.ScoreDirection;
+import dev.assay.models.scorers.ScoreDirection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -53,7 +53,7 @@ public final class AltmanScore implements FittedScorer {
               + " run against its ranking.");
     }
     FittedModel model = new AltmanScore(variant, design.inputs(), fit.curve()).model();
-    return model.with(model.profile().withFittedHere(true).telling(found));
+    return model.with(model.description().withFittedHere(true).telling(found));
   }
 
   /** Reads a saved model. */
@@ -99,7 +99,7 @@ public final class AltmanScore implements FittedScorer {
     coefficients.put("score", curve.slope());
     return new FittedModel(
         this,
-        PreparedInput.profile(ratios)
+        PreparedInput.description(ratios)
             .withCoefficients(coefficients)
             .tellingCoefficients()
             .withZones(variant.zones())

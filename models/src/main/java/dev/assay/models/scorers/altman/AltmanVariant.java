@@ -1,6 +1,6 @@
 package dev.assay.models.scorers.altman;
 
-import dev.assay.models.rating.ZoneLimits;
+import dev.assay.models.prediction.ZoneLimits;
 import java.util.List;
 
 /** The published weights and zones. The weights take the ratios as fractions. */

@@ -10,10 +10,10 @@ import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.InputWarning;
-import dev.assay.models.rating.ArrayRatings;
-import dev.assay.models.rating.ModelDescription;
-import dev.assay.models.rating.RatingSystem;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.fitted.ModelDescription;
+import dev.assay.models.fitted.RatingSystem;
+import dev.assay.models.prediction.ArrayRatings;
+import dev.assay.models.prediction.Ratings;
 import dev.assay.models.scale.GradePds;
 import dev.assay.models.scale.RatingScale;
 import java.io.Serializable;
@@ -51,16 +51,16 @@ public final class GivenGrades implements Serializable {
 
   public RatingSystem system() {
     RatingScale scale = learnt.scale();
-    ModelDescription profile =
+    ModelDescription description =
         learnt
             .columns()
-            .profile(learnt.json())
+            .description(learnt.json())
             .withFittedHere(byCohort)
             .telling(scale.account(true))
             .telling(learnt::tellTies)
             .telling(byCohort ? GradePds.warnOfZeros(scale) : DeferredDiagnostics.NONE)
             .watching(List.of(newcomers()));
-    return new RatingSystem(this::rate, profile);
+    return new RatingSystem(this::rate, description);
   }
 
   private GradeOrder over(Table table) {

@@ -1,6 +1,6 @@
 package dev.assay.models.scorers.column;
 
-import dev.assay.models.rating.AgencyScale;
+import dev.assay.models.prediction.AgencyScale;
 import dev.assay.models.scorers.column.GradeOrder.Grade;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -8,10 +8,10 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.ModelJson;
-import dev.assay.models.rating.FittedModel;
-import dev.assay.models.rating.ModelDescription;
-import dev.assay.models.rating.ScoreDirection;
-import dev.assay.models.rating.SuppliedOutputs;
+import dev.assay.models.fitted.FittedModel;
+import dev.assay.models.fitted.ModelDescription;
+import dev.assay.models.fitted.SuppliedOutputs;
+import dev.assay.models.scorers.ScoreDirection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +60,7 @@ public record SuppliedColumns(
   }
 
   /** These are a model's outputs, so none is watched as an input. */
-  ModelDescription profile(ModelJson json) {
+  ModelDescription description(ModelJson json) {
     return ModelDescription.reading(needs())
         .withInputs(List.of())
         .withJson(json)
@@ -82,7 +82,7 @@ public record SuppliedColumns(
   /** The PDs or scores as a scorer that has yet to be put on a scale. */
   public FittedModel unscaled() {
     return new FittedModel(
-        table -> scores(table, row -> false), profile(json("column")), pd != null);
+        table -> scores(table, row -> false), description(json("column")), pd != null);
   }
 
   /** The final grade, then any grade before override. */

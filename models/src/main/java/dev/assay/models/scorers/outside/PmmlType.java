@@ -3,8 +3,8 @@ package dev.assay.models.scorers.outside;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
-import dev.assay.models.rating.ModelFile;
-import dev.assay.models.rating.PrefittedScorer;
+import dev.assay.models.fit.ModelFile;
+import dev.assay.models.scorers.PrefittedScorer;
 import java.util.List;
 
 /** The scorer type {@code pmml}. */

@@ -9,12 +9,12 @@ import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.BufferedDiagnostics;
 import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.PreparedInput;
 import dev.assay.models.likelihood.BinaryResponse;
 import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.RegressionTerm;
-import dev.assay.models.rating.FittedModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -99,7 +99,7 @@ final class TreeEnsemble implements FittedScorer {
         "Trees fit the noise in their own rows, so their in-sample figures flatter them. Judge them on held-out rows.");
     return new FittedModel(
         new TreeEnsemble(design.inputs(), grown),
-        PreparedInput.profile(design.inputs()).withFittedHere(true).telling(found));
+        PreparedInput.description(design.inputs()).withFittedHere(true).telling(found));
   }
 
   /** A row for each obligor, sorted, so that neither row order nor counting changes the trees. */

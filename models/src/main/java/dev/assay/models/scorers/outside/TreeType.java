@@ -4,12 +4,12 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scorer;
+import dev.assay.models.fit.BuiltInScorer;
+import dev.assay.models.fit.DevelopmentSample;
+import dev.assay.models.fit.SuiteScorerType;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.InputPreparation;
-import dev.assay.models.rating.BuiltInScorer;
-import dev.assay.models.rating.DevelopmentSample;
-import dev.assay.models.rating.SuiteScorerType;
 import java.util.List;
 import java.util.Map;
 

@@ -10,10 +10,10 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.ModelJson;
-import dev.assay.models.rating.ArrayRatings;
-import dev.assay.models.rating.ModelDescription;
-import dev.assay.models.rating.RatingSystem;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.fitted.ModelDescription;
+import dev.assay.models.fitted.RatingSystem;
+import dev.assay.models.prediction.ArrayRatings;
+import dev.assay.models.prediction.Ratings;
 import dev.assay.models.scale.RatingScale;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +84,7 @@ public final class Overlay {
   }
 
   List<Need> needs() {
-    return factors.profile().needs();
+    return factors.description().needs();
   }
 
   /** Fails the fit if the rule does not suit these grades. */
@@ -97,14 +97,14 @@ public final class Overlay {
   }
 
   public RatingSystem on(RatingSystem base) {
-    ModelDescription own = factors.profile();
-    ModelJson ofBase = base.profile().json();
+    ModelDescription own = factors.description();
+    ModelJson ofBase = base.description().json();
     ModelJson json =
         move.addTo(ModelJson.kind("overlay").with("factors", factors.json()))
             .with("missing", gap.name().toLowerCase(Locale.ROOT));
     return new RatingSystem(
         table -> rate(base.rate(table), table),
-        own.alsoReading(base.profile())
+        own.alsoReading(base.description())
             .withFittedHere(base.fittedHere())
             .withJson(ofBase == null ? null : json.with("system", ofBase))
             .telling(out -> move.describe(out))

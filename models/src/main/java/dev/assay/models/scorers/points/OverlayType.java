@@ -3,7 +3,7 @@ package dev.assay.models.scorers.points;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
-import dev.assay.models.rating.DerivedScorer;
+import dev.assay.models.scorers.DerivedScorer;
 
 /** The scorer type {@code overlay}. */
 public final class OverlayType implements ScorerType {

@@ -6,9 +6,9 @@ import dev.assay.foundation.Decimals;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.likelihood.LinkFunction;
-import dev.assay.models.rating.FittedModel;
-import dev.assay.models.rating.ScoreDirection;
+import dev.assay.models.scorers.ScoreDirection;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -107,7 +107,7 @@ public final class Scorecard implements FittedScorer {
     return new FittedModel(
         this,
         factors
-            .profile()
+            .description()
             .withJson(json)
             .telling(out -> out.listing("settings", List.of("Setting", "Value"), settings)));
   }

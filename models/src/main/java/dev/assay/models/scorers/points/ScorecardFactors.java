@@ -3,8 +3,8 @@ package dev.assay.models.scorers.points;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.diagnostics.ModelJson;
-import dev.assay.models.rating.ModelDescription;
-import dev.assay.models.rating.RatingSystem;
+import dev.assay.models.fitted.ModelDescription;
+import dev.assay.models.fitted.RatingSystem;
 import java.util.Arrays;
 import java.util.List;
 
@@ -43,7 +43,7 @@ record ScorecardFactors(List<ScorecardFactor> list) {
     return list.stream().mapToDouble(factor -> factor.range().getMax()).sum();
   }
 
-  ModelDescription profile() {
+  ModelDescription description() {
     List<RatingSystem.Input> inputs = list.stream().map(ScorecardFactor::input).toList();
     return ModelDescription.reading(inputs.stream().map(RatingSystem.Input::need).toList())
         .withInputs(inputs)

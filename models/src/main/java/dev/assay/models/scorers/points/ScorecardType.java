@@ -7,10 +7,10 @@ import dev.assay.models.FittedScorer;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
 import dev.assay.models.Training;
-import dev.assay.models.rating.DistributableScorer;
-import dev.assay.models.rating.PortableModel;
-import dev.assay.models.rating.PrefittedScorer;
+import dev.assay.models.fit.DistributableScorer;
+import dev.assay.models.fitted.PortableModel;
 import dev.assay.models.scale.ScaleRule;
+import dev.assay.models.scorers.PrefittedScorer;
 import java.util.List;
 
 /** The scorer type {@code scorecard}. */

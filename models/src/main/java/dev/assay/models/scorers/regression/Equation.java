@@ -7,10 +7,10 @@ import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.PreparedInput;
 import dev.assay.models.likelihood.LinkFunction;
 import dev.assay.models.likelihood.RegressionTerm;
-import dev.assay.models.rating.FittedModel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +79,7 @@ public final class Equation implements FittedScorer {
             .with("inputs", inputs.stream().map(PreparedInput::json).toList());
     return new FittedModel(
         this,
-        PreparedInput.profile(inputs)
+        PreparedInput.description(inputs)
             .withCoefficients(byName)
             .withJson(json)
             .tellingCoefficients());

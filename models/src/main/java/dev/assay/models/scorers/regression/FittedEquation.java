@@ -2,13 +2,13 @@ package dev.assay.models.scorers.regression;
 
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.fit.DevelopmentSample;
+import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.PreparedInput;
 import dev.assay.models.likelihood.LinkFunction;
 import dev.assay.models.likelihood.RegressionTerm;
-import dev.assay.models.rating.DevelopmentSample;
-import dev.assay.models.rating.FittedModel;
 import java.util.List;
 import java.util.Map;
 
@@ -49,11 +49,11 @@ record FittedEquation(
 
   FittedEquation telling(DeferredDiagnostics more) {
     return new FittedEquation(
-        model.with(model.profile().telling(more)), inputs, logLikelihood, obligors, defaults);
+        model.with(model.description().telling(more)), inputs, logLikelihood, obligors, defaults);
   }
 
   void warnOfSigns(InputList expected, Diagnostics out) {
-    Map<String, Double> coefficients = model.profile().coefficients();
+    Map<String, Double> coefficients = model.description().coefficients();
     for (PreparedInput input : inputs) {
       int sign = expected.coefficientSign(input);
       if (sign * coefficients.getOrDefault(input.name(), 0.0) < 0) {

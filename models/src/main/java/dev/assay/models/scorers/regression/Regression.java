@@ -5,6 +5,9 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.diagnostics.BufferedDiagnostics;
+import dev.assay.models.fit.BuiltInScorer;
+import dev.assay.models.fit.DevelopmentSample;
+import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.InputPreparation;
@@ -12,9 +15,6 @@ import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.OptionSwitch;
 import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.LinkFunction;
-import dev.assay.models.rating.BuiltInScorer;
-import dev.assay.models.rating.DevelopmentSample;
-import dev.assay.models.rating.FittedModel;
 import dev.assay.models.screening.InputScreening;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Regression implements BuiltInScorer {
         segments == null
             ? fitOne(development).model()
             : SegmentEquations.fit(segments, development, this::fitOne);
-    return model.with(model.profile().withFittedHere(true).telling(weighting.account()));
+    return model.with(model.description().withFittedHere(true).telling(weighting.account()));
   }
 
   @Override

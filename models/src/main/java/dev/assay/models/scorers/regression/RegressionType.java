@@ -2,8 +2,8 @@ package dev.assay.models.scorers.regression;
 
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
+import dev.assay.models.fit.SuiteScorerType;
 import dev.assay.models.likelihood.LinkFunction;
-import dev.assay.models.rating.SuiteScorerType;
 import org.jspecify.annotations.Nullable;
 
 /** The scorer types {@code logit}, {@code probit} and {@code discriminant}. */

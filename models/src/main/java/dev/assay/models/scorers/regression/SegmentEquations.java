@@ -14,12 +14,12 @@ import dev.assay.models.diagnostics.BufferedDiagnostics;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.fit.DevelopmentSample;
+import dev.assay.models.fitted.FittedModel;
+import dev.assay.models.fitted.ModelDescription;
 import dev.assay.models.inputs.LevelCounts;
 import dev.assay.models.inputs.TextInput;
 import dev.assay.models.likelihood.FitStatistics;
-import dev.assay.models.rating.DevelopmentSample;
-import dev.assay.models.rating.FittedModel;
-import dev.assay.models.rating.ModelDescription;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -76,9 +76,10 @@ public final class SegmentEquations implements FittedScorer {
     double logLikelihood = solutions.stream().mapToDouble(FittedEquation::logLikelihood).sum();
     if (!Double.isNaN(logLikelihood)) {
       total.figure("log-likelihood", logLikelihood);
-      total.figure("aic", FitStatistics.aic(logLikelihood, model.profile().coefficients().size()));
+      total.figure(
+          "aic", FitStatistics.aic(logLikelihood, model.description().coefficients().size()));
     }
-    return model.with(model.profile().telling(total));
+    return model.with(model.description().telling(total));
   }
 
   /** Reads a saved model. */
@@ -117,15 +118,15 @@ public final class SegmentEquations implements FittedScorer {
   }
 
   public FittedModel model() {
-    ModelDescription profile = ModelDescription.reading(List.of(Need.labels(by)));
+    ModelDescription description = ModelDescription.reading(List.of(Need.labels(by)));
     Map<String, Double> coefficients = new LinkedHashMap<>();
     List<ModelJson> saved = new ArrayList<>();
     for (Map.Entry<String, FittedModel> entry : equations.entrySet()) {
-      ModelDescription own = entry.getValue().profile();
+      ModelDescription own = entry.getValue().description();
       UnaryOperator<Diagnostics> place = out -> out.segment(label(entry.getKey()));
       Function<Table, int[]> rows = table -> rowsOf(table.labels(by), entry.getKey());
-      profile =
-          profile
+      description =
+          description
               .alsoReading(own)
               .telling(out -> own.account().tell(place.apply(out)))
               .watching(own.watches().stream().map(watch -> watch.at(place).on(rows)).toList());
@@ -139,7 +140,7 @@ public final class SegmentEquations implements FittedScorer {
     }
     return new FittedModel(
         this,
-        profile
+        description
             .withCoefficients(coefficients)
             .withJson(ModelJson.kind("segments").with("by", by).with("segments", saved))
             .watching(

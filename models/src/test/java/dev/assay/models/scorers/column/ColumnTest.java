@@ -7,8 +7,8 @@ import dev.assay.datasets.InputException;
 import dev.assay.datasets.Table;
 import dev.assay.models.Firms;
 import dev.assay.models.Fits;
-import dev.assay.models.rating.RatingSystem;
-import dev.assay.models.rating.Ratings;
+import dev.assay.models.fitted.RatingSystem;
+import dev.assay.models.prediction.Ratings;
 import org.junit.jupiter.api.Test;
 
 class ColumnTest {

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TableBuilder;
 import dev.assay.models.Fits;
-import dev.assay.models.rating.FitAttempt;
+import dev.assay.models.fit.FitAttempt;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,0 @@
-package dev.assay.models.rating;
-
-import java.io.Serializable;
-
-/** A fitted model in a form that can be sent to another machine and opened there. */
-@FunctionalInterface
-public interface PortableModel<T> extends Serializable {
-  T open();
-}
