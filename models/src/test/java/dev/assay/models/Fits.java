@@ -2,6 +2,9 @@ package dev.assay.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.catalogue.FreeFormListing;
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
@@ -106,13 +109,15 @@ public final class Fits {
     }
 
     @Override
-    public void figure(String metric, double value) {
-      assertThat(figures.put(key(metric), value)).as("a second " + key(metric)).isNull();
+    public void measure(Metric metric, double value) {
+      assertThat(figures.put(key(metric.name()), value))
+          .as("a second " + key(metric.name()))
+          .isNull();
     }
 
     @Override
-    public void undefined(String metric, String reason) {
-      texts.put(key(metric), reason);
+    public void undefined(Metric metric, String reason) {
+      texts.put(key(metric.name()), reason);
     }
 
     @Override
@@ -131,8 +136,13 @@ public final class Fits {
     }
 
     @Override
-    public void listing(String name, List<String> columns, List<List<String>> rows) {
-      texts.put(key(name), rows.toString());
+    public <R extends Record> void listing(ListingType<R> type, List<R> rows) {
+      texts.put(key(type.name()), rows.stream().map(type::cells).toList().toString());
+    }
+
+    @Override
+    public void listing(FreeFormListing type, List<String> columns, List<List<String>> rows) {
+      texts.put(key(type.name()), rows.toString());
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.assay.harness.modelling;
 
+import dev.assay.catalogue.FreeFormListing;
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
 import dev.assay.harness.results.Curve;
@@ -30,13 +33,13 @@ record DiagnosticsRecorder(Recorder out, Address at) implements Diagnostics {
   }
 
   @Override
-  public void figure(String metric, double value) {
-    out.put(metric, at, value);
+  public void measure(Metric metric, double value) {
+    out.put(metric.name(), at, value);
   }
 
   @Override
-  public void undefined(String metric, String reason) {
-    out.put(metric, at, Value.undefined(reason));
+  public void undefined(Metric metric, String reason) {
+    out.put(metric.name(), at, Value.undefined(reason));
   }
 
   @Override
@@ -61,8 +64,13 @@ record DiagnosticsRecorder(Recorder out, Address at) implements Diagnostics {
   }
 
   @Override
-  public void listing(String name, List<String> columns, List<List<String>> rows) {
-    out.listing(name, at, columns, rows);
+  public <R extends Record> void listing(ListingType<R> type, List<R> rows) {
+    out.listing(type.name(), at, type.columns(), rows.stream().map(type::cells).toList());
+  }
+
+  @Override
+  public void listing(FreeFormListing type, List<String> columns, List<List<String>> rows) {
+    out.listing(type.name(), at, columns, rows);
   }
 
   @Override

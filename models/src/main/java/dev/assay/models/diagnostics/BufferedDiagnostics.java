@@ -1,5 +1,8 @@
 package dev.assay.models.diagnostics;
 
+import dev.assay.catalogue.FreeFormListing;
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,12 +50,12 @@ public final class BufferedDiagnostics implements Diagnostics, DeferredDiagnosti
   }
 
   @Override
-  public void figure(String metric, double value) {
-    add(out -> out.figure(metric, value));
+  public void measure(Metric metric, double value) {
+    add(out -> out.measure(metric, value));
   }
 
   @Override
-  public void undefined(String metric, String reason) {
+  public void undefined(Metric metric, String reason) {
     add(out -> out.undefined(metric, reason));
   }
 
@@ -72,8 +75,13 @@ public final class BufferedDiagnostics implements Diagnostics, DeferredDiagnosti
   }
 
   @Override
-  public void listing(String name, List<String> columns, List<List<String>> rows) {
-    add(out -> out.listing(name, columns, rows));
+  public <R extends Record> void listing(ListingType<R> type, List<R> rows) {
+    add(out -> out.listing(type, rows));
+  }
+
+  @Override
+  public void listing(FreeFormListing type, List<String> columns, List<List<String>> rows) {
+    add(out -> out.listing(type, columns, rows));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.assay.models.diagnostics;
 
+import dev.assay.catalogue.FreeFormListing;
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Metric;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,10 +16,10 @@ public interface Diagnostics {
   Diagnostics grade(String name);
 
   /** A measure; one that is not finite is recorded as undefined. */
-  void figure(String metric, double value);
+  void measure(Metric metric, double value);
 
   /** A measure with no value, for a reason that reads on from "undefined: ". */
-  void undefined(String metric, String reason);
+  void undefined(Metric metric, String reason);
 
   void note(String code, String text);
 
@@ -26,7 +29,10 @@ public interface Diagnostics {
   void curve(String name, double[] xs, double[] ys);
 
   /** A table of text on how the model was made. */
-  void listing(String name, List<String> columns, List<List<String>> rows);
+  <R extends Record> void listing(ListingType<R> type, List<R> rows);
+
+  /** The same for a table whose columns depend on the model. */
+  void listing(FreeFormListing type, List<String> columns, List<List<String>> rows);
 
   /** A file with a line for each row, named after the model. Each line ends in a line feed. */
   void csv(String folder, Supplier<Stream<String>> lines);

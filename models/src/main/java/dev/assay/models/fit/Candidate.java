@@ -1,5 +1,6 @@
 package dev.assay.models.fit;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.DefaultDefinition.SuppliedPd;
 import dev.assay.datasets.population.Portfolio;
@@ -150,12 +151,13 @@ record Candidate(
   RatingSystem scaled(FittedModel model, ScaleRule.Fitted cut, boolean hasPds) {
     RatingSystem system = RatingSystem.of(model, cut.scale());
     String pds = hasPds || scale.byCohort() ? scale.pdMethod() : "none";
-    List<List<String>> method = List.of(List.of(scale.method(), model.ownPds() ? "own" : pds));
+    Listings.ScaleMethod method =
+        new Listings.ScaleMethod(scale.method(), model.ownPds() ? "own" : pds);
     return system.with(
         system
             .description()
             .withFittedHere(system.fittedHere() || (scale.byCohort() && !model.ownPds()))
-            .telling(out -> out.listing("scale", List.of("Method", "PD"), method))
+            .telling(out -> out.listing(Listings.SCALE, List.of(method)))
             .telling(cut.scale().account(hasPds))
             .telling(cut.account()));
   }

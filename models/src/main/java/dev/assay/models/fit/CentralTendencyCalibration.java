@@ -1,5 +1,9 @@
 package dev.assay.models.fit;
 
+import static dev.assay.catalogue.ModellingMetrics.CALIBRATE_FROM;
+import static dev.assay.catalogue.ModellingMetrics.CALIBRATE_SHIFT;
+import static dev.assay.catalogue.ModellingMetrics.CALIBRATE_TO;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FitException;
@@ -74,9 +78,9 @@ public record CentralTendencyCalibration(double statedRate) {
     return new Found(
         shift,
         out -> {
-          out.figure("calibrate.from", all.mean());
-          out.figure("calibrate.to", rate);
-          out.figure("calibrate.shift", shift.logOdds());
+          out.measure(CALIBRATE_FROM, all.mean());
+          out.measure(CALIBRATE_TO, rate);
+          out.measure(CALIBRATE_SHIFT, shift.logOdds());
         });
   }
 

@@ -1,5 +1,7 @@
 package dev.assay.models.fitted;
 
+import static dev.assay.catalogue.ModellingMetrics.COEFFICIENT;
+
 import dev.assay.datasets.Need;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.DiagnosticWording;
@@ -99,7 +101,7 @@ public record ModelDescription(
   public ModelDescription tellingCoefficients() {
     return telling(
         out ->
-            coefficients.forEach((name, value) -> out.variable(name).figure("coefficient", value)));
+            coefficients.forEach((name, value) -> out.variable(name).measure(COEFFICIENT, value)));
   }
 
   public ModelDescription withZones(@Nullable ZoneLimits bounds) {

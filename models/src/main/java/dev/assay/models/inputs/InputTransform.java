@@ -1,5 +1,8 @@
 package dev.assay.models.inputs;
 
+import static dev.assay.catalogue.ModellingMetrics.INPUT_DEVIATION;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_MEAN;
+
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.ModelJson;
@@ -69,8 +72,8 @@ public sealed interface InputTransform
     @Override
     public DeferredDiagnostics account() {
       return out -> {
-        out.figure("input.mean", mean);
-        out.figure("input.deviation", deviation);
+        out.measure(INPUT_MEAN, mean);
+        out.measure(INPUT_DEVIATION, deviation);
       };
     }
   }

@@ -1,5 +1,10 @@
 package dev.assay.models.inputs;
 
+import static dev.assay.catalogue.ModellingMetrics.INPUT_FILLED;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_LOWER_CLIP;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_MEDIAN;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_UPPER_CLIP;
+
 import dev.assay.datasets.Column;
 import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
@@ -118,11 +123,11 @@ public record NumberInput(
     DeferredDiagnostics own =
         out -> {
           if (Double.isFinite(low)) {
-            out.figure("input.lower-clip", low);
-            out.figure("input.upper-clip", high);
+            out.measure(INPUT_LOWER_CLIP, low);
+            out.measure(INPUT_UPPER_CLIP, high);
           }
           if (!Double.isNaN(median)) {
-            out.figure("input.median", median);
+            out.measure(INPUT_MEDIAN, median);
           }
         };
     return own.then(flattening()).then(form.account());
@@ -148,7 +153,7 @@ public record NumberInput(
       watches.add(
           InputWarning.ofObligors(
               table -> source.values(table)::isMissing,
-              (out, obligors) -> out.figure("input.filled", (double) obligors)));
+              (out, obligors) -> out.measure(INPUT_FILLED, (double) obligors)));
     }
     return watches;
   }

@@ -1,5 +1,8 @@
 package dev.assay.models.inputs;
 
+import static dev.assay.catalogue.ModellingMetrics.INPUT_FILLED;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.InvalidRows;
@@ -175,7 +178,9 @@ public final class TextInput implements PreparedInput {
   public DeferredDiagnostics account() {
     return isEvidence()
         ? bins
-        : out -> out.listing("reference-level", List.of("Level"), List.of(List.of(levels.get(0))));
+        : out ->
+            out.listing(
+                Listings.REFERENCE_LEVEL, List.of(new Listings.ReferenceLevel(levels.get(0))));
   }
 
   @Override
@@ -199,7 +204,7 @@ public final class TextInput implements PreparedInput {
     return List.of(
         unseen,
         InputWarning.ofObligors(
-            filled, (out, obligors) -> out.figure("input.filled", (double) obligors)));
+            filled, (out, obligors) -> out.measure(INPUT_FILLED, (double) obligors)));
   }
 
   /** For each of the column's levels, its place among those learnt, or -1. */

@@ -1,5 +1,10 @@
 package dev.assay.models.inputs;
 
+import static dev.assay.catalogue.ModellingMetrics.BIN_DEFAULT_RATE;
+import static dev.assay.catalogue.ModellingMetrics.BIN_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.BIN_WOE;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Outcomes;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.Diagnostics;
@@ -63,17 +68,17 @@ public final class WeightOfEvidence {
   /** Tells each bin under its label; the one past the labels is that of the missing rows. */
   DeferredDiagnostics account(String input, List<String> labels) {
     return out -> {
-      List<List<String>> listed = new ArrayList<>();
+      List<Listings.Bin> listed = new ArrayList<>();
       for (int bin = 0; bin < bins.size(); bin++) {
         String label = bin < labels.size() ? labels.get(bin) : "(missing)";
         String name = input + " bin " + (bin + 1);
-        listed.add(List.of(name, label));
+        listed.add(new Listings.Bin(name, label));
         Diagnostics at = out.variable(name);
-        at.figure("bin.observations", bins.get(bin).obligors());
-        at.figure("bin.default-rate", bins.get(bin).rate());
-        at.figure("bin.woe", weight(bin));
+        at.measure(BIN_OBSERVATIONS, bins.get(bin).obligors());
+        at.measure(BIN_DEFAULT_RATE, bins.get(bin).rate());
+        at.measure(BIN_WOE, weight(bin));
       }
-      out.listing("bins", List.of("Bin", "Values"), listed);
+      out.listing(Listings.BINS, listed);
     };
   }
 }

@@ -1,5 +1,17 @@
 package dev.assay.models.likelihood;
 
+import static dev.assay.catalogue.ModellingMetrics.AIC;
+import static dev.assay.catalogue.ModellingMetrics.BIC;
+import static dev.assay.catalogue.ModellingMetrics.COEFFICIENT_SE;
+import static dev.assay.catalogue.ModellingMetrics.FIT_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.FIT_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.HANNAN_QUINN;
+import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD;
+import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD_NULL;
+import static dev.assay.catalogue.ModellingMetrics.MCFADDEN_R2;
+import static dev.assay.catalogue.ModellingMetrics.WALD;
+import static dev.assay.catalogue.ModellingMetrics.WALD_P;
+
 import dev.assay.models.diagnostics.Diagnostics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,12 +41,12 @@ public final class FitStatistics {
       List<String> names, RegressionEstimate estimate, BinaryResponse response, Diagnostics out) {
     for (int j = 0; j < names.size(); j++) {
       Diagnostics at = out.variable(names.get(j));
-      at.figure("coefficient.se", estimate.standardError(j));
-      at.figure("wald", estimate.wald(j));
-      at.figure("wald.p", chiSquaredP(estimate.wald(j), 1));
+      at.measure(COEFFICIENT_SE, estimate.standardError(j));
+      at.measure(WALD, estimate.wald(j));
+      at.measure(WALD_P, chiSquaredP(estimate.wald(j), 1));
     }
     int[] slopes = IntStream.range(1, names.size()).toArray();
-    tellTest("joint-wald", estimate.wald(slopes), slopes.length, out);
+    ChiSquaredMetrics.JOINT_WALD.tell(estimate.wald(slopes), slopes.length, out);
     tellRows(response, out);
     tellFit(
         estimate.logLikelihood(),
@@ -45,28 +57,22 @@ public final class FitStatistics {
   }
 
   public static void tellRows(BinaryResponse response, Diagnostics out) {
-    out.figure("fit.observations", response.total());
-    out.figure("fit.defaults", response.defaults());
+    out.measure(FIT_OBSERVATIONS, response.total());
+    out.measure(FIT_DEFAULTS, response.defaults());
   }
 
   /** Tells the information criteria, and the gain over the model with only an intercept. */
   public static void tellFit(
       double logLikelihood, double ofNull, int parameters, double obligors, Diagnostics out) {
-    out.figure("log-likelihood", logLikelihood);
-    out.figure("log-likelihood.null", ofNull);
-    tellTest("likelihood-ratio", Math.max(0, 2 * (logLikelihood - ofNull)), parameters - 1, out);
-    out.figure("mcfadden-r2", 1 - logLikelihood / ofNull);
-    out.figure("aic", aic(logLikelihood, parameters));
-    out.figure("bic", bic(logLikelihood, parameters, obligors));
-    out.figure(
-        "hannan-quinn",
+    out.measure(LOG_LIKELIHOOD, logLikelihood);
+    out.measure(LOG_LIKELIHOOD_NULL, ofNull);
+    ChiSquaredMetrics.LIKELIHOOD_RATIO.tell(
+        Math.max(0, 2 * (logLikelihood - ofNull)), parameters - 1, out);
+    out.measure(MCFADDEN_R2, 1 - logLikelihood / ofNull);
+    out.measure(AIC, aic(logLikelihood, parameters));
+    out.measure(BIC, bic(logLikelihood, parameters, obligors));
+    out.measure(
+        HANNAN_QUINN,
         2 * parameters * StrictMath.log(StrictMath.log(obligors)) - 2 * logLikelihood);
-  }
-
-  /** Tells a chi-squared statistic with its degrees of freedom and p-value. */
-  public static void tellTest(String metric, double statistic, int degrees, Diagnostics out) {
-    out.figure(metric, statistic);
-    out.figure(metric + ".df", degrees);
-    out.figure(metric + ".p", chiSquaredP(statistic, degrees));
   }
 }

@@ -1,5 +1,8 @@
 package dev.assay.models.scale;
 
+import static dev.assay.catalogue.ModellingMetrics.SCALE_BENCHMARK_DISTANCE;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_BENCHMARK_RATE;
+
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
@@ -72,9 +75,9 @@ record BenchmarkScale(RatingScale benchmark, double leastShare) implements Gradi
     double[] rates = benchmark.pds().orElseThrow();
     DeferredDiagnostics account =
         out -> {
-          out.figure("scale.benchmark-distance", Math.sqrt(distance / rates.length));
+          out.measure(SCALE_BENCHMARK_DISTANCE, Math.sqrt(distance / rates.length));
           for (int i = 0; i < rates.length; i++) {
-            out.grade(names.get(i)).figure("scale.benchmark-rate", rates[i]);
+            out.grade(names.get(i)).measure(SCALE_BENCHMARK_RATE, rates[i]);
           }
         };
     return new Cut(new RatingScale(names, bounds, null), account);

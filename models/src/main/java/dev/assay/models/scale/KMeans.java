@@ -1,5 +1,8 @@
 package dev.assay.models.scale;
 
+import static dev.assay.catalogue.ModellingMetrics.CALINSKI_HARABASZ;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_CLUSTERS;
+
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.grouping.OrderedGroups;
@@ -33,9 +36,9 @@ record KMeans(int grades, int mostClusters) implements GradingMethod {
     int chosen = best;
     DeferredDiagnostics account =
         out -> {
-          out.figure("scale.clusters", chosen);
-          out.figure("calinski-harabasz", indices[chosen - 1]);
-          out.curve("calinski-harabasz", sizes, indices);
+          out.measure(SCALE_CLUSTERS, chosen);
+          out.measure(CALINSKI_HARABASZ, indices[chosen - 1]);
+          out.curve(CALINSKI_HARABASZ.name(), sizes, indices);
         };
     return Cut.numbered(groups.bounds(), grades, account);
   }

@@ -1,5 +1,10 @@
 package dev.assay.models.scale;
 
+import static dev.assay.catalogue.ModellingMetrics.SCALE_PD;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_UPPER_PD;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_UPPER_RISK;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.RowBlocks;
@@ -124,14 +129,14 @@ public final class RatingScale implements Serializable {
 
   /** Tells each grade's PD, and its upper bound, which is a PD or else a score. */
   public DeferredDiagnostics account(boolean onPds) {
-    String boundMetric = onPds ? "scale.upper-pd" : "scale.upper-risk";
+    Metric boundMetric = onPds ? SCALE_UPPER_PD : SCALE_UPPER_RISK;
     return out -> {
       for (int i = 0; i < names.size(); i++) {
         if (!Double.isNaN(at(bounds, i))) {
-          out.grade(names.get(i)).figure(boundMetric, at(bounds, i));
+          out.grade(names.get(i)).measure(boundMetric, at(bounds, i));
         }
         if (!Double.isNaN(at(pds, i))) {
-          out.grade(names.get(i)).figure("scale.pd", at(pds, i));
+          out.grade(names.get(i)).measure(SCALE_PD, at(pds, i));
         }
       }
     };

@@ -1,5 +1,8 @@
 package dev.assay.models.screening;
 
+import static dev.assay.catalogue.ModellingMetrics.INPUT_CORRELATION;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_VIF;
+
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.likelihood.CrossProducts;
@@ -76,7 +79,7 @@ final class CollinearityPruning {
       for (int k = 0; k < single.size(); k++) {
         highest = k == j ? highest : Math.max(highest, Math.abs(moments.correlation(j, k)));
       }
-      out.variable(single.get(j).input()).figure("input.correlation", Math.min(1, highest));
+      out.variable(single.get(j).input()).measure(INPUT_CORRELATION, Math.min(1, highest));
     }
   }
 
@@ -124,7 +127,7 @@ final class CollinearityPruning {
     if (worst == null || vif.applyAsDouble(worst) <= limit + 1e-9) {
       return false;
     }
-    out.variable(worst.input()).figure("input.vif", vif.applyAsDouble(worst));
+    out.variable(worst.input()).measure(INPUT_VIF, vif.applyAsDouble(worst));
     drop(worst, "VIF");
     return true;
   }

@@ -1,5 +1,6 @@
 package dev.assay.models.screening;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
@@ -99,12 +100,11 @@ public record InputScreening(
     flattenings.keySet().retainAll(dropped.keySet());
     flattenings.forEach((name, warning) -> warning.tell(out.variable(name)));
     out.listing(
-        "screening",
-        List.of("Input", "Expected", "Dropped for"),
+        Listings.SCREENING,
         inputs.names().stream()
             .map(
                 name ->
-                    List.of(
+                    new Listings.ScreenedInput(
                         name,
                         List.of("-", "", "+").get(inputs.sign(name) + 1),
                         dropped.getOrDefault(name, "")))

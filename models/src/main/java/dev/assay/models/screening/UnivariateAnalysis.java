@@ -1,5 +1,12 @@
 package dev.assay.models.screening;
 
+import static dev.assay.catalogue.ModellingMetrics.INPUT_ACCURACY_RATIO;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_DIRECTION;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_INFORMATION_VALUE;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_MISSING_SHARE;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_T;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_T_P;
+
 import dev.assay.datasets.Column;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
@@ -69,19 +76,19 @@ record UnivariateAnalysis(
 
   void tell(Diagnostics out) {
     remarks.tell(out);
-    out.figure("input.missing-share", missingShare);
-    out.figure("input.accuracy-ratio", Math.abs(accuracyRatio));
-    out.figure("input.information-value", informationValue);
+    out.measure(INPUT_MISSING_SHARE, missingShare);
+    out.measure(INPUT_ACCURACY_RATIO, Math.abs(accuracyRatio));
+    out.measure(INPUT_INFORMATION_VALUE, informationValue);
     if (welch == null) {
       return;
     }
-    out.figure("input.direction", Math.signum(accuracyRatio));
+    out.measure(INPUT_DIRECTION, Math.signum(accuracyRatio));
     if (Double.isNaN(welch.t())) {
       out.undefined(
-          "input.t.p", "there are under two defaults or survivors, or the values do not vary");
+          INPUT_T_P, "there are under two defaults or survivors, or the values do not vary");
     } else {
-      out.figure("input.t", welch.t());
-      out.figure("input.t.p", welch.p());
+      out.measure(INPUT_T, welch.t());
+      out.measure(INPUT_T_P, welch.p());
     }
     out.curve(
         "deciles",

@@ -76,7 +76,8 @@ class RatiosTest {
   @Test
   void theDocsListEveryRatioWithItsFormula() throws IOException {
     String page =
-        Files.readString(Path.of(System.getProperty("assay.root", ".."), "docs/reference/ratios.md"));
+        Files.readString(
+            Path.of(System.getProperty("assay.root", ".."), "docs/reference/ratios.md"));
     Resources.settings("dev/assay/models/ratios.yaml")
         .orElseThrow()
         .get("ratios")

@@ -1,5 +1,6 @@
 package dev.assay.models.scorers.altman;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
@@ -88,11 +89,13 @@ public final class AltmanScore implements FittedScorer {
 
   public FittedModel model() {
     ModelJson byKey = ModelJson.EMPTY;
-    List<List<String>> weights = new ArrayList<>();
+    List<Listings.AltmanRatio> weights = new ArrayList<>();
     for (int i = 0; i < ratios.size(); i++) {
       String key = variant.keys().get(i);
       byKey = byKey.with(key, ratios.get(i).json());
-      weights.add(List.of(key, ratios.get(i).name(), Decimals.exact(variant.weights.get(i))));
+      weights.add(
+          new Listings.AltmanRatio(
+              key, ratios.get(i).name(), Decimals.exact(variant.weights.get(i))));
     }
     Map<String, Double> coefficients = new LinkedHashMap<>();
     coefficients.put("intercept", curve.intercept());
@@ -108,6 +111,6 @@ public final class AltmanScore implements FittedScorer {
                     .with("variant", variant.type)
                     .with("ratios", byKey)
                     .with("curve", curve.json()))
-            .telling(out -> out.listing("altman", List.of("Ratio", "Value", "Weight"), weights)));
+            .telling(out -> out.listing(Listings.ALTMAN_RATIOS, weights)));
   }
 }

@@ -1,5 +1,7 @@
 package dev.assay.models.scorers.outside;
 
+import dev.assay.catalogue.Listings;
+import dev.assay.catalogue.Listings.NamedValue;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.InvalidRows;
@@ -123,21 +125,23 @@ final class PmmlModel implements FittedScorer {
   }
 
   FittedModel model() {
-    List<List<String>> settings = new ArrayList<>();
+    List<NamedValue> settings = new ArrayList<>();
     settings.add(
-        List.of(
+        new NamedValue(
             "Output",
             output + (riskier == null ? ", a PD" : ", " + riskier.word() + " being riskier")));
     settings.add(
-        List.of(
+        new NamedValue(
             "Missing values", passesMissing ? "passed to the model" : "leave the row unscored"));
     fields.forEach(
-        field -> settings.add(List.of("Field " + field.name(), field.need().expression().text())));
+        field ->
+            settings.add(
+                new NamedValue("Field " + field.name(), field.need().expression().text())));
     return new FittedModel(
         this,
         ModelDescription.reading(fields.stream().map(RatingSystem.Input::need).toList())
             .withInputs(fields)
-            .telling(out -> out.listing("settings", List.of("Setting", "Value"), settings)));
+            .telling(out -> out.listing(Listings.SETTINGS, settings)));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.assay.models.scorers.outside;
 
+import static dev.assay.catalogue.ModellingMetrics.IMPORTANCE;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.RowBlocks;
@@ -91,9 +94,9 @@ final class TreeEnsemble implements FittedScorer {
     for (int j = 0; j < terms.size(); j++) {
       shares.merge(terms.get(j).input(), grown.gains[j] / total, Double::sum);
     }
-    shares.forEach((input, share) -> found.variable(input).figure("importance", share));
+    shares.forEach((input, share) -> found.variable(input).measure(IMPORTANCE, share));
     FitStatistics.tellRows(design.response(), found);
-    found.listing("settings", List.of("Setting", "Value"), growth.describe(terms.size()));
+    found.listing(Listings.SETTINGS, growth.describe(terms.size()));
     found.note(
         "trees-in-sample",
         "Trees fit the noise in their own rows, so their in-sample figures flatter them. Judge them on held-out rows.");

@@ -1,5 +1,6 @@
 package dev.assay.models.scorers.outside;
 
+import dev.assay.catalogue.Listings.NamedValue;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import java.util.List;
@@ -37,15 +38,15 @@ record TreeSettings(
     return Math.min(terms, inputsPerSplit > 0 ? inputsPerSplit : (int) Math.ceil(Math.sqrt(terms)));
   }
 
-  List<List<String>> describe(int terms) {
+  List<NamedValue> describe(int terms) {
     return List.of(
-        List.of("Trees", Integer.toString(trees)),
-        List.of("Depth", Integer.toString(depth)),
-        List.of("Least observations in a leaf", Integer.toString(leafSize)),
-        List.of("Share of rows for each tree", Decimals.exact(subsample)),
+        new NamedValue("Trees", Integer.toString(trees)),
+        new NamedValue("Depth", Integer.toString(depth)),
+        new NamedValue("Least observations in a leaf", Integer.toString(leafSize)),
+        new NamedValue("Share of rows for each tree", Decimals.exact(subsample)),
         boosted
-            ? List.of("Learning rate", Decimals.exact(learningRate))
-            : List.of("Inputs tried at each split", Integer.toString(triedOf(terms))),
-        List.of("Seed", Long.toString(seed)));
+            ? new NamedValue("Learning rate", Decimals.exact(learningRate))
+            : new NamedValue("Inputs tried at each split", Integer.toString(triedOf(terms))),
+        new NamedValue("Seed", Long.toString(seed)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.models.scorers.points;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
@@ -104,12 +105,11 @@ sealed interface NotchRule {
     @Override
     public void describe(Diagnostics out) {
       out.listing(
-          "overlay-rule",
-          List.of("Total points", "Notches (+ is worse)"),
+          Listings.OVERLAY_NOTCHES,
           IntStream.range(0, notches.size())
               .mapToObj(
                   i ->
-                      List.of(
+                      new Listings.NotchBracket(
                           Bands.label(brackets.bounds(), i, DiagnosticWording::typed),
                           (notches.get(i) > 0 ? "+" : "") + notches.get(i)))
               .toList());
@@ -175,7 +175,7 @@ sealed interface NotchRule {
       for (int i = 0; i < brackets.items().size(); i++) {
         columns.add("Points " + Bands.label(brackets.bounds(), i, DiagnosticWording::typed));
       }
-      out.listing("overlay-rule", columns, lines());
+      out.listing(Listings.OVERLAY_RULE, columns, lines());
     }
   }
 
@@ -207,9 +207,10 @@ sealed interface NotchRule {
     @Override
     public void describe(Diagnostics out) {
       out.listing(
-          "overlay-rule",
-          List.of("Weight of the factors", "Most notches", "Riskier totals"),
-          List.of(List.of(Decimals.exact(weight), Integer.toString(limit), riskier.word())));
+          Listings.OVERLAY_WEIGHT,
+          List.of(
+              new Listings.NotchWeight(
+                  Decimals.exact(weight), Integer.toString(limit), riskier.word())));
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.assay.models.scorers.points;
 
+import dev.assay.catalogue.Listings;
+import dev.assay.catalogue.Listings.NamedValue;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
@@ -101,14 +103,15 @@ public final class Scorecard implements FittedScorer {
       json = json.with("riskier", riskier.word());
       meaning = "a rank only; " + riskier.word() + " is riskier";
     }
-    List<List<String>> settings =
+    List<NamedValue> settings =
         List.of(
-            List.of("Intercept", Decimals.exact(intercept)), List.of("The total gives", meaning));
+            new NamedValue("Intercept", Decimals.exact(intercept)),
+            new NamedValue("The total gives", meaning));
     return new FittedModel(
         this,
         factors
             .description()
             .withJson(json)
-            .telling(out -> out.listing("settings", List.of("Setting", "Value"), settings)));
+            .telling(out -> out.listing(Listings.SETTINGS, settings)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.models.scorers.points;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
@@ -151,7 +152,7 @@ final class ScorecardFactor {
   }
 
   /** Its name, its points in words and its coefficient. */
-  List<String> describe() {
+  Listings.Factor describe() {
     List<String> parts = new ArrayList<>();
     levels.forEach((level, points) -> parts.add(level + ": " + Decimals.exact(points)));
     for (int i = 0; bands != null && i < bandPoints.length; i++) {
@@ -169,7 +170,7 @@ final class ScorecardFactor {
     if (!Double.isNaN(ofMissing)) {
       parts.add("missing: " + Decimals.exact(ofMissing));
     }
-    return List.of(
+    return new Listings.Factor(
         name, String.join("; ", parts), coefficient == 1 ? "" : Decimals.exact(coefficient));
   }
 

@@ -1,5 +1,6 @@
 package dev.assay.models.scorers.points;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.diagnostics.ModelJson;
@@ -50,9 +51,7 @@ record ScorecardFactors(List<ScorecardFactor> list) {
         .telling(
             out ->
                 out.listing(
-                    "factors",
-                    List.of("Factor", "Points", "Times"),
-                    list.stream().map(ScorecardFactor::describe).toList()))
+                    Listings.FACTORS, list.stream().map(ScorecardFactor::describe).toList()))
         .watching(list.stream().map(ScorecardFactor::watch).toList());
   }
 

@@ -1,5 +1,8 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.BOX_TIDWELL;
+import static dev.assay.catalogue.ModellingMetrics.BOX_TIDWELL_P;
+
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.inputs.DesignMatrix;
@@ -43,15 +46,15 @@ final class BoxTidwell {
       RegressionEstimate estimate = method.fit(all, design.response());
       for (RegressionTerm term : added) {
         double wald = estimate.wald(1 + all.indexOf(term));
-        out.variable(term.input()).figure("box-tidwell", wald);
-        out.variable(term.input()).figure("box-tidwell.p", FitStatistics.chiSquaredP(wald, 1));
+        out.variable(term.input()).measure(BOX_TIDWELL, wald);
+        out.variable(term.input()).measure(BOX_TIDWELL_P, FitStatistics.chiSquaredP(wald, 1));
       }
     } catch (FitException e) {
       added.forEach(
           term ->
               out.variable(term.input())
                   .undefined(
-                      "box-tidwell.p", "the model cannot be fitted with the x ln x terms added"));
+                      BOX_TIDWELL_P, "the model cannot be fitted with the x ln x terms added"));
     }
   }
 }

@@ -1,10 +1,12 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.DAVIDSON_MACKINNON_P;
+
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.likelihood.BinaryResponse;
+import dev.assay.models.likelihood.ChiSquaredMetrics;
 import dev.assay.models.likelihood.CrossProducts;
-import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.Irls;
 import dev.assay.models.likelihood.RegressionEstimate;
 import dev.assay.models.likelihood.RegressionTerm;
@@ -20,14 +22,13 @@ import java.util.Optional;
  * (2006), section 5.1.3.
  */
 final class DavidsonMacKinnon {
-  private static final String METRIC = "davidson-mackinnon";
 
   private DavidsonMacKinnon() {}
 
   static void tell(DesignMatrix design, Irls method, RegressionEstimate estimate, Diagnostics out) {
     if (method.firth()) {
       out.undefined(
-          METRIC + ".p", "the test needs plain maximum likelihood, not Firth's correction");
+          DAVIDSON_MACKINNON_P, "the test needs plain maximum likelihood, not Firth's correction");
       return;
     }
     List<RegressionTerm> own = design.terms();
@@ -45,11 +46,11 @@ final class DavidsonMacKinnon {
     int degrees = all.size() - own.size();
     if (degrees <= 0) {
       out.undefined(
-          METRIC + ".p", "the model fits every group exactly, so there is nothing to test");
+          DAVIDSON_MACKINNON_P, "the model fits every group exactly, so there is nothing to test");
       return;
     }
     double[] point = Arrays.copyOf(estimate.coefficients(), all.size() + 1);
-    FitStatistics.tellTest(METRIC, method.scoreTest(all, response, point), degrees, out);
+    ChiSquaredMetrics.DAVIDSON_MACKINNON.tell(method.scoreTest(all, response, point), degrees, out);
   }
 
   private static RegressionTerm times(RegressionTerm term, double[] scores) {

@@ -1,5 +1,7 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.VIF;
+
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.fit.DevelopmentSample;
@@ -34,7 +36,7 @@ record FittedEquation(
     double[] vifs = design.moments().vifs();
     List<RegressionTerm> terms = design.terms();
     for (int j = 0; j < vifs.length; j++) {
-      out.variable(terms.get(j).name()).figure("vif", vifs[j]);
+      out.variable(terms.get(j).name()).measure(VIF, vifs[j]);
     }
     Equation equation = new Equation(link, design.inputs(), coefficients);
     FittedModel model = equation.model();

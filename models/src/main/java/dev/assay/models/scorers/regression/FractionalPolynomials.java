@@ -1,5 +1,13 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_DEGREE;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_FIRST;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_FIRST_P;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_LINEAR;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_SECOND;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_SECOND_P;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
@@ -42,6 +50,13 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
   private record Choice(List<Shape> shapes, int degree) {
     Shape chosen() {
       return shapes.get(degree);
+    }
+
+    /** The best powers for this many terms, or nothing if none were fitted. */
+    String powersText(int terms) {
+      return terms < shapes.size()
+          ? shapes.get(terms).powers.stream().map(Decimals::exact).collect(Collectors.joining(", "))
+          : "";
     }
   }
 
@@ -166,26 +181,21 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
   }
 
   private static void tell(Map<String, Choice> choices, Diagnostics out) {
-    List<List<String>> listed = new ArrayList<>();
+    List<Listings.Powers> listed = new ArrayList<>();
     choices.forEach(
         (name, choice) -> {
           Diagnostics at = out.variable(name);
           double[] deviances = deviances(choice.shapes);
-          List<String> row = new ArrayList<>(List.of(name, "", ""));
-          at.figure("polynomial.degree", choice.degree);
-          at.figure("polynomial.linear", deviances[0]);
+
+          at.measure(POLYNOMIAL_DEGREE, choice.degree);
+          at.measure(POLYNOMIAL_LINEAR, deviances[0]);
           for (int terms = 1; terms < deviances.length; terms++) {
-            String metric = terms == 1 ? "polynomial.first" : "polynomial.second";
-            at.figure(metric, deviances[terms]);
-            at.figure(metric + ".p", gainP(deviances, terms));
-            row.set(
-                terms,
-                choice.shapes.get(terms).powers.stream()
-                    .map(Decimals::exact)
-                    .collect(Collectors.joining(", ")));
+            at.measure(terms == 1 ? POLYNOMIAL_FIRST : POLYNOMIAL_SECOND, deviances[terms]);
+            at.measure(
+                terms == 1 ? POLYNOMIAL_FIRST_P : POLYNOMIAL_SECOND_P, gainP(deviances, terms));
           }
-          listed.add(row);
+          listed.add(new Listings.Powers(name, choice.powersText(1), choice.powersText(2)));
         });
-    out.listing("powers", List.of("Input", "Best power", "Best pair"), listed);
+    out.listing(Listings.POWERS, listed);
   }
 }

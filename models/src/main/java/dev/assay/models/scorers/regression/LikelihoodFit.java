@@ -1,5 +1,7 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.JOINT_WALD_P;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
@@ -16,6 +18,7 @@ import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.NumberInput;
 import dev.assay.models.inputs.OptionSwitch;
 import dev.assay.models.inputs.PreparedInput;
+import dev.assay.models.likelihood.ChiSquaredMetrics;
 import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.Influence;
 import dev.assay.models.likelihood.Irls;
@@ -193,10 +196,10 @@ final class LikelihoodFit {
                   .filter(j -> members.contains(terms.get(j - 1).input()))
                   .toArray();
           if (tested.length == 0) {
-            out.variable(name).undefined("joint-wald.p", "none of these inputs is in the model");
+            out.variable(name).undefined(JOINT_WALD_P, "none of these inputs is in the model");
           } else {
-            FitStatistics.tellTest(
-                "joint-wald", estimate.wald(tested), tested.length, out.variable(name));
+            ChiSquaredMetrics.JOINT_WALD.tell(
+                estimate.wald(tested), tested.length, out.variable(name));
           }
         });
   }

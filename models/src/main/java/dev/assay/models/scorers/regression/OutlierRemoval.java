@@ -1,5 +1,9 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.OUTLIERS_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.OUTLIERS_REMOVED;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
@@ -38,8 +42,8 @@ record OutlierRemoval(double residual, double dbeta) {
             .toList();
     double obligors = removed.stream().mapToDouble(Case::obligors).sum();
     double defaults = removed.stream().filter(Case::defaulted).mapToDouble(Case::obligors).sum();
-    out.figure("outliers.removed", obligors);
-    out.figure("outliers.defaults", defaults);
+    out.measure(OUTLIERS_REMOVED, obligors);
+    out.measure(OUTLIERS_DEFAULTS, defaults);
     if (removed.isEmpty()) {
       return response;
     }
@@ -59,7 +63,7 @@ record OutlierRemoval(double residual, double dbeta) {
             .sorted(Comparator.comparingDouble(Case::dbeta).reversed())
             .limit(LISTED)
             .toList();
-    Residuals.list("outlier", worst, fitted, out);
+    Residuals.list(Listings.OUTLIER, worst, fitted, out);
     BitSet defaulters = new BitSet();
     BitSet survivors = new BitSet();
     removed.forEach(each -> (each.defaulted() ? defaulters : survivors).set(each.row()));

@@ -1,5 +1,14 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.DBETA;
+import static dev.assay.catalogue.ModellingMetrics.LEVERAGE;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_DEVIANCE;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_LARGE;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_PEARSON;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_STUDENTISED;
+
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.foundation.CsvText;
 import dev.assay.models.diagnostics.Diagnostics;
@@ -23,8 +32,8 @@ final class Residuals {
   private Residuals() {}
 
   static void tell(Influence influence, Table fitted, Diagnostics out) {
-    out.figure(
-        "residual.large",
+    out.measure(
+        RESIDUAL_LARGE,
         influence
             .cases()
             .filter(c -> Math.abs(c.studentised()) > 2)
@@ -40,7 +49,7 @@ final class Residuals {
                 top.pollLast();
               }
             });
-    list("influential", top.stream().limit(LISTED).toList(), fitted, out);
+    list(Listings.INFLUENTIAL, top.stream().limit(LISTED).toList(), fitted, out);
     out.curve(
         "influence",
         top.stream().mapToDouble(Case::pd).toArray(),
@@ -54,19 +63,22 @@ final class Residuals {
   }
 
   /** Tells these cases, the most influential first, as a listing with their figures. */
-  static void list(String name, List<Case> cases, Table fitted, Diagnostics out) {
-    List<List<String>> rows = new ArrayList<>();
+  static void list(
+      ListingType<Listings.Observation> type, List<Case> cases, Table fitted, Diagnostics out) {
+    List<Listings.Observation> rows = new ArrayList<>();
     for (Case each : cases.stream().sorted(MOST_INFLUENTIAL_FIRST).toList()) {
-      String label = name + " " + (rows.size() + 1);
-      rows.add(List.of(label, fitted.place(each.row()), each.defaulted() ? "default" : "survived"));
+      String label = type.name() + " " + (rows.size() + 1);
+      rows.add(
+          new Listings.Observation(
+              label, fitted.place(each.row()), each.defaulted() ? "default" : "survived"));
       Diagnostics at = out.variable(label);
-      at.figure("residual.pearson", each.pearson());
-      at.figure("residual.deviance", each.deviance());
-      at.figure("residual.studentised", each.studentised());
-      at.figure("leverage", each.leverage());
-      at.figure("dbeta", each.dbeta());
+      at.measure(RESIDUAL_PEARSON, each.pearson());
+      at.measure(RESIDUAL_DEVIANCE, each.deviance());
+      at.measure(RESIDUAL_STUDENTISED, each.studentised());
+      at.measure(LEVERAGE, each.leverage());
+      at.measure(DBETA, each.dbeta());
     }
-    out.listing(name, List.of("Case", "Row", "Outcome"), rows);
+    out.listing(type, rows);
   }
 
   private static String line(Case c, Table fitted) {

@@ -1,5 +1,10 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.AIC;
+import static dev.assay.catalogue.ModellingMetrics.FIT_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.FIT_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD;
+
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Need;
@@ -70,14 +75,13 @@ public final class SegmentEquations implements FittedScorer {
     }
     FittedModel model = new SegmentEquations(by, equations).model();
     BufferedDiagnostics total = new BufferedDiagnostics();
-    total.figure(
-        "fit.observations", solutions.stream().mapToDouble(FittedEquation::obligors).sum());
-    total.figure("fit.defaults", solutions.stream().mapToDouble(FittedEquation::defaults).sum());
+    total.measure(FIT_OBSERVATIONS, solutions.stream().mapToDouble(FittedEquation::obligors).sum());
+    total.measure(FIT_DEFAULTS, solutions.stream().mapToDouble(FittedEquation::defaults).sum());
     double logLikelihood = solutions.stream().mapToDouble(FittedEquation::logLikelihood).sum();
     if (!Double.isNaN(logLikelihood)) {
-      total.figure("log-likelihood", logLikelihood);
-      total.figure(
-          "aic", FitStatistics.aic(logLikelihood, model.description().coefficients().size()));
+      total.measure(LOG_LIKELIHOOD, logLikelihood);
+      total.measure(
+          AIC, FitStatistics.aic(logLikelihood, model.description().coefficients().size()));
     }
     return model.with(model.description().telling(total));
   }

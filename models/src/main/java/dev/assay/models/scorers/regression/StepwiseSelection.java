@@ -1,5 +1,10 @@
 package dev.assay.models.scorers.regression;
 
+import static dev.assay.catalogue.ModellingMetrics.SELECTION_AIC;
+import static dev.assay.catalogue.ModellingMetrics.SELECTION_BIC;
+import static dev.assay.catalogue.ModellingMetrics.SELECTION_P;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Progress;
 import dev.assay.foundation.Parallel;
 import dev.assay.models.FitException;
@@ -51,7 +56,7 @@ final class StepwiseSelection {
   private final Progress progress;
   private final Set<List<Part>> visited = new HashSet<>();
   private final Map<String, String> barred = new LinkedHashMap<>();
-  private final List<List<String>> path = new ArrayList<>();
+  private final List<Listings.SelectionStep> path = new ArrayList<>();
 
   StepwiseSelection(
       SelectionSettings rule,
@@ -93,9 +98,9 @@ final class StepwiseSelection {
               move.part.name(),
               forced == null ? "" : "wrong sign",
               out)
-          .figure("selection.p", move.p);
+          .measure(SELECTION_P, move.p);
     }
-    out.listing("selection", List.of("Step", "Action", "Input", "Reason"), path);
+    out.listing(Listings.SELECTION, path);
     barred.forEach(
         (name, reason) ->
             out.variable(name)
@@ -112,11 +117,11 @@ final class StepwiseSelection {
   private Diagnostics record(
       Model model, String action, String input, String why, Diagnostics out) {
     String step = "step " + path.size();
-    path.add(List.of(step, action, input, why));
+    path.add(new Listings.SelectionStep(step, action, input, why));
     progress.step(step + ", " + DiagnosticWording.count(model.parts.size(), "input"));
     Diagnostics at = out.variable(step);
-    at.figure("selection.aic", criterion(model, Criterion.AIC));
-    at.figure("selection.bic", criterion(model, Criterion.BIC));
+    at.measure(SELECTION_AIC, criterion(model, Criterion.AIC));
+    at.measure(SELECTION_BIC, criterion(model, Criterion.BIC));
     return at;
   }
 
