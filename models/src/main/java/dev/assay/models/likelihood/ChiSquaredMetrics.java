@@ -24,8 +24,8 @@ public record ChiSquaredMetrics(Metric statistic, Metric degreesOfFreedom, Metri
 
   /** Reports the statistic with its degrees of freedom and p-value. */
   public void tell(double value, int degrees, Diagnostics out) {
-    out.figure(statistic, value);
-    out.figure(degreesOfFreedom, degrees);
-    out.figure(pValue, FitStatistics.chiSquaredP(value, degrees));
+    out.measure(statistic, value);
+    out.measure(degreesOfFreedom, degrees);
+    out.measure(pValue, FitStatistics.chiSquaredP(value, degrees));
   }
 }
