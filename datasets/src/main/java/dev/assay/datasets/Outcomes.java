@@ -1,6 +1,5 @@
 package dev.assay.datasets;
 
-import dev.assay.datasets.table.RowSelection;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +55,14 @@ public final class Outcomes implements Serializable {
 
   /** The outcomes of these rows, in this order. */
   public Outcomes select(int[] rows) {
-    return new Outcomes(
-        counts == null ? null : RowSelection.pick(counts, rows), RowSelection.pick(defaults, rows));
+    return new Outcomes(counts == null ? null : pick(counts, rows), pick(defaults, rows));
+  }
+
+  private static double[] pick(double[] values, int[] rows) {
+    double[] picked = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      picked[i] = rows[i] < 0 ? Double.NaN : values[rows[i]];
+    }
+    return picked;
   }
 }

@@ -1,7 +1,7 @@
 package dev.assay.spark;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.TableBuilder;
+import dev.assay.datasets.cells.InMemoryColumns;
 import dev.assay.datasets.cells.RawCells;
 import dev.assay.foundation.SplitMix;
 import java.util.Iterator;
@@ -39,7 +39,7 @@ record PartitionColumns(Table table, long checksum) {
       size++;
     }
     resize(columns, size);
-    TableBuilder table = Table.builder();
+    InMemoryColumns table = new InMemoryColumns();
     for (int i = 0; i < columns.length; i++) {
       table.wrap(names.get(i), columns[i]);
     }

@@ -2,9 +2,9 @@ package dev.assay.cli.init;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.DataFile;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Portfolio;

@@ -1,5 +1,6 @@
 package dev.assay.datasets.cells;
 
+import dev.assay.datasets.table.DateColumn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

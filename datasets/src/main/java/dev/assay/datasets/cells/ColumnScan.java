@@ -1,6 +1,8 @@
 package dev.assay.datasets.cells;
 
 import dev.assay.datasets.table.BooleanReader;
+import dev.assay.datasets.table.DateColumn;
+import dev.assay.datasets.table.DateText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

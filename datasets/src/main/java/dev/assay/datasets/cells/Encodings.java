@@ -1,7 +1,7 @@
 package dev.assay.datasets.cells;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

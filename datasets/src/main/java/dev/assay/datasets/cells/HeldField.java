@@ -1,6 +1,7 @@
 package dev.assay.datasets.cells;
 
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.table.DateColumn;
 import dev.assay.datasets.table.Field;
 import dev.assay.foundation.Lazy;
 import java.util.function.IntFunction;

@@ -1,7 +1,8 @@
 package dev.assay.datasets.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import dev.assay.datasets.InputLimits;
+import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.table.TextPool;
 import dev.assay.foundation.Decimals;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;

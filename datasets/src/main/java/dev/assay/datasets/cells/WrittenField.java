@@ -1,9 +1,10 @@
 package dev.assay.datasets.cells;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.BooleanReader;
+import dev.assay.datasets.table.DateColumn;
 import dev.assay.datasets.table.DistinctValues;
 import dev.assay.datasets.table.Field;
 import dev.assay.foundation.Decimals;

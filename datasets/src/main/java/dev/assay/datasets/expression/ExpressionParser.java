@@ -2,7 +2,7 @@ package dev.assay.datasets.expression;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
+import dev.assay.datasets.errors.InputLimits;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.SpellingSuggestions;
 import java.text.Normalizer;

@@ -2,7 +2,7 @@ package dev.assay.datasets.expression;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

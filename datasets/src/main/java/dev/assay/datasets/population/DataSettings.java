@@ -1,11 +1,11 @@
 package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
-import dev.assay.datasets.cells.DateColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.read.ReadOptions;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.table.DateColumn;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.assay.datasets.population;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.foundation.Plurals;
 import java.util.List;
 

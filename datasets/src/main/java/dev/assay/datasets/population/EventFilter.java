@@ -2,8 +2,8 @@ package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.DataFrame;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.Plurals;

@@ -1,6 +1,6 @@
 package dev.assay.datasets.population;
 
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Plurals;
 import java.time.LocalDate;

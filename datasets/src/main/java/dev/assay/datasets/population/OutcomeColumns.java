@@ -2,7 +2,7 @@ package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.BooleanReader;
 import dev.assay.datasets.table.DataFrame;
 import dev.assay.foundation.Decimals;

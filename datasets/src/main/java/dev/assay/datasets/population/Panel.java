@@ -1,8 +1,8 @@
 package dev.assay.datasets.population;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.PanelLinks;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.DateColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.DataFrame;
+import dev.assay.datasets.table.DateColumn;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;

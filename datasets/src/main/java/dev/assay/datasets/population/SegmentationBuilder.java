@@ -2,10 +2,10 @@ package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.cells.Numeral;
+import dev.assay.datasets.errors.InputLimits;
 import dev.assay.datasets.table.DistinctValues;
 import dev.assay.foundation.Plurals;
 import java.util.ArrayList;

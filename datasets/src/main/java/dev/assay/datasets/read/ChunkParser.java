@@ -1,8 +1,8 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
 import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.errors.InputLimits;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.Plurals;

@@ -1,12 +1,12 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.cells.ColumnOptions;
 import dev.assay.datasets.cells.DecimalMark;
 import dev.assay.datasets.cells.RawCells;
 import dev.assay.datasets.cells.WrittenField;
+import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.datasets.table.Field;
 import dev.assay.datasets.table.RowSelection;

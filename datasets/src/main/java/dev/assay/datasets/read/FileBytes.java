@@ -1,8 +1,8 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.InputLimits;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.cells.Encodings;
+import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.errors.InvalidRows;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;

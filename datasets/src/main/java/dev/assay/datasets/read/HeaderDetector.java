@@ -1,7 +1,7 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.cells.DateColumn;
 import dev.assay.datasets.cells.Numeral;
+import dev.assay.datasets.table.DateColumn;
 import dev.assay.foundation.Plurals;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.InputLimits;
+import dev.assay.datasets.errors.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

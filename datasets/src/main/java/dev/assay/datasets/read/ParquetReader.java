@@ -1,7 +1,7 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

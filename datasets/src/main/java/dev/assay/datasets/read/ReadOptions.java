@@ -1,11 +1,11 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.ColumnOptions;
-import dev.assay.datasets.cells.DateColumn;
 import dev.assay.datasets.cells.DecimalMark;
 import dev.assay.datasets.cells.Encodings;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.ColumnNames;
+import dev.assay.datasets.table.DateColumn;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;

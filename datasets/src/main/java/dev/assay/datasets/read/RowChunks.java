@@ -1,7 +1,7 @@
 package dev.assay.datasets.read;
 
-import dev.assay.datasets.InputLimits;
 import dev.assay.datasets.cells.ByteWords;
+import dev.assay.datasets.errors.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.cells.RawCells;
 import dev.assay.datasets.cells.SummableColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.Plurals;

@@ -1,7 +1,7 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.foundation.SpellingSuggestions;
 import java.io.IOException;

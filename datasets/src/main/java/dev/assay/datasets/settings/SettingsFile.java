@@ -1,8 +1,8 @@
 package dev.assay.datasets.settings;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
 import dev.assay.datasets.cells.Encodings;
+import dev.assay.datasets.errors.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

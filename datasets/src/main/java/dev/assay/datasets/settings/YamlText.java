@@ -1,7 +1,7 @@
 package dev.assay.datasets.settings;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
+import dev.assay.datasets.errors.InputLimits;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

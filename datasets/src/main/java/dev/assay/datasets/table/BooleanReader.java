@@ -1,7 +1,7 @@
 package dev.assay.datasets.table;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.foundation.Decimals;
 import java.util.Locale;
 import java.util.function.IntFunction;

@@ -2,8 +2,8 @@ package dev.assay.datasets.table;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InputLimits;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.expression.ExpressionNode;
 import dev.assay.datasets.expression.ExpressionParser;
 import dev.assay.foundation.SpellingSuggestions;

@@ -1,7 +1,6 @@
 package dev.assay.datasets.table;
 
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.TextPool;
 import java.util.Arrays;
 import java.util.List;
 

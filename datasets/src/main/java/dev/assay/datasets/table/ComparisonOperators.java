@@ -1,9 +1,7 @@
 package dev.assay.datasets.table;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.CalendarSpan;
-import dev.assay.datasets.cells.DateColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.expression.ExpressionNode;
 import dev.assay.datasets.expression.Operation;
 import java.util.Arrays;

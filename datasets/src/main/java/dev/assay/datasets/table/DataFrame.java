@@ -5,7 +5,6 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.DateColumn;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;

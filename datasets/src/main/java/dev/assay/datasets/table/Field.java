@@ -2,7 +2,6 @@ package dev.assay.datasets.table;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.DateColumn;
 import dev.assay.foundation.Decimals;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,7 +1,6 @@
 package dev.assay.datasets.table;
 
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.cells.DateColumn;
 import dev.assay.foundation.Lazy;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.assay.harness.quality;
 
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.InDefault;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Waterfall;

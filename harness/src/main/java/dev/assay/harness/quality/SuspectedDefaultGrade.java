@@ -1,6 +1,6 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;

@@ -1,7 +1,7 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;

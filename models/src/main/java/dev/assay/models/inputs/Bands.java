@@ -1,7 +1,7 @@
 package dev.assay.models.inputs;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.models.diagnostics.ModelJson;

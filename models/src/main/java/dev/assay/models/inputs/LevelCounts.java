@@ -1,9 +1,9 @@
 package dev.assay.models.inputs;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.grouping.OrderedGroups.Group;

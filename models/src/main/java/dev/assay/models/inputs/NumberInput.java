@@ -6,10 +6,10 @@ import static dev.assay.catalogue.ModellingMetrics.INPUT_MEDIAN;
 import static dev.assay.catalogue.ModellingMetrics.INPUT_UPPER_CLIP;
 
 import dev.assay.datasets.Column;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.InputWarning;

@@ -1,10 +1,10 @@
 package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;

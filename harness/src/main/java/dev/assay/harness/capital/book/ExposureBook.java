@@ -1,8 +1,8 @@
 package dev.assay.harness.capital.book;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Segmentation;
 import dev.assay.datasets.table.RowSelection;

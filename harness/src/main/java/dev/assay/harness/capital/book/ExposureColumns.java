@@ -1,8 +1,8 @@
 package dev.assay.harness.capital.book;
 
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.SpellingSuggestions;
 import dev.assay.harness.capital.rules.AgencyRating;

@@ -1,9 +1,9 @@
 package dev.assay.models.scorers.column;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.models.Scores;

@@ -2,9 +2,9 @@ package dev.assay.models.scorers.points;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.FitException;

@@ -1,8 +1,8 @@
 package dev.assay.models.scorers.regression;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.Need;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.models.Training;

@@ -1,4 +1,4 @@
-package dev.assay.datasets.cells;
+package dev.assay.datasets.table;
 
 import java.time.LocalDate;
 import java.time.Month;
@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The usual spellings of a day, month, quarter or year. A time of day is ignored. */
-final class DateText {
+public final class DateText {
   private static final int LONGEST = 60;
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2299;
@@ -61,7 +61,7 @@ final class DateText {
   private DateText() {}
 
   /** The span, or null if the text is none in this order of day and month. */
-  static @Nullable CalendarSpan parse(String text, DateColumn.Order order) {
+  public static @Nullable CalendarSpan parse(String text, DateColumn.Order order) {
     if (text.length() > LONGEST) {
       return null;
     }

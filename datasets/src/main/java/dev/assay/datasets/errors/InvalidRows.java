@@ -1,6 +1,8 @@
-package dev.assay.datasets;
+package dev.assay.datasets.errors;
 
-import dev.assay.foundation.Internal;
+import dev.assay.datasets.Expression;
+import dev.assay.datasets.InputException;
+import dev.assay.datasets.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -8,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** Gathers the rows that share a fault into one error, which shows the first few. */
-@Internal
 public final class InvalidRows {
   private static final int SHOWN = 5;
   private static final int LONGEST_QUOTE = 60;

@@ -1,4 +1,4 @@
-package dev.assay.datasets.cells;
+package dev.assay.datasets.table;
 
 import java.time.LocalDate;
 import java.time.YearMonth;

@@ -1,9 +1,7 @@
-package dev.assay.datasets;
+package dev.assay.datasets.errors;
 
-import dev.assay.foundation.Internal;
 
 /** How large an input may be. Each limit is far above real use, and is there to fail quickly. */
-@Internal
 public final class InputLimits {
   public static final int COLUMNS = 20_000;
   public static final int FIELD_BYTES = 1 << 20;

@@ -1,9 +1,8 @@
-package dev.assay.datasets.cells;
+package dev.assay.datasets.table;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.InvalidRows;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.table.Field;
+import dev.assay.datasets.errors.InvalidRows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.assay.datasets.cells;
+package dev.assay.datasets.table;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -25,16 +25,16 @@ public final class TextPool {
   }
 
   /** The text's code, or -1. */
-  int find(String text) {
+  public int find(String text) {
     byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
     return slots[slot(encoded, 0, encoded.length)] - 1;
   }
 
-  int add(TextPool other, int code) {
+  public int add(TextPool other, int code) {
     return add(other.bytes, other.start(code), other.ends[code]);
   }
 
-  int add(byte[] text, int from, int to) {
+  public int add(byte[] text, int from, int to) {
     int slot = slot(text, from, to);
     if (slots[slot] != 0) {
       return slots[slot] - 1;
