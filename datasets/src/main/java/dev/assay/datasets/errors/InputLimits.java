@@ -1,6 +1,5 @@
 package dev.assay.datasets.errors;
 
-
 /** How large an input may be. Each limit is far above real use, and is there to fail quickly. */
 public final class InputLimits {
   public static final int COLUMNS = 20_000;

@@ -3,7 +3,7 @@ package dev.assay.datasets.population;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.errors.InvalidRows;
-import dev.assay.datasets.read.ReadOptions;
+import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.DateColumn;
 import java.time.LocalDate;

@@ -5,7 +5,7 @@ import dev.assay.datasets.cells.ColumnFormatStats;
 import dev.assay.datasets.cells.DecimalMark;
 import dev.assay.datasets.cells.HeldField;
 import dev.assay.datasets.cells.WrittenField;
-import dev.assay.datasets.read.ReadOptions;
+import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.table.DataFrame;
 import dev.assay.datasets.table.Field;
 import dev.assay.datasets.table.RowSource;

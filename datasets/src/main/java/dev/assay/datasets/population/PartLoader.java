@@ -5,7 +5,7 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TableBuilder;
 import dev.assay.datasets.cells.ColumnFormatStats;
-import dev.assay.datasets.read.ReadOptions;
+import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.DataFrame;
 import dev.assay.datasets.table.DistinctValues;

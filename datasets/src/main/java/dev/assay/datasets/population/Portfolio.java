@@ -4,7 +4,7 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.read.Detection;
+import dev.assay.datasets.read.request.Detection;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;

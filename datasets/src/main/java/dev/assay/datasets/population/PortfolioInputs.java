@@ -1,7 +1,7 @@
 package dev.assay.datasets.population;
 
-import dev.assay.datasets.read.Detection;
-import dev.assay.datasets.read.ReadResult;
+import dev.assay.datasets.read.request.Detection;
+import dev.assay.datasets.read.request.ReadResult;
 import dev.assay.datasets.table.RowSource;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.read.JdbcQuery;
 import dev.assay.datasets.read.MemoryErrors;
-import dev.assay.datasets.read.ReadOptions;
+import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.datasets.table.DataFrame;

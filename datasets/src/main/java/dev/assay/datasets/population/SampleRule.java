@@ -1,7 +1,7 @@
 package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
-import dev.assay.datasets.read.ReadOptions;
+import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.settings.Setting;
 import java.math.BigDecimal;
 import java.util.ArrayList;

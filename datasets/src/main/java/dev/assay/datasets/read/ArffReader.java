@@ -2,6 +2,7 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.Numeral;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.foundation.Plurals;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,11 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.read.detect.FormatDetector;
+import dev.assay.datasets.read.request.InputFormat;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadRequest;
+import dev.assay.datasets.read.request.ReadResult;
 import dev.assay.datasets.table.RowSource;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.Sha256;
@@ -85,7 +90,7 @@ public final class DataReaders {
 
   private static ExtractedCells extract(FileBytes content, ReadRequest request) throws IOException {
     InputFormat declared = request.options.format;
-    InputFormat format = declared == null ? InputFormat.of(content, request) : declared;
+    InputFormat format = declared == null ? detectFormat(content, request) : declared;
     request.found("Format", format.word(), "format", declared != null);
     boolean packed =
         content.packing == FileBytes.Packing.GZIP || content.packing == FileBytes.Packing.ZIP;
@@ -141,5 +146,12 @@ public final class DataReaders {
             ? "permission is denied"
             : cause == null ? "" : cause.getMessage();
     return request.error("it cannot be read (" + reason + "). Check the file and its permissions.");
+  }
+
+  private static InputFormat detectFormat(FileBytes content, ReadRequest request)
+      throws IOException {
+    return content.packing == FileBytes.Packing.WORKBOOK
+        ? InputFormat.XLSX
+        : FormatDetector.of(content.head(FormatDetector.HEAD_BYTES), request);
   }
 }

@@ -1,7 +1,13 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.RawCells;
+import dev.assay.datasets.errors.InputLimits;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.detect.DelimitedLayout;
+import dev.assay.datasets.read.detect.HeaderDetector;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadRequest;
+import dev.assay.datasets.read.request.Separator;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.Plurals;
@@ -9,6 +15,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class DelimitedReader {
   static final int CHUNK_BYTES = 1 << 19;
   private static final int HEAD_BYTES = 1 << 21;
+  private static final int SAMPLED_CELLS = 100_000;
 
   private DelimitedReader() {}
 
@@ -25,7 +33,9 @@ final class DelimitedReader {
     DelimitedLayout layout;
     try (InputStream in = text.open()) {
       byte[] head = in.readNBytes(HEAD_BYTES);
-      layout = DelimitedLayout.of(head, head.length < HEAD_BYTES, request);
+      layout =
+          DelimitedLayout.of(
+              head, (separator, skipped) -> firstRows(head, separator, skipped), request);
       ExtractedCells.checkWidth(layout.names.size(), request);
       if (layout.bodyStart == HEAD_BYTES) {
         throw request.error(layout.headerLine, ExtractedCells.FIELD_TOO_LONG);
@@ -69,6 +79,29 @@ final class DelimitedReader {
       finishUneven(extract, widths, layout);
     }
     return extract;
+  }
+
+  private static DelimitedLayout.FirstRows firstRows(
+      byte[] head, Separator separator, int skipped) {
+    boolean whole = head.length < HEAD_BYTES;
+    DelimitedScanner fields = new DelimitedScanner(head, head.length, separator);
+    fields.at = skipped;
+    fields.lines = skipped > 0 ? 1 : 0;
+    List<List<String>> rows = new ArrayList<>();
+    List<Integer> starts = new ArrayList<>(List.of(skipped));
+    List<Integer> lines = new ArrayList<>(List.of(fields.lines + 1));
+    for (int cells = 0;
+        fields.hasRow() && rows.size() < ReadOptions.MAX_HEADER_LINE && cells < SAMPLED_CELLS; ) {
+      List<String> row = fields.row(InputLimits.COLUMNS);
+      if (fields.cutShort && !whole && !rows.isEmpty()) {
+        break;
+      }
+      rows.add(row);
+      starts.add(fields.at);
+      lines.add(fields.lines + 1);
+      cells += row.size();
+    }
+    return new DelimitedLayout.FirstRows(rows, starts, lines);
   }
 
   private static InputStream body(Utf8Text text, DelimitedLayout layout) throws IOException {

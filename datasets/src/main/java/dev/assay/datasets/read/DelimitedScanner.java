@@ -1,5 +1,6 @@
 package dev.assay.datasets.read;
 
+import dev.assay.datasets.read.request.Separator;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,11 @@ import dev.assay.datasets.cells.RawCells;
 import dev.assay.datasets.cells.WrittenField;
 import dev.assay.datasets.errors.InputLimits;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.detect.CellGrid;
+import dev.assay.datasets.read.detect.StrayRows;
+import dev.assay.datasets.read.detect.TotalLabel;
+import dev.assay.datasets.read.detect.TotalsDetector;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.datasets.table.Field;
 import dev.assay.datasets.table.RowSelection;
@@ -16,6 +21,7 @@ import dev.assay.foundation.Plurals;
 import dev.assay.foundation.SpellingSuggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +32,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that a reader has taken from a file, on their way to being a source. */
-final class ExtractedCells {
+final class ExtractedCells implements CellGrid {
   static final String FIELD_TOO_LONG =
       "a field passes the limit of "
           + (InputLimits.FIELD_BYTES >> 20)
@@ -123,8 +129,23 @@ final class ExtractedCells {
     }
   }
 
-  /** The labels by row. Of a long table, only the last rows have theirs. */
-  Map<Integer, List<TotalLabel>> labels() {
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public List<String> names() {
+    return names;
+  }
+
+  @Override
+  public @Nullable RawCells cells(int column) {
+    return columns[column];
+  }
+
+  @Override
+  public Map<Integer, List<TotalLabel>> labels() {
     int first = isSearched() ? 0 : rows - TotalsDetector.LAST_ROWS;
     for (int column = 0; !isSearched() && column < columns.length; column++) {
       RawCells cells = columns[column];
@@ -160,11 +181,16 @@ final class ExtractedCells {
   void removeStrays() {
     if (!straysRemoved) {
       straysRemoved = true;
-      StrayRows.remove(this, request);
+      trim();
+      BitSet data = StrayRows.dataRows(this, request);
+      if (data.cardinality() < rows) {
+        retain(RowSelection.of(data));
+      }
     }
   }
 
-  ColumnOptions options(int column) {
+  @Override
+  public ColumnOptions options(int column) {
     return request.options.column(names.get(column), likelyDecimal);
   }
 
@@ -177,7 +203,8 @@ final class ExtractedCells {
     Arrays.stream(columns).filter(Objects::nonNull).forEach(action);
   }
 
-  String place(int row) {
+  @Override
+  public String place(int row) {
     return request.file + " " + unit + " " + lines[row];
   }
 

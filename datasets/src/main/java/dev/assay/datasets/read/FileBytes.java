@@ -3,6 +3,7 @@ package dev.assay.datasets.read;
 import dev.assay.datasets.cells.Encodings;
 import dev.assay.datasets.errors.InputLimits;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;

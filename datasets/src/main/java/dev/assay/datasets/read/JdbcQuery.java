@@ -1,6 +1,9 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadRequest;
+import dev.assay.datasets.read.request.ReadResult;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.Sha256;

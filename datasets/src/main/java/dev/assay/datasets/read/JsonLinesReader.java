@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.detect.TotalLabel;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

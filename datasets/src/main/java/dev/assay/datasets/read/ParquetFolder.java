@@ -1,5 +1,6 @@
 package dev.assay.datasets.read;
 
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.foundation.Sha256;
 import java.io.IOException;
 import java.net.URLDecoder;

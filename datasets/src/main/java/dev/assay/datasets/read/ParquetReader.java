@@ -2,6 +2,8 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.detect.TotalLabel;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,9 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.ByteWords;
 import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.read.detect.DelimitedLayout;
+import dev.assay.datasets.read.request.ReadRequest;
+import dev.assay.datasets.read.request.Separator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

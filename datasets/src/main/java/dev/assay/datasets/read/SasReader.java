@@ -7,6 +7,7 @@ import com.epam.parso.date.OutputDateType;
 import com.epam.parso.date.SasTemporalFormatter;
 import com.epam.parso.impl.SasFileReaderImpl;
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,6 +1,8 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.cells.Encodings;
+import dev.assay.datasets.read.request.Detection;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

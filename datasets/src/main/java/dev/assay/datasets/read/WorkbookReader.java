@@ -2,6 +2,11 @@ package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.detect.HeaderDetector;
+import dev.assay.datasets.read.detect.TotalLabel;
+import dev.assay.datasets.read.detect.TotalsDetector;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.foundation.SpellingSuggestions;
 import java.io.IOException;
@@ -155,7 +160,7 @@ final class WorkbookReader {
   private Top top(Sheet sheet) throws IOException {
     List<Row> rows;
     try (Stream<Row> stream = sheet.openStream()) {
-      rows = stream.limit(HeaderDetector.SEARCHED).toList();
+      rows = stream.limit(ReadOptions.MAX_HEADER_LINE).toList();
     }
     List<List<String>> texts = rows.stream().map(this::texts).toList();
     Integer declared = request.options.headerLine;

@@ -1,4 +1,4 @@
-/** From files and databases to columns of cells. A format's library is loaded only when used. */
+/** Parsers, from files and databases to cells. A format's library is loaded only when used. */
 @Internal
 package dev.assay.datasets.read;
 

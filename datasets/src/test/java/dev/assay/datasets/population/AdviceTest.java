@@ -3,7 +3,7 @@ package dev.assay.datasets.population;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.read.Detection;
+import dev.assay.datasets.read.request.Detection;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;

@@ -3,6 +3,9 @@ package dev.assay.datasets.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.read.request.Detection;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadResult;
 import dev.assay.datasets.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.DataFile;
+import dev.assay.datasets.read.request.Detection;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.datasets.table.DataFrame;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

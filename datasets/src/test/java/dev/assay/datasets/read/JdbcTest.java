@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.assay.datasets.Table;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadResult;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.DataFrame;
 import java.io.IOException;

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.population.DataFile;
+import dev.assay.datasets.read.detect.TotalsDetector;
+import dev.assay.datasets.read.request.Detection;
+import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.read.request.ReadResult;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

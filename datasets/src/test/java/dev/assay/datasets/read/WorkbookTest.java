@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.DataFile;
+import dev.assay.datasets.read.request.Detection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;

@@ -1,6 +1,6 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.read.Detection;
+import dev.assay.datasets.read.request.Detection;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.List;

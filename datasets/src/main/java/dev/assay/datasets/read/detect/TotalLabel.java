@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,9 +6,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that calls its row a total. It may as well be a name, so it proves nothing by itself. */
-record TotalLabel(int column, Kind kind, String text) {
+public record TotalLabel(int column, Kind kind, String text) {
   /** What the label claims. */
-  enum Kind {
+  public enum Kind {
     /** Total, Grand Total, Count, or a database's "(12 rows)". */
     SUM,
     MEAN,
@@ -35,7 +35,7 @@ record TotalLabel(int column, Kind kind, String text) {
   }
 
   /** The label that a cell holds, if any. */
-  static @Nullable TotalLabel in(int column, String cell) {
+  public static @Nullable TotalLabel in(int column, String cell) {
     String text = cell.strip();
     if (text.length() < 3 || text.length() > LONGEST) {
       return null;

@@ -1,6 +1,7 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.cells.Numeral;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.datasets.table.DateColumn;
 import dev.assay.foundation.Plurals;
 import java.util.Arrays;
@@ -9,17 +10,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the row of column names below any title rows. */
-final class HeaderDetector {
-  /** How many rows from the top are looked at. */
-  static final int SEARCHED = 200;
-
+public final class HeaderDetector {
   private HeaderDetector() {}
 
   /**
    * The index of the row that holds most of the wanted names. Between equals it is the first that
    * is about as full as the table and is not mostly numbers.
    */
-  static int find(List<List<String>> rows, ReadRequest request) {
+  public static int find(List<List<String>> rows, ReadRequest request) {
     int[] fullness =
         rows.stream().mapToInt(HeaderDetector::filled).filter(n -> n > 0).sorted().toArray();
     int typical = fullness.length == 0 ? 0 : fullness[fullness.length * 3 / 4];
@@ -46,7 +44,7 @@ final class HeaderDetector {
   }
 
   /** Accounts for rows above the header that look like data rather than titles. */
-  static void account(
+  public static void account(
       List<List<String>> above, List<String> names, String place, ReadRequest request) {
     int rows = (int) above.stream().filter(row -> isData(row, names, request)).count();
     request.skip("above the header", rows);
@@ -79,16 +77,16 @@ final class HeaderDetector {
         || (!cell.isEmpty() && Character.isDigit(cell.charAt(0)) && DateColumn.isDate(cell));
   }
 
-  static int matches(List<String> row, ReadRequest request) {
+  public static int matches(List<String> row, ReadRequest request) {
     return (int) row.stream().filter(request::asksFor).distinct().count();
   }
 
-  static int filled(List<String> row) {
+  public static int filled(List<String> row) {
     return (int) row.stream().filter(cell -> !cell.isBlank()).count();
   }
 
   /** The number of cells up to the last that is not blank. */
-  static int width(List<String> row) {
+  public static int width(List<String> row) {
     int width = row.size();
     while (width > 0 && row.get(width - 1).isBlank()) {
       width--;

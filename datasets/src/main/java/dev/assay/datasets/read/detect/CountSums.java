@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,10 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.cells.RawCells;
 import dev.assay.datasets.cells.SummableColumn;
 import dev.assay.datasets.errors.InvalidRows;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.Plurals;
@@ -25,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * Tells totals from data, wherever they stand. A row is left out only on proof. Short of that, the
  * run stops and asks, or keeps the row and warns.
  */
-final class TotalsDetector {
+public final class TotalsDetector {
   /** Up to this many rows, every cell is searched for a label; in more, those of the last rows. */
-  static final int SEARCHED = 10_000;
+  public static final int SEARCHED = 10_000;
 
-  static final int LAST_ROWS = 4;
+  public static final int LAST_ROWS = 4;
 
   /** Subtotals, their totals and a grand total may all have one label. */
   private static final int MOST_LEVELS = 3;
@@ -43,7 +44,7 @@ final class TotalsDetector {
   /** What the label of a total takes off the chance that a row which adds up is data. */
   private static final double LABELLED = 1e-4;
 
-  private final ExtractedCells extract;
+  private final CellGrid grid;
   private final ReadRequest request;
   private final Map<Integer, SummableColumn> columns = new TreeMap<>();
   private final Map<Integer, List<TotalLabel>> labels;
@@ -63,12 +64,12 @@ final class TotalsDetector {
 
   private final BitSet doubted = new BitSet();
 
-  TotalsDetector(ExtractedCells extract, ReadRequest request, BitSet data) {
-    this.extract = extract;
+  TotalsDetector(CellGrid grid, ReadRequest request, BitSet data) {
+    this.grid = grid;
     this.request = request;
     this.data = (BitSet) data.clone();
-    labels = withoutCategories(extract.labels());
-    @Nullable SummableColumn[] amounts = new SummableColumn[extract.columns.length];
+    labels = withoutCategories(grid.labels());
+    @Nullable SummableColumn[] amounts = new SummableColumn[grid.names().size()];
     Parallel.each(amounts.length, i -> amounts[i] = amounts(i));
     for (int i = 0; i < amounts.length; i++) {
       SummableColumn column = amounts[i];
@@ -79,8 +80,8 @@ final class TotalsDetector {
   }
 
   private @Nullable SummableColumn amounts(int column) {
-    RawCells cells = extract.columns[column];
-    return cells == null ? null : new SummableColumn(cells, extract.options(column));
+    RawCells cells = grid.cells(column);
+    return cells == null ? null : new SummableColumn(cells, grid.options(column));
   }
 
   /** "Average" in several rows of a column is a mark, such as that for a firm's management. */
@@ -135,12 +136,12 @@ final class TotalsDetector {
   }
 
   private @Nullable BitSet provedSums() {
-    if (request.options.counts.isEmpty() || extract.rows > SEARCHED) {
+    if (request.options.counts.isEmpty() || grid.rows() > SEARCHED) {
       return null;
     }
     BitSet proved = new BitSet();
     for (CountSums.Suspects found :
-        CountSums.in(new CountTable(extract, request.options, columns, data))) {
+        CountSums.in(new CountTable(grid, request.options, columns, data))) {
       BitSet rows = found.rows();
       boolean labelled =
           rows.stream().allMatch(labels::containsKey) && kind(rows) != TotalLabel.Kind.MEAN;
@@ -192,7 +193,7 @@ final class TotalsDetector {
     List<BitSet> suspects = new ArrayList<>(levels());
     halves().stream().filter(row -> !suspects.contains(row)).forEach(suspects::add);
     BitSet last = only(Math.max(0, data.length() - 1));
-    if (!suspects.contains(last) && extract.rows <= SEARCHED) {
+    if (!suspects.contains(last) && grid.rows() <= SEARCHED) {
       suspects.add(last);
     }
     for (BitSet rows : suspects) {
@@ -218,7 +219,7 @@ final class TotalsDetector {
     int last = data.length() - 1;
     int before = data.previousSetBit(last - 1);
     BitSet pair = new BitSet();
-    if (before > 1 && extract.rows <= SEARCHED) {
+    if (before > 1 && grid.rows() <= SEARCHED) {
       pair.set(before);
       pair.set(last);
       TotalEvidence one = evidence(only(before), without(pair), 1);
@@ -241,12 +242,12 @@ final class TotalsDetector {
     int more = rows.cardinality() - 1;
     int declared = Objects.requireNonNullElse(request.options.footerRows, 0);
     String found =
-        extract.place(first)
+        grid.place(first)
             + ": this row "
             + problem
             + (more == 0 ? "." : ". The same goes for " + Plurals.of(more, "other row") + ".");
     String remedy =
-        (first + more == extract.rows - declared - 1
+        (first + more == grid.rows() - declared - 1
                 ? " If that is not data, set data.footer-rows to " + (declared + more + 1) + "."
                 : " If such rows are not data, delete them from the file.")
             + (declared > 0
@@ -265,7 +266,7 @@ final class TotalsDetector {
         .anyMatch(
             column ->
                 request.options.filtered.contains(
-                        ColumnNames.loose(extract.names.get(column.getKey())))
+                        ColumnNames.loose(grid.names().get(column.getKey())))
                     && Double.isNaN(column.getValue().value(row)));
   }
 

@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.request;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.table.ColumnNames;
@@ -8,60 +8,60 @@ import java.util.List;
 import java.util.Set;
 
 /** One reading of one file: what is wanted of it, and what has been found out so far. */
-final class ReadRequest {
-  final String file;
-  final ReadOptions options;
-  final List<Detection> detections = new ArrayList<>();
+public final class ReadRequest {
+  public final String file;
+  public final ReadOptions options;
+  public final List<Detection> detections = new ArrayList<>();
   private final List<ReadResult.Skipped> skipped = new ArrayList<>();
   private final Set<String> wanted;
 
   /** {@code wanted} holds loose names; if it is empty, every column is. */
-  ReadRequest(String file, ReadOptions options, Set<String> wanted) {
+  public ReadRequest(String file, ReadOptions options, Set<String> wanted) {
     this.file = file;
     this.options = options;
     this.wanted = wanted;
   }
 
-  boolean loads(String column) {
+  public boolean loads(String column) {
     return wanted.isEmpty() ? !column.isBlank() : asksFor(column);
   }
 
-  boolean asksFor(String column) {
+  public boolean asksFor(String column) {
     return !column.isBlank() && wanted.contains(ColumnNames.loose(column));
   }
 
   /** How many of the wanted names occur in this text. */
-  int mentions(String text) {
+  public int mentions(String text) {
     String loose = ColumnNames.loose(text);
     return (int) wanted.stream().filter(loose::contains).count();
   }
 
-  void found(String subject, String found, String setting, boolean declared) {
+  public void found(String subject, String found, String setting, boolean declared) {
     Detection.Basis basis = declared ? Detection.Basis.DECLARED : Detection.Basis.DETECTED;
     detections.add(new Detection(file, subject, found, setting, basis));
   }
 
   /** Records a warning, in whole sentences, about which rows are data. */
-  void doubt(String subject, String warning, String setting) {
+  public void doubt(String subject, String warning, String setting) {
     detections.add(new Detection(file, subject, warning, setting, Detection.Basis.DOUBTFUL));
   }
 
   /** Accounts for rows that are left out. */
-  void skip(String reason, int rows) {
+  public void skip(String reason, int rows) {
     if (rows > 0) {
       skipped.add(new ReadResult.Skipped(reason, rows));
     }
   }
 
-  ReadResult reading(RowSource source, String sha256) {
+  public ReadResult reading(RowSource source, String sha256) {
     return new ReadResult(source, sha256, detections, skipped);
   }
 
-  InputException error(String problem) {
+  public InputException error(String problem) {
     return new InputException(file + ": " + problem);
   }
 
-  InputException error(long line, String problem) {
+  public InputException error(long line, String problem) {
     return new InputException(file + " line " + line + ": " + problem);
   }
 }

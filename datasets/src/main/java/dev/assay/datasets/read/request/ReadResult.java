@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.request;
 
 import dev.assay.datasets.table.RowSource;
 import java.util.List;

@@ -1,7 +1,8 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.cells.RawCells;
 import dev.assay.datasets.cells.SummableColumn;
+import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.datasets.table.RowSelection;
 import java.math.BigDecimal;
@@ -33,15 +34,12 @@ final class CountTable {
   private final double[] sizes;
 
   CountTable(
-      ExtractedCells extract,
-      ReadOptions options,
-      Map<Integer, SummableColumn> columns,
-      BitSet data) {
-    sizes = new double[extract.rows];
+      CellGrid grid, ReadOptions options, Map<Integer, SummableColumn> columns, BitSet data) {
+    sizes = new double[grid.rows()];
     columns.forEach(
         (position, column) -> {
-          String name = ColumnNames.loose(extract.names.get(position));
-          double[] values = IntStream.range(0, extract.rows).mapToDouble(column::value).toArray();
+          String name = ColumnNames.loose(grid.names().get(position));
+          double[] values = IntStream.range(0, grid.rows()).mapToDouble(column::value).toArray();
           boolean counts = options.counts.contains(name);
           SummableColumn.Tally all = column.tally(data);
           if ((counts || options.defaults.contains(name)) && all.count() > 0) {
@@ -49,13 +47,13 @@ final class CountTable {
             figures.add(values);
             Arrays.setAll(sizes, row -> sizes[row] + (counts ? values[row] : 0));
           } else {
-            keys.add(codes(Objects.requireNonNull(extract.columns[position]), extract.rows));
+            keys.add(codes(Objects.requireNonNull(grid.cells(position)), grid.rows()));
             if (!all.whole()) {
               measures.add(values);
             }
           }
         });
-    rows = RowSelection.where(extract.rows, row -> data.get(row) && sizes[row] > 0);
+    rows = RowSelection.where(grid.rows(), row -> data.get(row) && sizes[row] > 0);
   }
 
   private static int[] codes(RawCells cells, int rows) {

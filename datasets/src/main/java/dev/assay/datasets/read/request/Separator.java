@@ -1,17 +1,17 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.request;
 
 import dev.assay.datasets.settings.Setting;
 import java.util.List;
 
 /** What parts the fields of a row. A space stands for any run of spaces and tabs. */
-record Separator(char symbol) {
-  static final Separator COMMA = new Separator(',');
+public record Separator(char symbol) {
+  public static final Separator COMMA = new Separator(',');
 
   private static final String SYMBOLS = "\t;|, ";
   private static final List<String> WORDS = List.of("tab", "semicolon", "bar", "comma", "spaces");
 
   /** Those that are tried, the least likely to occur by chance first. */
-  static final List<Separator> USUAL =
+  public static final List<Separator> USUAL =
       SYMBOLS.chars().mapToObj(c -> new Separator((char) c)).toList();
 
   static Separator read(Setting setting) {
@@ -21,11 +21,11 @@ record Separator(char symbol) {
         : USUAL.get(WORDS.indexOf(setting.oneOf(WORDS)));
   }
 
-  static boolean isPossible(char symbol) {
+  public static boolean isPossible(char symbol) {
     return symbol < 127 && !Character.isLetterOrDigit(symbol) && "\"\r\n.-".indexOf(symbol) < 0;
   }
 
-  String word() {
+  public String word() {
     int index = SYMBOLS.indexOf(symbol);
     return index < 0 ? String.valueOf(symbol) : WORDS.get(index);
   }

@@ -1,48 +1,45 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.cells.RawCells;
-import dev.assay.datasets.table.RowSelection;
+import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.foundation.Plurals;
 import java.util.BitSet;
 import java.util.Objects;
 
-/** Takes out of an extract the rows that are not data, and accounts for each. */
-final class StrayRows {
+/** Finds the rows that are not data, and accounts for each. */
+public final class StrayRows {
   private StrayRows() {}
 
-  static void remove(ExtractedCells extract, ReadRequest request) {
-    extract.trim();
+  /** The rows that are data. */
+  public static BitSet dataRows(CellGrid grid, ReadRequest request) {
     Integer declared = request.options.footerRows;
-    int body = Math.max(0, extract.rows - Objects.requireNonNullElse(declared, 0));
+    int body = Math.max(0, grid.rows() - Objects.requireNonNullElse(declared, 0));
     BitSet data = new BitSet();
     data.set(0, body);
     if (declared != null) {
       request.found("Footer", Plurals.of(declared, "row") + " left out", "footer-rows", true);
-      request.skip("left out by data.footer-rows", extract.rows - body);
+      request.skip("left out by data.footer-rows", grid.rows() - body);
     }
-    BitSet headers = repeatedHeaders(extract, data);
+    BitSet headers = repeatedHeaders(grid, data);
     if (!headers.isEmpty()) {
-      request.found("Repeated header", leftOut(headers, "", extract), "", false);
+      request.found("Repeated header", leftOut(headers, "", grid), "", false);
       request.skip("repeats of the header", headers.cardinality());
       data.andNot(headers);
     }
     if (!data.isEmpty()) {
-      removeTotals(extract, request, data, body);
+      removeTotals(grid, request, data, body);
     }
-    if (data.cardinality() < extract.rows) {
-      extract.retain(RowSelection.of(data));
-    }
+    return data;
   }
 
-  private static void removeTotals(
-      ExtractedCells extract, ReadRequest request, BitSet data, int body) {
-    TotalsDetector totals = new TotalsDetector(extract, request, data);
+  private static void removeTotals(CellGrid grid, ReadRequest request, BitSet data, int body) {
+    TotalsDetector totals = new TotalsDetector(grid, request, data);
     BitSet proved = totals.proved();
     if (Objects.equals(request.options.footerRows, 0)) {
       if (!proved.isEmpty() && !totals.mayBeFiltered(proved.nextSetBit(0))) {
         request.doubt(
             "Totals",
-            extract.place(proved.nextSetBit(0))
+            grid.place(proved.nextSetBit(0))
                 + ": this row sums up the others, but is read as data because data.footer-rows is"
                 + " 0. If it is a total, remove that setting.",
             "footer-rows");
@@ -51,35 +48,35 @@ final class StrayRows {
     }
     totals.question();
     if (!proved.isEmpty()) {
-      request.found("Footer", leftOut(proved, " of totals", extract), "footer-rows", false);
+      request.found("Footer", leftOut(proved, " of totals", grid), "footer-rows", false);
       request.skip("totals", proved.cardinality());
       data.andNot(proved);
     }
-    if (body < extract.rows && totals.isOrdinary(body)) {
+    if (body < grid.rows() && totals.isOrdinary(body)) {
       request.doubt(
           "Footer",
-          extract.place(body)
+          grid.place(body)
               + ": data.footer-rows leaves out this row, which looks like data. If it is, lower that"
               + " setting.",
           "footer-rows");
     }
   }
 
-  private static String leftOut(BitSet rows, String kind, ExtractedCells extract) {
+  private static String leftOut(BitSet rows, String kind, CellGrid grid) {
     return Plurals.of(rows.cardinality(), "row")
         + kind
         + " left out, from "
-        + extract.place(rows.nextSetBit(0));
+        + grid.place(rows.nextSetBit(0));
   }
 
   /** Rows in which each of several used columns holds its own name, as where files were joined. */
-  private static BitSet repeatedHeaders(ExtractedCells extract, BitSet data) {
+  private static BitSet repeatedHeaders(CellGrid grid, BitSet data) {
     BitSet rows = (BitSet) data.clone();
     int used = 0;
-    for (int i = 0; i < extract.columns.length && !rows.isEmpty(); i++) {
-      RawCells cells = extract.columns[i];
+    for (int i = 0; i < grid.names().size() && !rows.isEmpty(); i++) {
+      RawCells cells = grid.cells(i);
       if (cells != null) {
-        String name = extract.names.get(i);
+        String name = grid.names().get(i);
         BitSet named = cells.rowsOf(name);
         named.or(cells.rowsOf('\uFEFF' + name));
         rows.and(named);

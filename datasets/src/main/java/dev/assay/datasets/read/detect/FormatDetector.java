@@ -1,34 +1,25 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.cells.Encodings;
-import java.io.IOException;
+import dev.assay.datasets.read.request.InputFormat;
+import dev.assay.datasets.read.request.ReadRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
-/** The kinds of file that can be read. */
-enum InputFormat {
-  DELIMITED,
-  XLSX,
-  PARQUET,
-  SAS7BDAT,
-  ARFF,
-  JSON_LINES;
+/** Tells a file's format by its content, since exports are often misnamed. */
+public final class FormatDetector {
+  /** How many bytes from the start are looked at. */
+  public static final int HEAD_BYTES = 1 << 16;
 
-  String word() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  private FormatDetector() {}
 
-  /** Goes by the content, since exports are often misnamed. */
-  static InputFormat of(FileBytes content, ReadRequest request) throws IOException {
-    if (content.packing == FileBytes.Packing.WORKBOOK) {
-      return XLSX;
-    }
-    byte[] head = content.head(1 << 16);
+  /** The format of a file that starts with these bytes, once unpacked. */
+  public static InputFormat of(byte[] head, ReadRequest request) {
     if (Encodings.startsWith(head, 'P', 'A', 'R', '1', 0x15)) {
-      return PARQUET;
+      return InputFormat.PARQUET;
     }
     if (Encodings.startsWith(head, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0xC2, 0xEA, 0x81, 0x60)) {
-      return SAS7BDAT;
+      return InputFormat.SAS7BDAT;
     }
     if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw request.error(
@@ -40,7 +31,7 @@ enum InputFormat {
     }
     if (Encodings.startsWith(head, 'P', 'A', 'R', '1')
         && new String(head, StandardCharsets.ISO_8859_1).indexOf(0) > 0) {
-      return PARQUET;
+      return InputFormat.PARQUET;
     }
     String first =
         new String(head, Encodings.marked(head).orElse(StandardCharsets.UTF_8))
@@ -50,9 +41,11 @@ enum InputFormat {
             .findFirst()
             .orElse("");
     if (first.startsWith("@relation") || first.startsWith("@attribute")) {
-      return ARFF;
+      return InputFormat.ARFF;
     }
     boolean named = request.file.matches("(?is).*\\.(jsonl|ndjson)(\\.gz)?");
-    return named || first.matches("\\[|\\[?\\s*+\\{\\s*+([\"}].*)?") ? JSON_LINES : DELIMITED;
+    return named || first.matches("\\[|\\[?\\s*+\\{\\s*+([\"}].*)?")
+        ? InputFormat.JSON_LINES
+        : InputFormat.DELIMITED;
   }
 }

@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.cells.SummableColumn;
 import java.math.BigDecimal;

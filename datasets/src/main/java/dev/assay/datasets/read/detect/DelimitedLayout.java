@@ -1,8 +1,9 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.detect;
 
 import dev.assay.datasets.cells.DecimalMark;
 import dev.assay.datasets.cells.Numeral;
-import dev.assay.datasets.errors.InputLimits;
+import dev.assay.datasets.read.request.ReadRequest;
+import dev.assay.datasets.read.request.Separator;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,42 +13,35 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The separator and header of delimited text, worked out from its first rows. */
-final class DelimitedLayout {
+public final class DelimitedLayout {
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\t ]*(\r\n|\n|\r)");
-  private static final int SAMPLED_CELLS = 100_000;
 
-  final Separator separator;
-  final List<String> names;
+  /** The first rows, with the offset and line of each and of what follows the last. */
+  public record FirstRows(List<List<String>> rows, List<Integer> starts, List<Integer> lines) {}
+
+  /** Parses the first rows with a candidate separator, after skipping this many bytes. */
+  @FunctionalInterface
+  public interface Sampler {
+    FirstRows parse(Separator separator, int skipped);
+  }
+
+  public final Separator separator;
+  public final List<String> names;
 
   /** The header's line, and the offset and line of what follows it. */
-  final int headerLine;
+  public final int headerLine;
 
-  final int bodyStart;
-  final int bodyLine;
+  public final int bodyStart;
+  public final int bodyLine;
 
   private final List<List<String>> above;
   private final List<List<String>> body;
   private final int matches;
 
-  private DelimitedLayout(
-      byte[] head, boolean whole, int skipped, Separator separator, ReadRequest request) {
-    DelimitedScanner fields = new DelimitedScanner(head, head.length, separator);
-    fields.at = skipped;
-    fields.lines = skipped > 0 ? 1 : 0;
-    List<List<String>> rows = new ArrayList<>();
-    List<Integer> starts = new ArrayList<>(List.of(skipped));
-    List<Integer> lines = new ArrayList<>(List.of(fields.lines + 1));
-    for (int cells = 0;
-        fields.hasRow() && rows.size() < HeaderDetector.SEARCHED && cells < SAMPLED_CELLS; ) {
-      List<String> row = fields.row(InputLimits.COLUMNS);
-      if (fields.cutShort && !whole && !rows.isEmpty()) {
-        break;
-      }
-      rows.add(row);
-      starts.add(fields.at);
-      lines.add(fields.lines + 1);
-      cells += row.size();
-    }
+  private DelimitedLayout(byte[] head, FirstRows sample, Separator separator, ReadRequest request) {
+    List<List<String>> rows = sample.rows();
+    List<Integer> starts = sample.starts();
+    List<Integer> lines = sample.lines();
     Integer declared = request.options.headerLine;
     int header = declared == null ? HeaderDetector.find(rows, request) : lines.indexOf(declared);
     boolean found = header >= 0 && header < rows.size();
@@ -78,12 +72,8 @@ final class DelimitedLayout {
                         && row.get(0).matches("[1-9]\\d*+"));
   }
 
-  /**
-   * Detects the layout.
-   *
-   * @param whole whether {@code head} is all of the file
-   */
-  static DelimitedLayout of(byte[] head, boolean whole, ReadRequest request) {
+  /** Detects the layout of a file that starts with these bytes. */
+  public static DelimitedLayout of(byte[] head, Sampler sampler, ReadRequest request) {
     String start = new String(head, 0, Math.min(head.length, 1 << 16), StandardCharsets.ISO_8859_1);
     if (start.indexOf(0) >= 0) {
       throw request.error(
@@ -105,7 +95,10 @@ final class DelimitedLayout {
             .map(
                 separator ->
                     new DelimitedLayout(
-                        head, whole, stated ? sepLine.end() : 0, separator, request))
+                        head,
+                        sampler.parse(separator, stated ? sepLine.end() : 0),
+                        separator,
+                        request))
             .max(
                 Comparator.<DelimitedLayout>comparingInt(layout -> layout.matches)
                     .thenComparing(layout -> layout.separator.symbol() != ' ' && layout.isTable())
@@ -143,14 +136,14 @@ final class DelimitedLayout {
   }
 
   /** The most fields that a row may have: more than the header only if all rows end in blanks. */
-  int widest() {
+  public int widest() {
     return Math.max(names.size(), body.stream().mapToInt(List::size).min().orElse(0));
   }
 
   /**
    * The decimal mark that the first rows of all columns agree on, or that the separator implies.
    */
-  @Nullable DecimalMark likelyDecimal() {
+  public @Nullable DecimalMark likelyDecimal() {
     boolean point = false;
     boolean comma = false;
     for (List<String> row : body) {

@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.request;
 
 import dev.assay.datasets.cells.ColumnOptions;
 import dev.assay.datasets.cells.DecimalMark;
@@ -35,22 +35,25 @@ public final class ReadOptions {
   public static final List<String> SHARED_KEYS =
       List.of("encoding", "decimal", "date-order", "missing-values", "columns", "count", "default");
 
-  final @Nullable InputFormat format;
-  final @Nullable String sheet;
-  final @Nullable String entry;
-  final @Nullable Charset encoding;
-  final @Nullable Separator separator;
-  final @Nullable Integer headerLine;
-  final @Nullable Integer footerRows;
+  /** The lowest that a header may stand, whether it is declared or detected. */
+  public static final int MAX_HEADER_LINE = 200;
+
+  public final @Nullable InputFormat format;
+  public final @Nullable String sheet;
+  public final @Nullable String entry;
+  public final @Nullable Charset encoding;
+  public final @Nullable Separator separator;
+  public final @Nullable Integer headerLine;
+  public final @Nullable Integer footerRows;
 
   /** The loose names of the columns that a {@code keep} beside the file reads. */
-  final Set<String> filtered;
+  public final Set<String> filtered;
 
   /** The loose names of the columns that {@code count} reads; none unless rows are counts. */
-  final Set<String> counts;
+  public final Set<String> counts;
 
   /** The same for {@code default}, unless it is a comparison and so no number of defaults. */
-  final Set<String> defaults;
+  public final Set<String> defaults;
 
   private final ColumnOptions everyColumn;
   private final Map<String, Setting> columns;
@@ -65,8 +68,7 @@ public final class ReadOptions {
             .orElse(null);
     separator = keys.optional("separator", Separator::read).orElse(null);
     headerLine =
-        keys.optional("header-line", value -> value.integer(1, HeaderDetector.SEARCHED))
-            .orElse(null);
+        keys.optional("header-line", value -> value.integer(1, MAX_HEADER_LINE)).orElse(null);
     footerRows = keys.optional("footer-rows", value -> value.integer(0, 1000)).orElse(null);
     filtered =
         ColumnNames.wanted(keys.optional("keep", Setting::expression).stream().toList(), Map.of());
@@ -96,7 +98,7 @@ public final class ReadOptions {
   }
 
   /** The settings under {@code columns}, by the column that each is for. */
-  Map<String, Setting> columns() {
+  public Map<String, Setting> columns() {
     return columns;
   }
 

@@ -1,4 +1,4 @@
-package dev.assay.datasets.read;
+package dev.assay.datasets.read.request;
 
 /**
  * One thing that was found out about how a file is written.
