@@ -1,6 +1,6 @@
 package dev.assay.harness;
 
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.BackgroundTask;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;

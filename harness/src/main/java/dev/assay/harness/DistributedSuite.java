@@ -2,10 +2,11 @@ package dev.assay.harness;
 
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.population.DistributedPortfolio;
+import dev.assay.datasets.population.DistributedPopulation;
 import dev.assay.datasets.population.InputFile;
-import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Internal;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.gate.GateContext;
@@ -54,8 +55,8 @@ public final class DistributedSuite {
 
   /** Runs on tables that all have the same columns, any of which may have no rows. */
   public Results run(Parts<Table> tables, InputFile input, Progress progress) {
-    PortfolioSource source = plan.source();
-    DistributedPortfolio rows = source.load(tables, plan.needs(), input, progress);
+    PopulationSource<Portfolio> source = plan.source();
+    DistributedPopulation<Portfolio> rows = source.load(tables, plan.needs(), input, progress);
     var run = RunBuilder.distributed(plan, rows.outline(), rows.parts(), progress);
     // The run holds all that these do, and a cluster would count the memory twice.
     tables.release();

@@ -1,11 +1,12 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.population.DefaultDefinition;
 import dev.assay.datasets.population.FormerRules;
-import dev.assay.datasets.population.Portfolio;
-import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.DefaultDefinition;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.harness.corrections.Replay;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.gate.GateContext;
@@ -25,13 +26,13 @@ import java.util.function.UnaryOperator;
 record ReplayEngine(
     SuitePlan plan,
     Setting samples,
-    UnaryOperator<PortfolioSource> rows,
+    UnaryOperator<PopulationSource<Portfolio>> rows,
     GateContext circumstances,
     Progress progress)
     implements Replay.Engine {
   @Override
   public Portfolio load(Setting data, DefaultDefinition defaults, FormerRules former) {
-    PortfolioSource source = rows.apply(PortfolioSource.read(data, samples).withDefaults(defaults));
+    PopulationSource<Portfolio> source = rows.apply(PortfolioSource.read(data, samples, defaults));
     return source.load(plan.needs(), progress, former);
   }
 

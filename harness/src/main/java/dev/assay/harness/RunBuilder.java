@@ -1,7 +1,7 @@
 package dev.assay.harness;
 
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Run;

@@ -5,10 +5,10 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.InputFile;
-import dev.assay.datasets.population.Portfolio;
-import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Internal;
 import dev.assay.foundation.Sha256;
 import dev.assay.harness.corrections.Corrections;
@@ -36,14 +36,14 @@ public final class Suite {
   private final SuitePlan plan;
 
   /** Puts in whatever stands in for {@code data.file}. */
-  private final UnaryOperator<PortfolioSource> rows;
+  private final UnaryOperator<PopulationSource<Portfolio>> rows;
 
   private final GateContext circumstances;
 
   private Suite(
       Setting text,
       SuitePlan plan,
-      UnaryOperator<PortfolioSource> rows,
+      UnaryOperator<PopulationSource<Portfolio>> rows,
       GateContext circumstances) {
     this.text = text;
     this.plan = plan;

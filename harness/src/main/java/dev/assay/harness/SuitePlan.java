@@ -2,10 +2,12 @@ package dev.assay.harness;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
-import dev.assay.datasets.population.DefaultDefinition;
 import dev.assay.datasets.population.InputFile;
-import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.DefaultDefinition;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.harness.capital.CapitalAnalysis;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.run.Analysis;
@@ -22,7 +24,7 @@ record SuitePlan(
     InputFile file,
     List<InputFile> jars,
     Map<String, String> texts,
-    PortfolioSource source,
+    PopulationSource<Portfolio> source,
     Candidates candidates,
     String champion,
     List<Analysis> analyses,
@@ -34,7 +36,8 @@ record SuitePlan(
     checkFormat(suite.get("format"));
     suite.allow(keys());
     suite.get("tests").allow(Subjects.ALL.stream().flatMap(s -> s.testKeys().stream()).toList());
-    PortfolioSource source = PortfolioSource.read(suite.get("data"), suite.get("samples"));
+    // Mistakes in the data's keys are reported before those in the models, which add to them.
+    PortfolioSource.read(suite.get("data"), suite.get("samples"));
     Candidates candidates = Candidates.read(suite, plugins.loader(), plugins.scorers());
     List<String> models = candidates.names();
     String champion = suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0));
@@ -45,7 +48,7 @@ record SuitePlan(
         file,
         plugins.jars(),
         texts(suite),
-        source.withDefaults(defaults(suite, candidates)),
+        PortfolioSource.read(suite.get("data"), suite.get("samples"), defaults(suite, candidates)),
         candidates,
         champion,
         analyses,

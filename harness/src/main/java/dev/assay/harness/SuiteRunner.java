@@ -4,9 +4,9 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
-import dev.assay.datasets.population.PortfolioSource;
+import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.BackgroundTask;
 import dev.assay.harness.corrections.Corrections;
 import dev.assay.harness.gate.Gate;
@@ -33,13 +33,16 @@ import java.util.stream.Stream;
 /** Takes one run from data to verdict. */
 final class SuiteRunner {
   private final SuitePlan plan;
-  private final PortfolioSource source;
+  private final PopulationSource<Portfolio> source;
   private final GateContext circumstances;
   private final Progress progress;
   private final Recorder out = new Recorder();
 
   SuiteRunner(
-      SuitePlan plan, PortfolioSource source, GateContext circumstances, Progress progress) {
+      SuitePlan plan,
+      PopulationSource<Portfolio> source,
+      GateContext circumstances,
+      Progress progress) {
     this.circumstances = circumstances;
     this.plan = plan;
     this.source = source;

@@ -65,7 +65,7 @@ final class CohortBuilder {
     }
   }
 
-  static CohortBuilder of(HistorySettings history, DataSettings settings, PortfolioInputs inputs) {
+  static CohortBuilder of(HistorySettings history, DataSettings settings, PopulationInputs inputs) {
     CohortBuilder cohorts = new CohortBuilder(history, settings, inputs.sources.get(0));
     for (int from = 0; from < cohorts.events.order.length; from = cohorts.events.end(from)) {
       int before = cohorts.rows;
@@ -147,7 +147,7 @@ final class CohortBuilder {
                 LocalDate.ofEpochDay(events.day(inForce)), dates.get(cohort)));
   }
 
-  private void report(PortfolioInputs inputs) {
+  private void report(PopulationInputs inputs) {
     events
         .dates
         .order()

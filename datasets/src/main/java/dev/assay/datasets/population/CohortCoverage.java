@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Warns if cohorts miss many of a history's obligors, or of the defaults in the time they cover.
  */
-record CohortCoverage(DataSettings settings, RatingEvents events, PortfolioInputs inputs) {
+record CohortCoverage(DataSettings settings, RatingEvents events, PopulationInputs inputs) {
   /**
    * A default within one horizon of a counted one, or with no rating since the last, is a repeat.
    */

@@ -15,8 +15,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The keys under {@code data} that say what the rows mean, checked. */
-final class DataSettings {
+/**
+ * The keys under {@code data} that say who is counted, checked. A {@link Target} reads the others.
+ */
+public final class DataSettings {
   private static final List<String> KEYS =
       List.of(
           "file",
@@ -40,13 +42,10 @@ final class DataSettings {
       List.of("outdated", "transferred", "process-deficiency");
 
   final Setting data;
-  final DefaultDefinition definition;
+
   final @Nullable Expression id;
   final @Nullable Expression period;
-  final @Nullable Expression outcome;
-  final @Nullable Expression inDefault;
-  final List<DefaultDefinition.SuppliedPd> suppliedPds;
-  final @Nullable Expression technical;
+
   final @Nullable Expression count;
   final @Nullable Expression keep;
   final List<Expression> segments;
@@ -57,18 +56,12 @@ final class DataSettings {
   final boolean absorbing;
   final @Nullable HistorySettings history;
 
-  DataSettings(Setting data, DefaultDefinition definition) {
-    this.definition = definition;
+  DataSettings(Setting data) {
     this.data = data.allow(Stream.concat(KEYS.stream(), ReadOptions.KEYS.stream()).toList());
     history = data.optional("history", HistorySettings::read).orElse(null);
     id = expression(data, "id");
     period = history == null ? expression(data, "period") : history.column(HistorySettings.COHORT);
-    outcome =
-        history == null ? expression(data, "default") : history.column(HistorySettings.DEFAULTED);
-    Expression declared = expression(data, "in-default");
-    inDefault = declared == null ? definition.inDefault() : declared;
-    suppliedPds = definition.suppliedPds();
-    technical = definition.technical();
+
     count = expression(data, "count");
     keep = expression(data, "keep");
     segments = data.get("segments").items().stream().map(Setting::expression).toList();
@@ -105,10 +98,7 @@ final class DataSettings {
     if (segments.stream().map(Expression::text).distinct().count() < segments.size()) {
       throw data.get("segments").error("a column is listed twice. Keep one.");
     }
-    if (absorbing && (id == null || period == null || outcome == null)) {
-      throw data.get("absorbing")
-          .error("this needs a panel with outcomes. Set data.id, data.period and data.default.");
-    }
+
     if (observedUntil != null && period == null) {
       throw data.get("observed-until").error("this needs periods. Set data.period.");
     }
@@ -130,19 +120,42 @@ final class DataSettings {
     }
   }
 
-  /** Without an outcome there is nothing to hold out. */
-  List<SampleRule> applicable(List<SampleRule> rules) {
-    return outcome == null ? List.of() : rules;
+  public Setting get(String key) {
+    return data.get(key);
+  }
+
+  /** The expression under a key, or null if the key is absent. */
+  public @Nullable Expression expression(String key) {
+    return expression(data, key);
+  }
+
+  /** Whether the rows have obligors and periods. */
+  public boolean isPanel() {
+    return id != null && period != null;
+  }
+
+  /** Whether an obligor is counted no more once its outcome has happened. */
+  public boolean isAbsorbing() {
+    return absorbing;
+  }
+
+  public boolean hasHistory() {
+    return history != null;
+  }
+
+  /** The column in which the cohorts of a history hold their outcome. */
+  public Expression outcomeOfHistory() {
+    return Objects.requireNonNull(history).column(HistorySettings.DEFAULTED);
   }
 
   /** Every expression that is read from the rows. */
-  List<Expression> expressions(List<SampleRule> rules, List<Need> needs) {
+  List<Expression> expressions(Target<?> target, List<SampleRule> rules, List<Need> needs) {
     List<Expression> all = new ArrayList<>(segments);
     all.addAll(exclude.values());
-    Stream.<@Nullable Expression>of(id, period, outcome, count, keep, inDefault, technical)
-        .filter(Objects::nonNull)
-        .forEach(all::add);
-    applicable(rules).stream()
+    Stream.<@Nullable Expression>of(id, period).filter(Objects::nonNull).forEach(all::add);
+    all.addAll(target.expressions());
+    Stream.<@Nullable Expression>of(count, keep).filter(Objects::nonNull).forEach(all::add);
+    SampleRule.applicable(rules, target).stream()
         .map(SampleRule::condition)
         .filter(Objects::nonNull)
         .forEach(all::add);

@@ -11,7 +11,11 @@ final class EmptySamples {
 
   /** The waterfall starts with the {@code skipped} rows, which were never data. */
   static void refuse(
-      Waterfall waterfall, long skipped, DataSettings settings, List<SampleRule> rules) {
+      Waterfall waterfall,
+      long skipped,
+      DataSettings settings,
+      List<SampleRule> rules,
+      Target<?> target) {
     long rows = waterfall.read() - skipped;
     if (rows == 0) {
       throw settings.data.error("there are no rows of data. Check the source.");
@@ -57,15 +61,7 @@ final class EmptySamples {
     if (!empty.isEmpty()) {
       String problem = "the sample " + empty.get(0) + " is empty." + account;
       throw rules.isEmpty()
-          ? settings.data.error(
-              problem
-                  + (waterfall
-                              .headcount(Waterfall.IN_DEFAULT)
-                              .orElse(Waterfall.Headcount.NONE)
-                              .observations()
-                          > 0
-                      ? " Check data.default, and say who is in default with data.in-default."
-                      : " Check data.default."))
+          ? settings.data.error(problem + " " + target.adviceOnEmptySample(waterfall))
           : rules.get(0).setting().error(problem + " Hold out fewer rows.");
     }
   }

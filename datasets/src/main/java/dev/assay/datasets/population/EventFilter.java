@@ -58,7 +58,7 @@ final class EventFilter {
   }
 
   /** Says what was removed. Call it once the kept events are known to have their obligors. */
-  void report(PortfolioInputs inputs) {
+  void report(PopulationInputs inputs) {
     if (flags == null || origins == null) {
       return;
     }
@@ -113,7 +113,7 @@ final class EventFilter {
     }
   }
 
-  private void warnOfDefaults(int defaults, boolean unnamed, PortfolioInputs inputs) {
+  private void warnOfDefaults(int defaults, boolean unnamed, PopulationInputs inputs) {
     inputs.warn(
         "history-keep-defaults",
         "data.history.keep removed "

@@ -14,7 +14,7 @@ import dev.assay.foundation.Plurals;
 public record FormerRules(boolean overlapsKept, int lastRowsDropped) {
   public static final FormerRules NONE = new FormerRules(false, 0);
 
-  void dropLastRows(PortfolioInputs inputs) {
+  void dropLastRows(PopulationInputs inputs) {
     if (lastRowsDropped == 0) {
       return;
     }

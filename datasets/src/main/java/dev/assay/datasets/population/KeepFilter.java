@@ -98,4 +98,9 @@ final class KeepFilter {
     }
     return source;
   }
+
+  /** Counted at the sources, so that the waterfall's steps can be checked against it. */
+  long rowsRead() {
+    return sources.stream().mapToLong(RowSource::rows).sum();
+  }
 }

@@ -19,7 +19,7 @@ final class LateFilter {
   private LateFilter() {}
 
   static void report(
-      DataSettings settings, EventFilter filter, RatingEvents events, PortfolioInputs inputs) {
+      DataSettings settings, EventFilter filter, RatingEvents events, PopulationInputs inputs) {
     Expression keep = settings.keep;
     if (keep == null) {
       return;

@@ -168,27 +168,4 @@ final class Panel implements PanelLinks {
     }
     return Double.NaN;
   }
-
-  /**
-   * The rows at which the obligor has already defaulted. A later row whose horizon overlaps that of
-   * the first default, and which is flagged too, still lies before that same default.
-   */
-  BitSet afterDefault(double[] defaults) {
-    BitSet after = new BitSet();
-    int[] first = none(obligors.levels().size());
-    for (int row = 0; row < following.length; row++) {
-      if (defaults[row] > 0) {
-        int known = first[obligors.code(row)];
-        first[obligors.code(row)] = known < 0 || periods.of(row) < periods.of(known) ? row : known;
-      }
-    }
-    for (int row : first) {
-      for (int later = row < 0 ? -1 : following[row]; later >= 0; later = following[later]) {
-        boolean sameDefault =
-            periods.overlap(periods.of(row), periods.of(later)) && defaults[later] != 0;
-        after.set(later, !sameDefault);
-      }
-    }
-    return after;
-  }
 }

@@ -24,19 +24,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keys the columns by which messages name a row
  */
-record PartLoader(
+record PartLoader<P extends Population>(
     Setting data,
-    DefaultDefinition definition,
+    Target<P> target,
     Setting samples,
     List<Need> needs,
     String name,
     List<String> keys)
     implements Serializable {
-  DistributedPortfolio load(Parts<Table> raw, List<String> columns, InputFile input) {
+  DistributedPopulation<P> load(Parts<Table> raw, List<String> columns, InputFile input) {
     Map<String, ColumnFormatStats> habits =
         raw.sum(table -> InMemorySource.habits(source(table, Map.of())), PartLoader::pooled);
     Parts<RowSource> sources = raw.map(table -> source(table, habits));
-    DataSettings settings = new DataSettings(data, definition);
+    DataSettings settings = new DataSettings(data);
     List<String> periodsRead =
         settings.period == null || settings.id == null
             ? List.of()
@@ -47,16 +47,16 @@ record PartLoader(
           .error(
               "it has more than " + GlobalLabels.MOST + " different values. Use a coarser period.");
     }
-    Parts<Portfolio> parts = prepare(sources, names);
-    Waterfall whole = parts.sum(part -> ((LoadedPortfolio) part).ledger(), Waterfall::plus);
+    Parts<P> parts = prepare(sources, names);
+    Waterfall whole = parts.sum(part -> part.prepared().ledger, Waterfall::plus);
     sources.release();
     TableBuilder none = Table.builder();
     for (String column : columns) {
       none = habits.containsKey(column) ? none.text(column) : none.numbers(column);
     }
-    PortfolioInputs inputs = inputs(source(none.build(), habits));
+    PopulationInputs inputs = inputs(source(none.build(), habits));
     inputs.files.add(input);
-    return new DistributedPortfolio(prepare(inputs, names, new BitSet(), whole), parts);
+    return new DistributedPopulation<>(prepare(inputs, names, new BitSet(), whole), parts);
   }
 
   private static Map<String, ColumnFormatStats> pooled(
@@ -71,13 +71,13 @@ record PartLoader(
   }
 
   private GlobalLabels periodsRead(RowSource source) {
-    DataSettings settings = new DataSettings(data, definition);
+    DataSettings settings = new DataSettings(data);
     DataFrame all = DataFrame.of(List.of(source), settings.derive);
     return new GlobalLabels(used(all, settings.period), List.of(), List.of());
   }
 
   private GlobalLabels names(RowSource source, List<String> periodsRead) {
-    DataSettings settings = new DataSettings(data, definition);
+    DataSettings settings = new DataSettings(data);
     DataFrame kept = new KeepFilter(settings, List.of(source), periodsRead).table;
     List<List<String>> segments =
         settings.segments.stream()
@@ -92,17 +92,16 @@ record PartLoader(
         : DistinctValues.used(table.labels(column), GlobalLabels.MOST + 1);
   }
 
-  private static PortfolioInputs inputs(RowSource source) {
-    PortfolioInputs inputs = new PortfolioInputs();
+  private static PopulationInputs inputs(RowSource source) {
+    PopulationInputs inputs = new PopulationInputs();
     inputs.add(source);
     return inputs;
   }
 
   /** Whether overlapping rows are left out is decided on all parts together. */
-  private Parts<Portfolio> prepare(Parts<RowSource> sources, GlobalLabels names) {
-    Parts<Portfolio> parts = sources.map(part -> prepare(inputs(part), names, new BitSet(), null));
-    BitSet irregular =
-        OverlappingRows.irregular(parts, part -> ((LoadedPortfolio) part).overlaps());
+  private Parts<P> prepare(Parts<RowSource> sources, GlobalLabels names) {
+    Parts<P> parts = sources.map(part -> prepare(inputs(part), names, new BitSet(), null));
+    BitSet irregular = OverlappingRows.irregular(parts, part -> part.prepared().overlaps());
     if (irregular.isEmpty()) {
       return parts;
     }
@@ -110,10 +109,11 @@ record PartLoader(
     return sources.map(part -> prepare(inputs(part), names, irregular, null));
   }
 
-  private Portfolio prepare(
-      PortfolioInputs inputs, GlobalLabels names, BitSet irregular, @Nullable Waterfall whole) {
-    return new LoadedPortfolio(
-        new DataSettings(data, definition),
+  private P prepare(
+      PopulationInputs inputs, GlobalLabels names, BitSet irregular, @Nullable Waterfall whole) {
+    return PreparedRows.load(
+        new DataSettings(data),
+        target,
         inputs,
         SampleRule.read(samples, data),
         needs,

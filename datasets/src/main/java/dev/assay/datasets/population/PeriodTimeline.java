@@ -253,7 +253,7 @@ final class PeriodTimeline implements Periods {
   }
 
   /** Says how long a merely numbered period was taken to be: a warning, unless it is declared. */
-  void report(Horizon horizon, PortfolioInputs inputs) {
+  void report(Horizon horizon, PopulationInputs inputs) {
     if (calendar || labels.size() < 2) {
       return;
     }

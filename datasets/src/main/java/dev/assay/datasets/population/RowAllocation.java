@@ -67,6 +67,11 @@ final class RowAllocation {
     leftOut.put(reason, take(test));
   }
 
+  /** Takes for no sample those of these rows that are free. */
+  void leaveOut(String reason, BitSet rows) {
+    leftOut.put(reason, take(Arrays.copyOf(rows.toLongArray(), free.length)));
+  }
+
   /** Puts these rows in no sample, and gives them to no other reason. They must be ascending. */
   void leaveOut(String reason, int[] rows) {
     for (int row : rows) {

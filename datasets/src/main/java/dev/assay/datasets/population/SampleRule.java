@@ -58,4 +58,9 @@ record SampleRule(
     return new SampleRule(
         name, setting, null, null, new StratifiedDraw(new BigDecimal(share.text().strip()), seed));
   }
+
+  /** Without an outcome there is nothing to hold out. */
+  static List<SampleRule> applicable(List<SampleRule> rules, Target<?> target) {
+    return target.isDefined() ? rules : List.of();
+  }
 }

@@ -7,26 +7,28 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a share of the obligors that ever default, and the same share of the rest. An obligor's lot
- * is a hash of its identifier and the seed, so the order of rows plays no part.
+ * Draws a share of the obligors that ever have an event, such as a default, and the same share of
+ * the rest. An obligor's lot is a hash of its identifier and the seed, so the order of rows plays
+ * no part.
  */
 record StratifiedDraw(BigDecimal share, long seed) {
   /** Which rows are drawn, of the eligible ones. Without obligors, each row is its own. */
-  IntPredicate rows(int[] eligible, @Nullable TextColumn obligors, double[] defaults) {
+  IntPredicate rows(int[] eligible, @Nullable TextColumn obligors, IntToDoubleFunction events) {
     IntUnaryOperator obligor = obligors == null ? row -> row : obligors::code;
-    BitSet survivors = new BitSet();
-    BitSet defaulters = new BitSet();
+    BitSet without = new BitSet();
+    BitSet withEvent = new BitSet();
     for (int row : eligible) {
-      (defaults[row] > 0 ? defaulters : survivors).set(obligor.applyAsInt(row));
+      (events.applyAsDouble(row) > 0 ? withEvent : without).set(obligor.applyAsInt(row));
     }
-    survivors.andNot(defaulters);
+    without.andNot(withEvent);
     BitSet drawn = new BitSet();
-    draw(survivors, obligors, drawn);
-    draw(defaulters, obligors, drawn);
+    draw(without, obligors, drawn);
+    draw(withEvent, obligors, drawn);
     return row -> drawn.get(obligor.applyAsInt(row));
   }
 

@@ -1,10 +1,10 @@
 package dev.assay.datasets.population;
 
-import dev.assay.datasets.Outcomes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** Collects the steps of a waterfall in order. Steps with one label become one step. */
 final class WaterfallBuilder {
@@ -19,17 +19,23 @@ final class WaterfallBuilder {
     headcounts.merge(step.label(), headcount, Waterfall.Headcount::plus);
   }
 
-  void add(String label, boolean sample, int[] rows, Outcomes outcomes) {
-    add(new Waterfall.Step(label, rows.length, sample), headcount(rows, outcomes));
+  void add(
+      String label,
+      boolean sample,
+      int[] rows,
+      IntToDoubleFunction counts,
+      IntToDoubleFunction events) {
+    add(new Waterfall.Step(label, rows.length, sample), headcount(rows, counts, events));
   }
 
-  private static Waterfall.Headcount headcount(int[] rows, Outcomes outcomes) {
+  private static Waterfall.Headcount headcount(
+      int[] rows, IntToDoubleFunction counts, IntToDoubleFunction events) {
     long observations = 0;
     long defaults = 0;
     for (int row : rows) {
-      observations += (long) outcomes.count(row);
+      observations += (long) counts.applyAsDouble(row);
       // An unknown outcome is NaN, which this cast makes 0.
-      defaults += (long) outcomes.defaults(row);
+      defaults += (long) events.applyAsDouble(row);
     }
     return new Waterfall.Headcount(observations, defaults);
   }

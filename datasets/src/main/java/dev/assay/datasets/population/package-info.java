@@ -1,4 +1,4 @@
-/** From a suite's {@code data} and {@code samples} to rows that are ready to be scored. */
+/** Who is counted: rows, obligors, periods, segments, samples and the waterfall, for any target. */
 @Internal
 package dev.assay.datasets.population;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.read.request.Detection;
+import dev.assay.datasets.target.Portfolio;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -177,8 +178,8 @@ class AdviceTest {
   private static String warnings(Portfolio portfolio) {
     return Stream.concat(
             portfolio.remarks().stream()
-                .filter(Portfolio.Remark::warning)
-                .map(Portfolio.Remark::text),
+                .filter(Population.Remark::warning)
+                .map(Population.Remark::text),
             portfolio.detections().stream()
                 .filter(found -> found.basis() == Detection.Basis.DOUBTFUL)
                 .map(Detection::found))
@@ -219,3 +220,4 @@ class AdviceTest {
     assertThat(warnings(mended)).doesNotContain(given.advice());
   }
 }
+

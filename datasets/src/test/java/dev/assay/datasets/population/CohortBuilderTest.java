@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.target.Portfolio;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -10,6 +10,10 @@ import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TableBuilder;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.DefaultDefinition;
+import dev.assay.datasets.target.DefaultTarget;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
@@ -61,12 +65,12 @@ class DistributedPortfolioTest {
     return table.build();
   }
 
-  private static PortfolioSource source(String suite) {
+  private static PopulationSource<Portfolio> source(String suite) {
     Setting root = Setting.parse(suite, "suite.yaml", Path.of(""));
     return PortfolioSource.read(root.get("data"), root.get("samples"));
   }
 
-  private static DistributedPortfolio load(String suite, List<List<String>> parts) {
+  private static DistributedPopulation<Portfolio> load(String suite, List<List<String>> parts) {
     return source(suite)
         .load(
             Parts.of(parts.stream().map(DistributedPortfolioTest::table).toList()),
@@ -100,7 +104,7 @@ class DistributedPortfolioTest {
     List<String> all = new ArrayList<>(A);
     all.addAll(B);
     Portfolio whole = source(SUITE).withTable(table(all)).load(NEEDS, Progress.SILENT);
-    DistributedPortfolio split = load(SUITE, List.of(B, List.of(), A));
+    DistributedPopulation<Portfolio> split = load(SUITE, List.of(B, List.of(), A));
     List<String> rows =
         split
             .parts()
@@ -149,9 +153,9 @@ class DistributedPortfolioTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       Setting root = Setting.parse(SUITE, "suite.yaml", Path.of("folder"));
       out.writeObject(
-          new PartLoader(
+          new PartLoader<>(
               root.get("data"),
-              DefaultDefinition.NONE,
+              DefaultTarget.read(new DataSettings(root.get("data")), DefaultDefinition.NONE),
               root.get("samples"),
               NEEDS,
               "book",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.target.Portfolio;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -36,8 +37,8 @@ class EventFilterTest {
 
   private static List<String> warnings(Portfolio portfolio) {
     return portfolio.remarks().stream()
-        .filter(Portfolio.Remark::warning)
-        .map(Portfolio.Remark::code)
+        .filter(Population.Remark::warning)
+        .map(Population.Remark::code)
         .toList();
   }
 

@@ -4,6 +4,8 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.datasets.target.PortfolioSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -32,8 +32,8 @@ class PeriodTimelineTest {
         Fixtures.load(folder, MONTHS, "data: {" + keys + "}").periods().orElseThrow();
   }
 
-  private List<Portfolio.Remark> remarks(String keys) {
-    PortfolioInputs inputs = new PortfolioInputs();
+  private List<Population.Remark> remarks(String keys) {
+    PopulationInputs inputs = new PopulationInputs();
     Setting data = Setting.parse("{" + keys + "}", "suite.yaml", folder);
     periods(keys).report(Horizon.read(data.get("horizon")), inputs);
     return inputs.remarks;
@@ -42,7 +42,7 @@ class PeriodTimelineTest {
   @Test
   void numberedPeriodsAreAWarningUntilTheHorizonIsGivenInThem() {
     for (String keys : List.of("period: t", "period: quarter", "period: month, horizon: 1 year")) {
-      Portfolio.Remark remark = remarks(keys).get(0);
+      Population.Remark remark = remarks(keys).get(0);
       assertThat(remark.warning()).isTrue();
       assertThat(remark.text())
           .contains(
@@ -51,7 +51,7 @@ class PeriodTimelineTest {
               "\"1 period\" if");
     }
     assertThat(remarks("period: t, horizon: 12 periods"))
-        .extracting(Portfolio.Remark::warning)
+        .extracting(Population.Remark::warning)
         .containsExactly(false);
     assertThat(remarks("period: year")).isEmpty();
   }

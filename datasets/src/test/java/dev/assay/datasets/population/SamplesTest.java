@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.target.Portfolio;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,7 @@ class SamplesTest {
     assertThat(portfolio.hasOutcomes()).isFalse();
     assertThat(steps(portfolio)).containsExactly("removed by data.keep 1", "all 2");
     assertThat(portfolio.remarks())
-        .extracting(Portfolio.Remark::code)
+        .extracting(Population.Remark::code)
         .containsExactly("samples-ignored");
   }
 

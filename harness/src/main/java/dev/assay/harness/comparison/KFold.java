@@ -1,7 +1,7 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SplitMix;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;

@@ -1,7 +1,7 @@
 package dev.assay.harness.comparison;
 
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

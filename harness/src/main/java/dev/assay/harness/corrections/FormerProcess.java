@@ -2,10 +2,10 @@ package dev.assay.harness.corrections;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;

@@ -1,12 +1,12 @@
 package dev.assay.harness.corrections;
 
 import dev.assay.datasets.InputException;
-import dev.assay.datasets.population.DefaultDefinition;
 import dev.assay.datasets.population.FormerRules;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.DefaultDefinition;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.corrections.Correction.Cost;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;

@@ -1,9 +1,9 @@
 package dev.assay.harness.corrections;
 
-import dev.assay.datasets.population.DefaultDefinition;
 import dev.assay.datasets.population.FormerRules;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.DefaultDefinition;
 import dev.assay.harness.pd.calibration.SignificanceLevel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;

@@ -1,7 +1,8 @@
 package dev.assay.harness.quality;
 
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.population.Population;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
@@ -48,7 +49,7 @@ public final class DataQualityAnalysis implements Subject {
   private static void measure(Run run, Recorder out) {
     Portfolio portfolio = run.portfolio();
     DetectionRecorder.record(portfolio.detections(), out);
-    for (Portfolio.Remark remark : portfolio.remarks()) {
+    for (Population.Remark remark : portfolio.remarks()) {
       if (remark.warning()) {
         out.warning(remark.code(), Address.NONE, remark.text());
       } else {

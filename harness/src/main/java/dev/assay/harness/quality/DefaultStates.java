@@ -4,10 +4,10 @@ import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.errors.InvalidRows;
-import dev.assay.datasets.population.InDefault;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.table.RowSelection;
+import dev.assay.datasets.target.InDefault;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
@@ -198,3 +198,4 @@ record DefaultStates(
     }
   }
 }
+

@@ -1,7 +1,7 @@
 package dev.assay.harness.quality;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.io.Serializable;

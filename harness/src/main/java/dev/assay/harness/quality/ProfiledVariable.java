@@ -5,7 +5,7 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Quantiles;

@@ -2,8 +2,8 @@ package dev.assay.harness.quality;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.SplitMix;
 import dev.assay.harness.results.Address;

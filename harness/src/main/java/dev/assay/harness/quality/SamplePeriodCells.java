@@ -1,8 +1,8 @@
 package dev.assay.harness.quality;
 
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.assay.harness.quality;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Waterfall;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;

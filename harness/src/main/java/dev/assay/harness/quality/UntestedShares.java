@@ -1,11 +1,11 @@
 package dev.assay.harness.quality;
 
 import dev.assay.catalogue.Unit;
-import dev.assay.datasets.population.DefaultEvents;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Waterfall;
+import dev.assay.datasets.target.DefaultEvents;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.results.Address;

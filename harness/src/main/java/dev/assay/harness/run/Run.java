@@ -1,8 +1,8 @@
 package dev.assay.harness.run;
 
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.fit.Candidates;

@@ -1,9 +1,9 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.population.InDefault;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.InDefault;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;

@@ -1,9 +1,9 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.datasets.population.InDefault;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Segmentation;
+import dev.assay.datasets.target.InDefault;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;

@@ -2,8 +2,8 @@ package dev.assay.harness.tally;
 
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -2,9 +2,9 @@ package dev.assay.harness.tally;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Segmentation;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.harness.results.Address;
 import dev.assay.models.prediction.Ratings;

@@ -2,9 +2,9 @@ package dev.assay.models.fit;
 
 import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.population.DefaultDefinition.SuppliedPd;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.DefaultDefinition.SuppliedPd;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SpellingSuggestions;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FitException;

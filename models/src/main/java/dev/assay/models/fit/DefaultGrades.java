@@ -2,8 +2,8 @@ package dev.assay.models.fit;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.TextColumn;
-import dev.assay.datasets.population.InDefault;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.InDefault;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import java.io.Serializable;
 import java.util.BitSet;

@@ -2,8 +2,8 @@ package dev.assay.models.fit;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Training;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Progress;
-import dev.assay.datasets.population.Portfolio;
-import dev.assay.datasets.population.PortfolioSource;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.Firms;
 import dev.assay.models.Fits;

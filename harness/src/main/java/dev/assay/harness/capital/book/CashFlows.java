@@ -5,9 +5,9 @@ import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
@@ -98,3 +98,4 @@ final class CashFlows {
     return values;
   }
 }
+

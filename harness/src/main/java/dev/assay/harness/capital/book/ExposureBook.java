@@ -3,9 +3,9 @@ package dev.assay.harness.capital.book;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Segmentation;
 import dev.assay.datasets.table.RowSelection;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.capital.rules.AgencyRating;
 import dev.assay.harness.capital.rules.Collateral;
 import dev.assay.harness.capital.rules.Exposure;
@@ -305,3 +305,4 @@ public final class ExposureBook {
     return Double.isNaN(value) ? 0 : value;
   }
 }
+

@@ -1,7 +1,7 @@
 package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Table;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /**

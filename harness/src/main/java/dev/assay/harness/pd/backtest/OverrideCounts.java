@@ -2,7 +2,7 @@ package dev.assay.harness.pd.backtest;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.tally.CohortPooling;

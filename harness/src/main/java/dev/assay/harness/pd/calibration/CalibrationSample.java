@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.datasets.population.Portfolio;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.tally.Cohort;

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.discrimination;
 
 import dev.assay.datasets.population.Periods;
-import dev.assay.datasets.population.Portfolio;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Segmentation;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.assay.datasets.population;
+package dev.assay.datasets.target;
 
 import dev.assay.datasets.Expression;
 import java.io.Serializable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record DefaultDefinition(
     @Nullable Expression inDefault, List<SuppliedPd> suppliedPds, @Nullable Expression technical)
     implements Serializable {
-  static final DefaultDefinition NONE = new DefaultDefinition(null, List.of(), null);
+  public static final DefaultDefinition NONE = new DefaultDefinition(null, List.of(), null);
 
   /**
    * The column from which a model takes its PDs.

@@ -1,7 +1,8 @@
-package dev.assay.datasets.population;
+package dev.assay.datasets.target;
 
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.population.Periods;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;

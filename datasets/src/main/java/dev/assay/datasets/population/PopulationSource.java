@@ -21,26 +21,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A suite's {@code data} and {@code samples}, checked but not yet loaded. */
-public final class PortfolioSource {
+public final class PopulationSource<P extends Population> {
   private final DataSettings settings;
+  private final Target<P> target;
   private final Setting samples;
   private final ReadOptions options;
   private final List<SampleRule> rules;
 
   /** Adds the main rows to the inputs, given the loose names of the wanted columns. */
-  private final BiConsumer<PortfolioInputs, Set<String>> origin;
+  private final BiConsumer<PopulationInputs, Set<String>> origin;
 
-  private PortfolioSource(
+  private PopulationSource(
       DataSettings settings,
+      Target<P> target,
       Setting samples,
       ReadOptions options,
       List<SampleRule> rules,
-      BiConsumer<PortfolioInputs, Set<String>> origin) {
+      BiConsumer<PopulationInputs, Set<String>> origin) {
     this.settings = settings;
+    this.target = target;
     this.samples = samples;
     this.options = options;
     this.rules = rules;
@@ -48,8 +52,10 @@ public final class PortfolioSource {
   }
 
   /** Checks the settings without opening any data. */
-  public static PortfolioSource read(Setting data, Setting samples) {
-    DataSettings settings = new DataSettings(data, DefaultDefinition.NONE);
+  public static <P extends Population> PopulationSource<P> read(
+      Setting data, Setting samples, Function<DataSettings, Target<P>> targetOf) {
+    DataSettings settings = new DataSettings(data);
+    Target<P> target = targetOf.apply(settings);
     ReadOptions options = new ReadOptions(data);
     List<SampleRule> rules = SampleRule.read(samples, data);
     for (SampleRule rule : rules) {
@@ -59,10 +65,10 @@ public final class PortfolioSource {
                 "a history is one file. Choose the sample by a condition, such as year(cohort) >= 2023.");
       }
     }
-    return new PortfolioSource(settings, samples, options, rules, origin(data, options));
+    return new PopulationSource<>(settings, target, samples, options, rules, origin(data, options));
   }
 
-  private static BiConsumer<PortfolioInputs, Set<String>> origin(
+  private static BiConsumer<PopulationInputs, Set<String>> origin(
       Setting data, ReadOptions options) {
     if (data.get("jdbc").isPresent()) {
       if (data.get("file").isPresent()) {
@@ -86,16 +92,11 @@ public final class PortfolioSource {
     return settings.data;
   }
 
-  /** The same source, with what the rest of the suite says about default. */
-  public PortfolioSource withDefaults(DefaultDefinition definition) {
-    return new PortfolioSource(
-        new DataSettings(settings.data, definition), samples, options, rules, origin);
-  }
-
   /** The same source with another file in place of {@code data.file}. */
-  public PortfolioSource withFile(Path file) {
-    return new PortfolioSource(
+  public PopulationSource<P> withFile(Path file) {
+    return new PopulationSource<>(
         settings,
+        target,
         samples,
         options,
         rules,
@@ -103,9 +104,10 @@ public final class PortfolioSource {
   }
 
   /** The same source with rows held in memory in place of {@code data.file}. */
-  public PortfolioSource withTable(Table table) {
-    return new PortfolioSource(
+  public PopulationSource<P> withTable(Table table) {
+    return new PopulationSource<>(
         settings,
+        target,
         samples,
         options,
         rules,
@@ -113,30 +115,30 @@ public final class PortfolioSource {
   }
 
   /** Loads the columns that these needs and the source's own settings use. */
-  public Portfolio load(List<Need> needs, Progress progress) {
+  public P load(List<Need> needs, Progress progress) {
     return load(needs, progress, FormerRules.NONE);
   }
 
   /** As above, with the faults of an earlier release. */
-  public Portfolio load(List<Need> needs, Progress progress, FormerRules former) {
-    List<Expression> read = settings.expressions(rules, needs);
+  public P load(List<Need> needs, Progress progress, FormerRules former) {
+    List<Expression> read = settings.expressions(target, rules, needs);
     if (settings.history != null) {
       read.addAll(settings.history.expressions());
     }
     Set<String> wanted = ColumnNames.wanted(read, settings.derive);
     try {
       progress.step("Reading the data");
-      PortfolioInputs inputs = new PortfolioInputs();
+      PopulationInputs inputs = new PopulationInputs();
       origin.accept(inputs, wanted);
       former.dropLastRows(inputs);
-      for (SampleRule rule : settings.applicable(rules)) {
+      for (SampleRule rule : SampleRule.applicable(rules, target)) {
         if (rule.file() != null) {
           inputs.add(rule.file().open(wanted));
         }
       }
       progress.step("Preparing the samples");
       BitSet irregular = former.overlapsKept() ? new BitSet() : null;
-      return new LoadedPortfolio(settings, inputs, rules, needs, null, irregular, null);
+      return PreparedRows.load(settings, target, inputs, rules, needs, null, irregular, null);
     } catch (OutOfMemoryError e) {
       throw MemoryErrors.exhausted("The data");
     }
@@ -146,7 +148,7 @@ public final class PortfolioSource {
    * As {@link #load(List, Progress)}, for rows that lie in parts. Each part holds whole obligors
    * and the same columns, of the same kinds.
    */
-  public DistributedPortfolio load(
+  public DistributedPopulation<P> load(
       Parts<Table> raw, List<Need> needs, InputFile input, Progress progress) {
     requireDistributable();
     progress.step("Preparing the samples");
@@ -155,8 +157,7 @@ public final class PortfolioSource {
         Stream.of(idColumn(columns), plainColumn(settings.period, columns))
             .flatMap(Optional::stream)
             .toList();
-    return new PartLoader(
-            settings.data, settings.definition, samples, List.copyOf(needs), input.name(), keys)
+    return new PartLoader<>(settings.data, target, samples, List.copyOf(needs), input.name(), keys)
         .load(raw, columns, input);
   }
 
@@ -171,7 +172,7 @@ public final class PortfolioSource {
                 "this works only on one machine. Prepare the rows as a table first, or run the suite locally.");
       }
     }
-    for (SampleRule rule : settings.applicable(rules)) {
+    for (SampleRule rule : SampleRule.applicable(rules, target)) {
       if (rule.condition() == null) {
         throw rule.setting()
             .error(
@@ -186,7 +187,7 @@ public final class PortfolioSource {
    * @throws InputException if the suite names one that is not there
    */
   public List<String> columnsNeeded(List<String> available, List<Need> needs) {
-    List<Expression> read = settings.expressions(rules, needs);
+    List<Expression> read = settings.expressions(target, rules, needs);
     RowSource names =
         new RowSource(
             "the data", 0, available, column -> Field.of(new double[0]), row -> "the data");

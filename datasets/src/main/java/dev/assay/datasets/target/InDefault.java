@@ -1,4 +1,4 @@
-package dev.assay.datasets.population;
+package dev.assay.datasets.target;
 
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
@@ -23,13 +23,13 @@ public final class InDefault {
   private final BitSet unknown = new BitSet();
   private final Map<String, BitSet> certain = new LinkedHashMap<>();
 
-  InDefault(DataSettings settings, Table table, Function<Expression, double[]> readFlags) {
+  InDefault(DefaultTarget target, Table table, Function<Expression, double[]> readFlags) {
     size = table.rows();
-    flag = settings.inDefault;
-    if (settings.outcome == null) {
+    flag = target.inDefault();
+    if (!target.isDefined()) {
       return;
     }
-    settings.suppliedPds.forEach(pd -> certain.put(pd.model(), withPdOfOne(pd, table)));
+    target.suppliedPds().forEach(pd -> certain.put(pd.model(), withPdOfOne(pd, table)));
     if (flag == null) {
       certain.values().forEach(rows::or);
       return;
@@ -76,6 +76,10 @@ public final class InDefault {
 
   public boolean isEmpty() {
     return rows.isEmpty();
+  }
+
+  BitSet asSet() {
+    return rows;
   }
 
   /** Ascending. */

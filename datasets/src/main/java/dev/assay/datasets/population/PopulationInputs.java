@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The sources of one portfolio, with all that is to be reported about them. */
-final class PortfolioInputs {
+final class PopulationInputs {
   final List<RowSource> sources = new ArrayList<>();
   final List<InputFile> files = new ArrayList<>();
   final List<Detection> detections = new ArrayList<>();
-  final List<Portfolio.Remark> remarks = new ArrayList<>();
+  final List<Population.Remark> remarks = new ArrayList<>();
 
   /** Rows of the files that never reached a source, such as a row of totals. */
   final List<Waterfall.Step> skipped = new ArrayList<>();
@@ -31,11 +31,11 @@ final class PortfolioInputs {
   }
 
   void remark(String code, String text) {
-    remarks.add(new Portfolio.Remark(code, text, false));
+    remarks.add(new Population.Remark(code, text, false));
   }
 
   void warn(String code, String text) {
-    remarks.add(new Portfolio.Remark(code, text, true));
+    remarks.add(new Population.Remark(code, text, true));
   }
 
   /** Records something about the main source. */
