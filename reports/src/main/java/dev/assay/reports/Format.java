@@ -2,7 +2,7 @@ package dev.assay.reports;
 
 import dev.assay.datasets.InputException;
 import dev.assay.foundation.Internal;
-import dev.assay.reports.document.Words;
+import dev.assay.foundation.Plurals;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -80,7 +80,7 @@ public enum Format {
       if (named.isEmpty() && !ALWAYS.contains(name)) {
         throw new InputException(
             ("\"" + item.strip() + "\" is not a format. Choose from ")
-                + Words.list(Arrays.stream(values()).map(Format::key).toList())
+                + Plurals.list(Arrays.stream(values()).map(Format::key).toList())
                 + ", or give all.");
       }
       formats.addAll(named);

@@ -3,12 +3,12 @@ package dev.assay.reports;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.foundation.BackgroundTask;
 import dev.assay.foundation.Internal;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Attachment;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
 import dev.assay.reports.chapters.EarlierRun;
 import dev.assay.reports.chapters.Report;
-import dev.assay.reports.document.Words;
 import dev.assay.reports.formats.ci.AllureResults;
 import dev.assay.reports.formats.ci.JunitXml;
 import dev.assay.reports.formats.ci.TestCase;
@@ -103,7 +103,7 @@ public final class OutputRequest {
     List<String> renamed = OutputFolder.write(folder, files, this::writeFacts, inputs());
     List<String> closing = new ArrayList<>();
     if (!renamed.isEmpty()) {
-      closing.add("What was in the way is kept as " + Words.list(renamed, 4) + ".");
+      closing.add("What was in the way is kept as " + Plurals.list(renamed, 4) + ".");
     }
     List<String> others = formats.stream().map(Format::file).toList();
     closing.add(

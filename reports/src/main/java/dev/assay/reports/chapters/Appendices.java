@@ -1,10 +1,11 @@
 package dev.assay.reports.chapters;
 
 import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.InputFile;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Finding;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
@@ -29,8 +30,8 @@ final class Appendices {
     ReportTable notes = findings("Notes", results, Finding.Severity.NOTE);
     if (!results.findings().isEmpty()) {
       chapter.text(
-          ("The run gave " + Words.count(warnings.rows().size(), "warning"))
-              + (" and " + Words.count(notes.rows().size(), "note") + ". A warning bears on")
+          ("The run gave " + Plurals.of(warnings.rows().size(), "warning"))
+              + (" and " + Plurals.of(notes.rows().size(), "note") + ". A warning bears on")
               + " whether the results can be trusted; a note only explains. Neither changes the"
               + " verdict.");
     }
@@ -66,14 +67,14 @@ final class Appendices {
                 + " any input or measure that differs. Every measure is in results.json and"
                 + " measures.csv with all its digits, and the time of the run is in run.json.")
         .add(files)
-        .add(ResultsLookup.of(results).listing("The baseline", "baseline", Address.NONE))
+        .add(ResultsLookup.of(results).listing("The baseline", Listings.BASELINE, Address.NONE))
         .add(seeds);
   }
 
   /** Each metric that a table shows or a rule judges, in the catalogue's order. */
   static Section glossary(Results results, Section opening, List<Section> chapters) {
-    Set<String> used = new HashSet<>();
-    results.checks().stream().map(Check::metric).forEach(used::add);
+    Set<Metric> used = new HashSet<>();
+    results.checks().stream().map(CheckText::metric).forEach(used::add);
     Stream.concat(Stream.of(opening), chapters.stream())
         .flatMap(section -> section.all(ReportTable.class))
         .forEach(table -> used.addAll(table.metrics()));
@@ -86,7 +87,7 @@ final class Appendices {
     for (String subject : Catalogue.SUBJECTS) {
       ReportTable table = ReportTable.of("Metrics of " + subject, "Metric", "Formula", "Source");
       for (Metric metric : Catalogue.metrics()) {
-        if (metric.subject().equals(subject) && used.contains(metric.name())) {
+        if (metric.subject().equals(subject) && used.contains(metric)) {
           table.textRow(
               Words.capital(metric.title()) + " (" + metric.name() + ")",
               metric.formula().replace("`", ""),

@@ -1,5 +1,6 @@
 package dev.assay.reports.chapters;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -86,7 +87,7 @@ final class ChecksChapter {
       if (checked.size() > 2 || ("each".equals(written) && coordinate != Coordinate.SAMPLE)) {
         parts.add("each " + coordinate.key());
       } else if (!checked.isEmpty()) {
-        parts.add(CheckText.where(Address.NONE.with(coordinate, Words.list(checked))));
+        parts.add(CheckText.where(Address.NONE.with(coordinate, Plurals.list(checked))));
       }
     }
     parts.removeIf(String::isEmpty);

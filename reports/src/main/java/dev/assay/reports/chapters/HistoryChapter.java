@@ -1,5 +1,15 @@
 package dev.assay.reports.chapters;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_UPPER;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
@@ -58,8 +68,8 @@ final class HistoryChapter {
                     .marked(VerdictSummary.status(run.results()))));
     table.row("Champion", each(run -> Cell.text(run.champion())));
     table.row("Sample", each(run -> Cell.text(where(main(run)))));
-    add(table, "Observations", each(run -> run.cell("observations", main(run))));
-    add(table, "Defaults", each(run -> run.cell("defaults", main(run))));
+    add(table, "Observations", each(run -> run.cell(OBSERVATIONS, main(run))));
+    add(table, "Defaults", each(run -> run.cell(DEFAULTS, main(run))));
     runs.stream()
         .flatMap(run -> HeadlineFigures.columns(run).stream())
         .map(HistoryChapter::heading)
@@ -75,9 +85,7 @@ final class HistoryChapter {
 
   /** RWA under one regime is never set in a row with RWA under another. */
   private static String heading(HeadlineFigures.Column column) {
-    return column.metric().equals("rwa")
-        ? "RWA, " + CheckText.where(column.at())
-        : column.heading();
+    return column.metric().equals(RWA) ? "RWA, " + CheckText.where(column.at()) : column.heading();
   }
 
   private static Cell headline(ResultsLookup run, String heading) {
@@ -102,15 +110,15 @@ final class HistoryChapter {
     return JudgedScope.shown(run).get(0);
   }
 
-  private double[] numbers(String metric) {
+  private double[] numbers(Metric metric) {
     return runs.stream().mapToDouble(run -> run.number(metric, main(run))).toArray();
   }
 
   private Plot ranking() {
     return Plot.of(
             "Ranking from run to run", Axis.categories("Run", labels), Axis.of("AUC", Unit.INDEX))
-        .line("AUC, with its 95% interval", numbers("auc"))
-        .errorBars(numbers("auc.lower"), numbers("auc.upper"));
+        .line("AUC, with its 95% interval", numbers(AUC))
+        .errorBars(numbers(AUC_LOWER), numbers(AUC_UPPER));
   }
 
   private Plot level() {
@@ -118,7 +126,7 @@ final class HistoryChapter {
             "PD and default rate from run to run",
             Axis.categories("Run", labels),
             Axis.of("Share of observations", Unit.RATE).including(0))
-        .line("Mean PD", numbers("mean-pd"))
-        .line("Default rate", numbers("default-rate"));
+        .line("Mean PD", numbers(MEAN_PD))
+        .line("Default rate", numbers(DEFAULT_RATE));
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.reports.chapters;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -12,7 +13,6 @@ import dev.assay.reports.chapters.summary.CheckText;
 import dev.assay.reports.chapters.summary.VerdictSummary;
 import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.ReportTable;
-import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -83,7 +83,7 @@ final class OpenPoints {
             .with(Coordinate.SEGMENT, null)
             .with(Coordinate.PERIOD, null)
             .with(Coordinate.GRADE, null);
-    return key.name().startsWith("screen.")
+    return CheckText.isScreen(key.name())
         ? new Key(key.kind(), key.name(), sample, key.change())
         : key;
   }
@@ -158,7 +158,7 @@ final class OpenPoints {
       }
     }
     return "A point is a warning, a failed fit or a check that is not green. Points since the run of "
-        + (history.get(history.size() - 1).label() + ": " + Words.list(counts) + ".");
+        + (history.get(history.size() - 1).label() + ": " + Plurals.list(counts) + ".");
   }
 
   ReportTable table() {

@@ -1,9 +1,19 @@
 package dev.assay.reports.chapters;
 
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_DROP_LOWER;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_UPPER;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_INITIAL_AUC_P;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_PSI_EXCESS;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_TOO_HIGH_P;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_TOO_LOW_P;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_UNSCORED_SHARE_LOWER;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
 import dev.assay.reports.chapters.summary.CheckText;
+import dev.assay.reports.document.MetricColumn;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
 import java.util.LinkedHashMap;
@@ -13,14 +23,14 @@ import java.util.Objects;
 
 /** What the screen saw in each segment and in the latest period. */
 final class ScreenChapter {
-  private static final String[] COLUMNS = {
-    "screen.too-low.p=Too low p",
-    "screen.too-high.p=Too high p",
-    "screen.auc.upper=AUC at most",
-    "screen.auc.drop.lower=AUC drop at least",
-    "screen.initial-auc.p=Initial AUC p",
-    "screen.psi.excess=Excess PSI",
-    "screen.unscored-share.lower=Unscored at least"
+  private static final MetricColumn[] COLUMNS = {
+    column(SCREEN_TOO_LOW_P, "Too low p"),
+    column(SCREEN_TOO_HIGH_P, "Too high p"),
+    column(SCREEN_AUC_UPPER, "AUC at most"),
+    column(SCREEN_AUC_DROP_LOWER, "AUC drop at least"),
+    column(SCREEN_INITIAL_AUC_P, "Initial AUC p"),
+    column(SCREEN_PSI_EXCESS, "Excess PSI"),
+    column(SCREEN_UNSCORED_SHARE_LOWER, "Unscored at least")
   };
 
   private ScreenChapter() {}
@@ -53,8 +63,8 @@ final class ScreenChapter {
 
   private static Map<String, Address> places(ResultsLookup look, Address model) {
     Map<String, Address> places = new LinkedHashMap<>();
-    for (String column : COLUMNS) {
-      look.results().measures(column.substring(0, column.indexOf('='))).stream()
+    for (MetricColumn column : COLUMNS) {
+      look.measures(column.metric()).stream()
           .map(Measure::address)
           .filter(at -> ResultsLookup.isWithin(at, model) && at.coordinates().size() > 2)
           .forEach(at -> places.put(CheckText.where(at.with(Coordinate.MODEL, null)), at));

@@ -1,5 +1,6 @@
 package dev.assay.reports.chart;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.document.Figure;
 import java.util.List;
@@ -12,7 +13,7 @@ public abstract class Chart<C extends Chart<C>> implements Figure {
   private final String title;
   private String caption = "";
   private boolean wide;
-  private List<String> metrics = List.of();
+  private List<Metric> metrics = List.of();
   private Address address = Address.NONE;
 
   Chart(String title) {
@@ -42,9 +43,9 @@ public abstract class Chart<C extends Chart<C>> implements Figure {
   }
 
   /** Makes it the picture for checks on these metrics, at or within this address. */
-  public final C about(Address at, String... names) {
+  public final C about(Address at, Metric... illustrated) {
     address = at;
-    metrics = List.of(names);
+    metrics = List.of(illustrated);
     return self();
   }
 
@@ -59,7 +60,7 @@ public abstract class Chart<C extends Chart<C>> implements Figure {
   }
 
   @Override
-  public final List<String> metrics() {
+  public final List<Metric> metrics() {
     return metrics;
   }
 

@@ -1,8 +1,15 @@
 package dev.assay.reports.diff;
 
-import dev.assay.catalogue.Catalogue;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.CORRELATED_BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.ModellingMetrics.COEFFICIENT;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
+
 import dev.assay.catalogue.Metric;
-import dev.assay.catalogue.Unit;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.corrections.Scope;
 import dev.assay.harness.results.Address;
@@ -10,15 +17,15 @@ import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Value;
+import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** The measures that differ between two results, the most telling first. */
 final class MeasureChanges {
-  private static final List<String> HEADLINES =
-      List.of(
-          "auc", "mean-pd", "default-rate", "binomial.p", "correlated-binomial.p", "psi", "rwa");
+  private static final List<Metric> HEADLINES =
+      List.of(AUC, MEAN_PD, DEFAULT_RATE, BINOMIAL_P, CORRELATED_BINOMIAL_P, PSI, RWA);
 
   private record Change(String metric, Address address, String text, boolean moved) {
     /**
@@ -29,7 +36,7 @@ final class MeasureChanges {
           address.has(Coordinate.GRADE)
               || address.has(Coordinate.PERIOD)
               || address.has(Coordinate.SEGMENT);
-      return (part ? 4 : 0) + (HEADLINES.contains(metric) ? 0 : 2) + (moved ? 0 : 1);
+      return (part ? 4 : 0) + (HEADLINES.contains(Words.metric(metric)) ? 0 : 2) + (moved ? 0 : 1);
     }
 
     String line() {
@@ -69,14 +76,14 @@ final class MeasureChanges {
   /** The coefficients, which are the models themselves. */
   List<String> ofModels() {
     return changes.stream()
-        .filter(c -> c.metric().equals("coefficient"))
+        .filter(c -> c.metric().equals(COEFFICIENT.name()))
         .map(Change::line)
         .toList();
   }
 
   List<String> others() {
     return changes.stream()
-        .filter(c -> !c.metric().equals("coefficient"))
+        .filter(c -> !c.metric().equals(COEFFICIENT.name()))
         .map(Change::line)
         .toList();
   }
@@ -106,6 +113,6 @@ final class MeasureChanges {
   private static String shown(String metric, Value value, int more) {
     return value instanceof Value.Undefined undefined
         ? "undefined (" + undefined.reason() + ")"
-        : Catalogue.find(metric).map(Metric::unit).orElse(Unit.NUMBER).format(value.number(), more);
+        : Words.metric(metric).unit().format(value.number(), more);
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.reports.document;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Status;
 import dev.assay.harness.results.Value;
@@ -22,7 +23,7 @@ public record Cell(String text, @Nullable Quantity quantity, @Nullable Status st
   public static final Cell BLANK = text("");
 
   /** A figure with its unit and, if it is a measure, its metric. */
-  public record Quantity(Value value, Unit unit, @Nullable String metric) {}
+  public record Quantity(Value value, Unit unit, @Nullable Metric metric) {}
 
   public static Cell text(String text) {
     return new Cell(text, null, null);
@@ -50,10 +51,10 @@ public record Cell(String text, @Nullable Quantity quantity, @Nullable Status st
   }
 
   /** The distinct metrics of the measures among these cells. */
-  public static List<String> metrics(List<Cell> cells) {
-    Set<String> metrics = new LinkedHashSet<>();
+  public static List<Metric> metrics(List<Cell> cells) {
+    Set<Metric> metrics = new LinkedHashSet<>();
     for (Cell cell : cells) {
-      String metric = cell.quantity == null ? null : cell.quantity.metric();
+      Metric metric = cell.quantity == null ? null : cell.quantity.metric();
       if (metric != null) {
         metrics.add(metric);
       }

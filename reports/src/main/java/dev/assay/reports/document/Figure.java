@@ -1,5 +1,6 @@
 package dev.assay.reports.document;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Address;
 import java.util.List;
 
@@ -17,7 +18,7 @@ public non-sealed interface Figure extends Block {
   String svg();
 
   /** The metrics whose checks it illustrates. */
-  List<String> metrics();
+  List<Metric> metrics();
 
   /** The coordinates that all those checks share. */
   Address address();

@@ -1,5 +1,6 @@
 package dev.assay.reports.document;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Listing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -200,7 +201,7 @@ public final class ReportTable implements Block {
   }
 
   /** The metrics of its measures, in reading order. */
-  public List<String> metrics() {
+  public List<Metric> metrics() {
     List<Cell> all = new ArrayList<>();
     rows.forEach(row -> all.addAll(row.cells()));
     return Cell.metrics(all);

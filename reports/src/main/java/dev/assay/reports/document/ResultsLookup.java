@@ -1,5 +1,8 @@
 package dev.assay.reports.document;
 
+import dev.assay.catalogue.FreeFormListing;
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
@@ -24,12 +27,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Fetches from results what sections show. Nothing here fails on a measure that is absent. Where a
- * table takes metrics, "auc.se=SE" gives one a heading other than the catalogue's.
- */
+/** Fetches from results what sections show. Nothing here fails on a measure that is absent. */
 public final class ResultsLookup {
 
   private static final String COUNT = "Number of ";
@@ -37,10 +38,10 @@ public final class ResultsLookup {
   private final Results results;
   private final Judgements judgements;
 
-  /** Both by metric. */
+  /** By the name of the metric. */
   private final Map<String, Map<Address, List<Check>>> checks = new HashMap<>();
 
-  private final Map<String, Map<Coordinate, Map<Address, List<String>>>> families = new HashMap<>();
+  private final Map<Metric, Map<Coordinate, Map<Address, List<String>>>> families = new HashMap<>();
 
   private ResultsLookup(Results results) {
     this.results = results;
@@ -127,20 +128,34 @@ public final class ResultsLookup {
         .anyMatch(at -> model.equals(at.get(Coordinate.MODEL)));
   }
 
+  public List<Measure> measures(Metric metric) {
+    return results.measures(metric.name());
+  }
+
+  /** Whether a p-value is small, by the limits that apply to it. */
+  public boolean isSignificant(Metric pValue, Address at) {
+    return judgements.isSignificant(pValue.name(), at);
+  }
+
+  /** The significance level for a p-value that has no check of its own. */
+  public double level(Metric pValue) {
+    return judgements.level(pValue.name());
+  }
+
   /** Whether the run measured this metric anywhere. */
-  public boolean has(String metric) {
-    return !results.measures(metric).isEmpty();
+  public boolean has(Metric metric) {
+    return !measures(metric).isEmpty();
   }
 
   /** Whether the run measured this metric here, even if its value is undefined. */
-  public boolean has(String metric, Address at) {
-    return results.measure(metric, at).isPresent();
+  public boolean has(Metric metric, Address at) {
+    return results.measure(metric.name(), at).isPresent();
   }
 
   /** The number for a chart; NaN, which charts leave out, if it is absent or undefined. */
-  public double number(String metric, Address at) {
+  public double number(Metric metric, Address at) {
     return results
-        .measure(metric, at)
+        .measure(metric.name(), at)
         .map(Measure::value)
         .filter(Value::isDefined)
         .map(Value::number)
@@ -148,26 +163,26 @@ public final class ResultsLookup {
   }
 
   /** {@link #number} at each of these values of one more coordinate. */
-  public double[] numbers(String metric, Address at, Coordinate along, List<String> values) {
+  public double[] numbers(Metric metric, Address at, Coordinate along, List<String> values) {
     return values.stream().mapToDouble(value -> number(metric, at.with(along, value))).toArray();
   }
 
   /** The figure for a sentence: "0.889", or "n/a". */
-  public String text(String metric, Address at) {
+  public String text(Metric metric, Address at) {
     return has(metric, at) ? cell(metric, at).text() : Cell.UNDEFINED;
   }
 
   /** The measure, marked with the worst status of its checks; blank if it is absent. */
-  public Cell cell(String metric, Address at) {
+  public Cell cell(Metric metric, Address at) {
     return results
-        .measure(metric, at)
+        .measure(metric.name(), at)
         .map(measure -> cell(metric, measure.value(), checks(metric, at)))
         .orElse(Cell.BLANK);
   }
 
   /** A value, with enough digits to tell it from the limits of these checks. */
-  public static Cell cell(String metric, Value value, List<Check> checks) {
-    Unit unit = Words.metric(metric).unit();
+  public static Cell cell(Metric metric, Value value, List<Check> checks) {
+    Unit unit = metric.unit();
     int more = 0;
     while (!checks.isEmpty()
         && more < 6
@@ -189,8 +204,8 @@ public final class ResultsLookup {
   }
 
   /** The checks on exactly this measure. */
-  public List<Check> checks(String metric, Address at) {
-    return checks.getOrDefault(metric, Map.of()).getOrDefault(at, List.of());
+  public List<Check> checks(Metric metric, Address at) {
+    return checks.getOrDefault(metric.name(), Map.of()).getOrDefault(at, List.of());
   }
 
   /** The worst status of these checks, or null if there are none. */
@@ -201,16 +216,16 @@ public final class ResultsLookup {
   }
 
   /** The values of one more coordinate at which a metric was measured, in the order made. */
-  public List<String> values(Coordinate along, String metric, Address at) {
+  public List<String> values(Coordinate along, Metric metric, Address at) {
     return families
         .computeIfAbsent(metric, key -> new EnumMap<>(Coordinate.class))
         .computeIfAbsent(along, key -> family(metric, along))
         .getOrDefault(at, List.of());
   }
 
-  private Map<Address, List<String>> family(String metric, Coordinate along) {
+  private Map<Address, List<String>> family(Metric metric, Coordinate along) {
     Map<Address, List<String>> values = new LinkedHashMap<>();
-    for (Measure measure : results.measures(metric)) {
+    for (Measure measure : measures(metric)) {
       String value = measure.address().get(along);
       if (value != null) {
         Address rest = measure.address().with(along, null);
@@ -221,28 +236,32 @@ public final class ResultsLookup {
   }
 
   /** A row for each metric and a column for each sample. */
-  public ReportTable bySample(String title, Address at, String... metrics) {
+  public ReportTable bySample(String title, Address at, Metric... metrics) {
+    return bySample(title, at, MetricColumn.columns(metrics));
+  }
+
+  public ReportTable bySample(String title, Address at, MetricColumn... metrics) {
     return across(title, Coordinate.SAMPLE, samples(), at, metrics);
   }
 
   /** A row for each metric and a column for each of these values of a coordinate. */
   public ReportTable across(
-      String title, Coordinate along, List<String> values, Address at, String... metrics) {
+      String title, Coordinate along, List<String> values, Address at, MetricColumn... metrics) {
     List<String> columns = new ArrayList<>(List.of("Measure"));
     columns.addAll(values);
     ReportTable table = ReportTable.of(title, columns);
-    for (String metric : metrics) {
+    for (MetricColumn metric : metrics) {
       List<Cell> cells =
-          values.stream().map(value -> cell(name(metric), at.with(along, value))).toList();
+          values.stream().map(value -> cell(metric.metric(), at.with(along, value))).toList();
       if (!cells.stream().allMatch(Cell::isBlank)) {
-        table.row(heading(metric), cells);
+        table.row(metric.heading(), cells);
       }
     }
     return table;
   }
 
   /** A row for each grade of the address's model, then the whole; a column for each metric. */
-  public ReportTable byGrade(String title, Address at, String... metrics) {
+  public ReportTable byGrade(String title, Address at, MetricColumn... metrics) {
     List<String> grades = grades(Objects.requireNonNull(at.get(Coordinate.MODEL), "model"));
     ReportTable table = rows(title, "Grade", grades, at::grade, metrics);
     List<Cell> whole = cells(at, metrics);
@@ -252,15 +271,15 @@ public final class ResultsLookup {
   }
 
   /** A row for each fitted model and a column for each metric. */
-  public ReportTable byModel(String title, Address at, String... metrics) {
+  public ReportTable byModel(String title, Address at, MetricColumn... metrics) {
     return rows(title, "Model", models(), model -> at.with(Coordinate.MODEL, model), metrics);
   }
 
   /** A row for each value of a coordinate at which any metric was measured. */
-  public ReportTable by(String title, Coordinate along, Address at, String... metrics) {
+  public ReportTable by(String title, Coordinate along, Address at, MetricColumn... metrics) {
     List<String> values =
         Arrays.stream(metrics)
-            .flatMap(metric -> values(along, name(metric), at).stream())
+            .flatMap(metric -> values(along, metric.metric(), at).stream())
             .distinct()
             .toList();
     return rows(title, Words.capital(along.key()), values, value -> at.with(along, value), metrics);
@@ -272,10 +291,10 @@ public final class ResultsLookup {
       String corner,
       List<String> labels,
       Function<String, Address> address,
-      String... metrics) {
+      MetricColumn... metrics) {
     List<String> columns = new ArrayList<>(List.of(corner));
-    for (String metric : metrics) {
-      String heading = heading(metric);
+    for (MetricColumn metric : metrics) {
+      String heading = metric.heading();
       columns.add(
           Words.capital(heading.startsWith(COUNT) ? heading.substring(COUNT.length()) : heading));
     }
@@ -290,22 +309,12 @@ public final class ResultsLookup {
   }
 
   /** The cell of each metric at one address. */
-  public List<Cell> cells(Address at, String... metrics) {
-    List<Cell> cells = new ArrayList<>();
-    for (String metric : metrics) {
-      cells.add(cell(name(metric), at));
-    }
-    return List.copyOf(cells);
+  public List<Cell> cells(Address at, Metric... metrics) {
+    return Arrays.stream(metrics).map(metric -> cell(metric, at)).toList();
   }
 
-  private static String name(String metric) {
-    int mark = metric.indexOf('=');
-    return mark < 0 ? metric : metric.substring(0, mark);
-  }
-
-  private static String heading(String metric) {
-    int mark = metric.indexOf('=');
-    return mark < 0 ? Words.heading(metric) : metric.substring(mark + 1);
+  public List<Cell> cells(Address at, MetricColumn... columns) {
+    return Arrays.stream(columns).map(column -> cell(column.metric(), at)).toList();
   }
 
   /** The points of a curve; none if it is absent. */
@@ -318,18 +327,37 @@ public final class ResultsLookup {
   }
 
   /** A listing as a table, which is empty if the listing is absent. */
-  public ReportTable listing(String title, String name, Address at) {
-    return listings(name).stream()
+  public ReportTable listing(String title, ListingType<?> type, Address at) {
+    return whole(title, type.name(), at);
+  }
+
+  public ReportTable listing(String title, FreeFormListing type, Address at) {
+    return whole(title, type.name(), at);
+  }
+
+  private ReportTable whole(String title, String name, Address at) {
+    return stored(name)
         .filter(listing -> listing.address().equals(at))
         .map(listing -> ReportTable.of(title, listing))
         .findFirst()
         .orElseGet(() -> ReportTable.of(title));
   }
 
-  public List<Listing> listings(String name) {
-    return results.evidence().listings().stream()
-        .filter(listing -> listing.name().equals(name))
+  /** The rows of the listings of one type at exactly this address. */
+  public <R extends Record> List<R> listed(ListingType<R> type, Address at) {
+    return stored(type.name())
+        .filter(listing -> listing.address().equals(at))
+        .flatMap(listing -> listing.rows().stream())
+        .map(type::row)
         .toList();
+  }
+
+  public List<Listing> listings(ListingType<?> type) {
+    return stored(type.name()).toList();
+  }
+
+  private Stream<Listing> stored(String name) {
+    return results.evidence().listings().stream().filter(listing -> listing.name().equals(name));
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.assay.reports.document;
 
 import dev.assay.catalogue.Catalogue;
 import dev.assay.catalogue.Metric;
-import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Finding;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,26 +25,6 @@ public final class Words {
   public static String stopped(String text) {
     String bare = text.strip();
     return bare.isEmpty() || ".!?".indexOf(bare.charAt(bare.length() - 1)) >= 0 ? bare : bare + ".";
-  }
-
-  /** "a", "a and b", "a, b and c". */
-  public static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
-
-  /** As {@link #list(List)}, ending in "and 3 more" if there are too many. */
-  public static String list(List<String> items, int most) {
-    return items.size() <= most
-        ? list(items)
-        : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
-  }
-
-  /** "1 check", "2,000 checks". */
-  public static String count(long number, String noun) {
-    return Unit.COUNT.format((double) number) + " " + noun + (number == 1 ? "" : "s");
   }
 
   /** The text cut to this many characters, ending in "..." if it was longer. */
@@ -79,13 +58,13 @@ public final class Words {
         : capital(String.join(", ", unsaid)) + ". " + finding.text();
   }
 
-  /** A metric's entry in the catalogue; a bare one if results of another release name it. */
+  /** The metric that stored results name; a bare one if only another release knows it. */
   public static Metric metric(String name) {
     return Catalogue.find(name).orElseGet(() -> Metric.unknown(name));
   }
 
   /** A metric's name for people, as a heading. */
-  public static String heading(String metric) {
-    return capital(metric(metric).title());
+  public static String heading(Metric metric) {
+    return capital(metric.title());
   }
 }

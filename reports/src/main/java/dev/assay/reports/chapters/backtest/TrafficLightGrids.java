@@ -1,8 +1,12 @@
 package dev.assay.reports.chapters.backtest;
 
+import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHT;
+import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHTS_P;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
-import dev.assay.reports.chapters.calibration.CalibrationConclusion;
+import dev.assay.reports.chapters.calibration.BinomialVariant;
 import dev.assay.reports.chapters.calibration.PeriodSeries;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.GridChart;
@@ -16,12 +20,12 @@ record TrafficLightGrids(ResultsLookup look, String model, PeriodSeries timeline
 
   /** Coloured by the p-value of the test that the suite relies on. */
   GridChart byTest() {
-    String test = CalibrationConclusion.test(look);
-    double small = look.judgements().level(test + ".p");
-    double verySmall = look.judgements().strictLevel(test + ".p");
+    BinomialVariant test = BinomialVariant.of(look);
+    double small = look.level(test.p());
+    double verySmall = look.judgements().strictLevel(test.p().name());
     return grid(
             "Traffic lights by grade and period",
-            test + ".p",
+            test.p(),
             List.of(
                 "p from " + Decimals.exact(small),
                 "p under " + Decimals.exact(small),
@@ -29,7 +33,7 @@ record TrafficLightGrids(ResultsLookup look, String model, PeriodSeries timeline
             p -> p < verySmall ? 2 : p < small ? 1 : 0)
         .caption(
             "The "
-                + test.replace('-', ' ')
+                + test.words()
                 + " test of each cell, unadjusted: with right PDs, a few are not green by"
                 + " chance. A bad column is a bad period, and a bad row is a grade whose PD is too"
                 + " low."
@@ -40,18 +44,18 @@ record TrafficLightGrids(ResultsLookup look, String model, PeriodSeries timeline
   GridChart byColour() {
     return grid(
             "The four colours of Working Paper 14",
-            "traffic-light",
+            TRAFFIC_LIGHT,
             List.of("green", "yellow", "orange", "red"),
             colour -> (int) colour)
         .caption(
             "Right PDs give green half the time, yellow 30%, orange 15% and red 5%, if defaults"
                 + " are independent and not rare. The traffic-lights test counts these colours."
                 + timeline.sources())
-        .about(Address.model(model), "traffic-light", "traffic-lights.p");
+        .about(Address.model(model), TRAFFIC_LIGHT, TRAFFIC_LIGHTS_P);
   }
 
   private GridChart grid(
-      String title, String metric, List<String> names, DoubleToIntFunction light) {
+      String title, Metric metric, List<String> names, DoubleToIntFunction light) {
     List<String> rows = new ArrayList<>(look.grades(model));
     String whole = rows.contains("All") ? "All grades" : "All";
     rows.add(whole);

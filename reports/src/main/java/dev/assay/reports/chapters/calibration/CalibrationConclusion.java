@@ -1,6 +1,14 @@
 package dev.assay.reports.chapters.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.EXPECTED_DEFAULTS;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.document.ResultsLookup;
@@ -11,25 +19,18 @@ import java.util.List;
 public final class CalibrationConclusion {
   private CalibrationConclusion() {}
 
-  /** The binomial test that the suite relies on: the correlated one, if it declares a cycle. */
-  public static String test(ResultsLookup look) {
-    return look.has("correlated-binomial.p") ? "correlated-binomial" : "binomial";
-  }
-
   /** Nothing, if the model has no PDs there. */
   static String of(ResultsLookup look, String model, String sample) {
     Address at = Address.model(model).sample(sample);
-    String adjusted = test(look) + ".holm.p";
+    Metric adjusted = BinomialVariant.of(look).holmP();
     List<String> low =
-        look.grades(model).stream()
-            .filter(g -> look.judgements().isSignificant(adjusted, at.grade(g)))
-            .toList();
+        look.grades(model).stream().filter(g -> look.isSignificant(adjusted, at.grade(g))).toList();
     return portfolio(look, model, sample)
         + (low.isEmpty()
             ? ""
             : " Grade by grade, the PD is too low in "
                 + (low.size() == 1 ? "grade " : "grades ")
-                + Words.list(low, 8)
+                + Plurals.list(low, 8)
                 + ".");
   }
 
@@ -43,20 +44,21 @@ public final class CalibrationConclusion {
         (look.samples().size() == 1 ? "Model " : "On the " + sample + " sample, model ")
             + model
             + " predicted a default rate of "
-            + look.text("mean-pd", at)
+            + look.text(MEAN_PD, at)
             + " and "
-            + look.text("default-rate", at)
+            + look.text(DEFAULT_RATE, at)
             + " followed (defaults: "
-            + look.text("defaults", at)
+            + look.text(DEFAULTS, at)
             + ", against "
-            + look.text("expected-defaults", at)
+            + look.text(EXPECTED_DEFAULTS, at)
             + " expected). ";
-    String test = judgement.metric().replaceFirst("\\..*", "");
+    Metric pValue = Words.metric(judgement.metric());
+    double detectable = look.number(BinomialVariant.detectableBy(pValue), at);
     String evidence =
         "("
-            + (test.equals("jeffreys") ? "Jeffreys" : test.replace('-', ' '))
+            + BinomialVariant.giving(pValue).map(BinomialVariant::words).orElse("Jeffreys")
             + " test, p-value "
-            + look.text(judgement.metric(), at)
+            + look.text(pValue, at)
             + ").";
     if (judgement.level() == Judgements.Level.TOO_LOW) {
       return facts + "Its PDs are too low " + evidence + ranking(look, at);
@@ -65,10 +67,10 @@ public final class CalibrationConclusion {
       return facts + "Its PDs are too high " + evidence;
     }
     String power =
-        Double.isNaN(look.number(test + ".detectable", at))
+        Double.isNaN(detectable)
             ? " With so few observations, though, the test could hardly have failed."
             : " The test would catch, four times in five, true PDs "
-                + Unit.NUMBER.format(look.number(test + ".detectable", at), -1)
+                + Unit.NUMBER.format(detectable, -1)
                 + " times the stated ones.";
     return facts + "For the portfolio as a whole, that is within chance " + evidence + power;
   }
@@ -77,7 +79,7 @@ public final class CalibrationConclusion {
   private static String ranking(ResultsLookup look, Address at) {
     return look.judgements().ranksWell(at)
         ? " It still ranks well (AUC "
-            + look.text("auc", at)
+            + look.text(AUC, at)
             + "): the fault is in the level of the PDs, not in the order of the obligors."
         : "";
   }

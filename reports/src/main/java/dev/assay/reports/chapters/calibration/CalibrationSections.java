@@ -1,5 +1,36 @@
 package dev.assay.reports.chapters.calibration;
 
+import static dev.assay.catalogue.BacktestMetrics.PREDICTED_RATE_LOWER;
+import static dev.assay.catalogue.BacktestMetrics.PREDICTED_RATE_UPPER;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_HOLM_P;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_RELIABILITY;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_RESOLUTION;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_UNCERTAINTY;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_WITHIN_GRADES;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT_GRADES;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT_GRADES_SE;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT_SE;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE_GRADES;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE_GRADES_SE;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE_SE;
+import static dev.assay.catalogue.CalibrationMetrics.CORRELATED_BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.EXPECTED_DEFAULTS;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_DF;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_P;
+import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_P;
+import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_Z;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
@@ -13,17 +44,17 @@ import java.util.List;
 /** The report's sections on calibration. */
 public final class CalibrationSections {
   private final ResultsLookup look;
-  private final String test;
+  private final BinomialVariant test;
 
   private CalibrationSections(ResultsLookup look) {
     this.look = look;
-    this.test = CalibrationConclusion.test(look);
+    this.test = BinomialVariant.of(look);
   }
 
   /** The sections for these results; none if there is nothing to show. */
   public static List<Section> of(Results results) {
     ResultsLookup look = ResultsLookup.of(results);
-    return look.has("default-rate") ? List.of(new CalibrationSections(look).chapter()) : List.of();
+    return look.has(DEFAULT_RATE) ? List.of(new CalibrationSections(look).chapter()) : List.of();
   }
 
   private Section chapter() {
@@ -37,20 +68,16 @@ public final class CalibrationSections {
           look.byModel(
               SampleTitles.on("The models' PDs", look.mainSample()),
               Address.NONE.sample(look.mainSample()),
-              "mean-pd",
-              "default-rate",
-              test + ".p=" + heading(),
-              "jeffreys.p=Jeffreys p",
-              "hosmer-lemeshow.p=Hosmer-Lemeshow p",
-              "brier",
-              "calibration-slope=Slope"));
+              column(MEAN_PD),
+              column(DEFAULT_RATE),
+              test.pColumn(),
+              column(JEFFREYS_P, "Jeffreys p"),
+              column(HOSMER_LEMESHOW_P, "Hosmer-Lemeshow p"),
+              column(BRIER),
+              column(CALIBRATION_SLOPE, "Slope")));
     }
     look.eachModel(chapter, this::model);
     return chapter;
-  }
-
-  private String heading() {
-    return test.equals("binomial") ? "Binomial p" : "Correlated p";
   }
 
   private void model(Section part, String model) {
@@ -61,51 +88,51 @@ public final class CalibrationSections {
         look.bySample(
             "The portfolio as a whole",
             at,
-            "defaults",
-            "expected-defaults",
-            "default-rate",
-            "mean-pd",
-            "binomial.p",
-            "correlated-binomial.p",
-            test + ".too-high.p",
-            "jeffreys.p",
-            "hosmer-lemeshow",
-            "hosmer-lemeshow.df",
-            "hosmer-lemeshow.p",
-            "brier",
-            "spiegelhalter.z",
-            "calibration-intercept",
-            "calibration-slope"));
+            DEFAULTS,
+            EXPECTED_DEFAULTS,
+            DEFAULT_RATE,
+            MEAN_PD,
+            BINOMIAL_P,
+            CORRELATED_BINOMIAL_P,
+            test.tooHighP(),
+            JEFFREYS_P,
+            HOSMER_LEMESHOW,
+            HOSMER_LEMESHOW_DF,
+            HOSMER_LEMESHOW_P,
+            BRIER,
+            SPIEGELHALTER_Z,
+            CALIBRATION_INTERCEPT,
+            CALIBRATION_SLOPE));
     part.findings(look.findings(at, "pd-without-log-odds"));
     part.detail("Further figures of the portfolio")
         .add(
             look.bySample(
                 "The parts of the Brier score, and more on the calibration line",
                 at,
-                "brier.reliability",
-                "brier.resolution",
-                "brier.uncertainty",
-                "brier.within-grades",
-                "spiegelhalter.p",
-                "calibration-intercept.se",
-                "calibration-slope.se",
-                "calibration-intercept.grades",
-                "calibration-intercept.grades.se",
-                "calibration-slope.grades",
-                "calibration-slope.grades.se"));
+                BRIER_RELIABILITY,
+                BRIER_RESOLUTION,
+                BRIER_UNCERTAINTY,
+                BRIER_WITHIN_GRADES,
+                SPIEGELHALTER_P,
+                CALIBRATION_INTERCEPT_SE,
+                CALIBRATION_SLOPE_SE,
+                CALIBRATION_INTERCEPT_GRADES,
+                CALIBRATION_INTERCEPT_GRADES_SE,
+                CALIBRATION_SLOPE_GRADES,
+                CALIBRATION_SLOPE_GRADES_SE));
     part.detail("By segment")
         .add(
             look.by(
                 SampleTitles.on("PDs by segment", look.mainSample()),
                 Coordinate.SEGMENT,
                 at.sample(look.mainSample()),
-                "observations",
-                "defaults",
-                "default-rate",
-                "mean-pd",
-                test + ".p=" + heading(),
-                test + ".too-high.p=Too high p",
-                "jeffreys.p=Jeffreys p"));
+                column(OBSERVATIONS),
+                column(DEFAULTS),
+                column(DEFAULT_RATE),
+                column(MEAN_PD),
+                test.pColumn(),
+                column(test.tooHighP(), "Too high p"),
+                column(JEFFREYS_P, "Jeffreys p")));
     for (String sample : look.samples()) {
       if (!sample.equals(look.mainSample())) {
         grades(part.aside(SampleTitles.on("By grade", sample)), model, sample);
@@ -116,8 +143,8 @@ public final class CalibrationSections {
   private void grades(Section part, String model, String sample) {
     Address at = Address.model(model).sample(sample);
     List<String> grades = look.grades(model);
-    double[] observed = look.numbers("default-rate", at, Coordinate.GRADE, grades);
-    double[] predicted = look.numbers("mean-pd", at, Coordinate.GRADE, grades);
+    double[] observed = look.numbers(DEFAULT_RATE, at, Coordinate.GRADE, grades);
+    double[] predicted = look.numbers(MEAN_PD, at, Coordinate.GRADE, grades);
     part.add(
         Plot.of(
                 SampleTitles.on("Predicted and observed default rates", sample),
@@ -125,38 +152,37 @@ public final class CalibrationSections {
                 Axis.log("Default rate", Unit.RATE))
             .band(
                 "95% range if the PD is right",
-                look.numbers("predicted-rate.lower", at, Coordinate.GRADE, grades),
-                look.numbers("predicted-rate.upper", at, Coordinate.GRADE, grades))
+                look.numbers(PREDICTED_RATE_LOWER, at, Coordinate.GRADE, grades),
+                look.numbers(PREDICTED_RATE_UPPER, at, Coordinate.GRADE, grades))
             .line("PD", predicted)
             .points("Observed", observed)
             .caption(
                 "A point above the band is a grade whose PD is too low. The band "
-                    + (test.equals("binomial")
-                        ? "takes defaults to be independent."
-                        : "allows for the declared correlation."))
-            .about(
-                at, "binomial.p", "binomial.holm.p", test + ".p", test + ".holm.p", "jeffreys.p"));
+                    + (test.isCorrelated()
+                        ? "allows for the declared correlation."
+                        : "takes defaults to be independent."))
+            .about(at, BINOMIAL_P, BINOMIAL_HOLM_P, test.p(), test.holmP(), JEFFREYS_P));
     part.add(
         Plot.of(
                 SampleTitles.on("Expected and actual defaults", sample),
                 Axis.categories("Grade, safest first", grades),
                 Axis.of("Defaults", Unit.COUNT).including(0))
-            .bars("Expected", look.numbers("expected-defaults", at, Coordinate.GRADE, grades))
-            .bars("Actual", look.numbers("defaults", at, Coordinate.GRADE, grades))
+            .bars("Expected", look.numbers(EXPECTED_DEFAULTS, at, Coordinate.GRADE, grades))
+            .bars("Actual", look.numbers(DEFAULTS, at, Coordinate.GRADE, grades))
             .caption("Shows which grades hold the defaults, and where any excess lies.")
-            .about(at, "hosmer-lemeshow.p"));
+            .about(at, HOSMER_LEMESHOW_P));
     part.add(
         look.byGrade(
             SampleTitles.on("PDs by grade", sample),
             at,
-            "observations",
-            "defaults",
-            "default-rate",
-            "mean-pd",
-            test + ".p=" + heading(),
-            test + ".holm.p=Holm p",
-            test + ".too-high.p=Too high p",
-            "jeffreys.p=Jeffreys p"));
+            column(OBSERVATIONS),
+            column(DEFAULTS),
+            column(DEFAULT_RATE),
+            column(MEAN_PD),
+            test.pColumn(),
+            column(test.holmP(), "Holm p"),
+            column(test.tooHighP(), "Too high p"),
+            column(JEFFREYS_P, "Jeffreys p")));
     part.findings(look.findings(at, "jeffreys-without-defaults"));
   }
 }

@@ -1,11 +1,14 @@
 package dev.assay.reports.chapters.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+
+import dev.assay.catalogue.Metric;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.ResultsLookup;
-import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ public final class PeriodSeries {
     this.look = look;
     this.model = Address.model(name);
     for (String sample : look.samples()) {
-      look.values(Coordinate.PERIOD, "default-rate", model.sample(sample))
+      look.values(Coordinate.PERIOD, DEFAULT_RATE, model.sample(sample))
           .forEach(period -> sampleOf.put(period, sample));
     }
     periods = look.results().outline().periods().stream().filter(sampleOf::containsKey).toList();
@@ -45,7 +48,7 @@ public final class PeriodSeries {
     return Objects.requireNonNull(sampleOf.get(period));
   }
 
-  public double[] numbers(String metric) {
+  public double[] numbers(Metric metric) {
     return periods.stream().mapToDouble(period -> look.number(metric, at(period))).toArray();
   }
 
@@ -72,6 +75,6 @@ public final class PeriodSeries {
         from = to;
       }
     }
-    return " Shown: " + Words.list(spans, 4) + ".";
+    return " Shown: " + Plurals.list(spans, 4) + ".";
   }
 }

@@ -1,5 +1,7 @@
 package dev.assay.reports.chapters.capital;
 
+import static dev.assay.catalogue.CapitalMetrics.RWA;
+
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.document.ResultsLookup;
@@ -10,7 +12,7 @@ import java.util.Objects;
 record CapitalBasis(String regime, String approach) {
   /** All of a run's, in the suite's order. */
   static List<CapitalBasis> all(ResultsLookup look) {
-    return look.results().measures("rwa").stream()
+    return look.measures(RWA).stream()
         .map(measure -> measure.address())
         .map(
             at ->

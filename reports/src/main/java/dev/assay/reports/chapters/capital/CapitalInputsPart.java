@@ -1,5 +1,18 @@
 package dev.assay.reports.chapters.capital;
 
+import static dev.assay.catalogue.CapitalMetrics.BOOK_DRAWN;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_EXPOSURES;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_IN_DEFAULT;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_MISSING;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNDRAWN;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_AMOUNT;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_CASH_FLOWS;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_EXPOSURES;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_OBLIGORS;
+
+import dev.assay.catalogue.Listings;
+import dev.assay.catalogue.Metric;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Finding;
@@ -14,18 +27,18 @@ import java.util.stream.Stream;
 
 /** What went into the capital figures: the book, its gaps and the regimes' parameters. */
 final class CapitalInputsPart {
-  private static final String PARAMETERS = "capital-parameters";
+
   private static final int REGIMES_ABREAST = 3;
-  private static final List<String> COUNTS =
+  private static final List<Metric> COUNTS =
       List.of(
-          "book.exposures",
-          "book.drawn",
-          "book.undrawn",
-          "book.in-default",
-          "book.unmatched-exposures",
-          "book.unmatched-amount",
-          "book.unmatched-obligors",
-          "book.unmatched-cash-flows");
+          BOOK_EXPOSURES,
+          BOOK_DRAWN,
+          BOOK_UNDRAWN,
+          BOOK_IN_DEFAULT,
+          BOOK_UNMATCHED_EXPOSURES,
+          BOOK_UNMATCHED_AMOUNT,
+          BOOK_UNMATCHED_OBLIGORS,
+          BOOK_UNMATCHED_CASH_FLOWS);
 
   private CapitalInputsPart() {}
 
@@ -38,21 +51,23 @@ final class CapitalInputsPart {
   static void add(Section chapter, CapitalLookup view) {
     ResultsLookup look = view.look();
     ReportTable counts = ReportTable.of("What the book holds", "Measure", "Value");
-    for (String metric : COUNTS) {
+    for (Metric metric : COUNTS) {
       CapitalLookup.addUnlessBlank(counts, Words.heading(metric), look.cells(Address.NONE, metric));
     }
-    for (String key : look.values(Coordinate.VARIABLE, "book.missing", Address.NONE)) {
-      counts.row("Exposures without " + key, look.cell("book.missing", Address.NONE.variable(key)));
+    for (String key : look.values(Coordinate.VARIABLE, BOOK_MISSING, Address.NONE)) {
+      counts.row("Exposures without " + key, look.cell(BOOK_MISSING, Address.NONE.variable(key)));
     }
     chapter
         .detail("The book")
         .add(counts)
         .findings(
             findings(look).stream().filter(f -> f.severity() == Finding.Severity.NOTE).toList())
-        .add(look.listing("How it was read", "capital-book", Address.NONE))
+        .add(look.listing("How it was read", Listings.CAPITAL_BOOK, Address.NONE))
         .add(
             look.listing(
-                "Unrated exposures are rated by PD", "capital-rating-from-pd", Address.NONE));
+                "Unrated exposures are rated by PD",
+                Listings.CAPITAL_RATING_FROM_PD,
+                Address.NONE));
     parameters(chapter.detail("Parameters used"), view);
   }
 
@@ -63,12 +78,12 @@ final class CapitalInputsPart {
       List<String> some = regimes.subList(from, Math.min(regimes.size(), from + REGIMES_ABREAST));
       ReportTable table =
           ReportTable.of(
-              "Parameters of " + Words.list(some),
+              "Parameters of " + Plurals.list(some),
               Stream.concat(Stream.of("Parameter"), some.stream()).toList());
       List<String> keys =
           some.stream()
               .flatMap(regime -> parameters(view.look(), regime))
-              .map(Parameter::key)
+              .map(Listings.CapitalParameter::name)
               .distinct()
               .toList();
       for (String key : keys) {
@@ -84,7 +99,8 @@ final class CapitalInputsPart {
             .note(
                 "Not every parameter was read in its primary text. The manual's page on capital rules says which were.");
     for (String regime : regimes) {
-      sources.add(view.look().listing("Sources of " + regime, PARAMETERS, of(regime)));
+      sources.add(
+          view.look().listing("Sources of " + regime, Listings.CAPITAL_PARAMETERS, of(regime)));
     }
   }
 
@@ -93,35 +109,26 @@ final class CapitalInputsPart {
         .map(
             line ->
                 Cell.text(
-                    line.value
-                        + (line.source.startsWith("The suite") ? " (set by the suite)" : "")))
+                    line.value()
+                        + (line.source().startsWith("The suite") ? " (set by the suite)" : "")))
         .orElse(Cell.BLANK);
   }
 
-  /** A line of a regime's table. */
-  record Parameter(String key, String value, String source) {}
-
-  static Optional<Parameter> parameter(ResultsLookup look, String regime, String key) {
-    return parameters(look, regime).filter(line -> line.key.equals(key)).findFirst();
+  static Optional<Listings.CapitalParameter> parameter(
+      ResultsLookup look, String regime, String key) {
+    return parameters(look, regime).filter(line -> line.name().equals(key)).findFirst();
   }
 
-  private static Stream<Parameter> parameters(ResultsLookup look, String regime) {
-    return rows(look, PARAMETERS, of(regime))
-        .map(row -> new Parameter(row.get(0), row.get(2), row.get(3)));
+  private static Stream<Listings.CapitalParameter> parameters(ResultsLookup look, String regime) {
+    return look.listed(Listings.CAPITAL_PARAMETERS, of(regime)).stream();
   }
 
   /** A line of how the book was read. */
   static Optional<String> setting(ResultsLookup look, String key) {
-    return rows(look, "capital-book", Address.NONE)
-        .filter(row -> row.get(0).equals(key))
-        .map(row -> row.get(1))
+    return look.listed(Listings.CAPITAL_BOOK, Address.NONE).stream()
+        .filter(row -> row.name().equals(key))
+        .map(Listings.NamedValue::value)
         .findFirst();
-  }
-
-  private static Stream<List<String>> rows(ResultsLookup look, String name, Address at) {
-    return look.listings(name).stream()
-        .filter(listing -> listing.address().equals(at))
-        .flatMap(listing -> listing.rows().stream());
   }
 
   private static Address of(String regime) {

@@ -1,11 +1,11 @@
 package dev.assay.reports.chapters.capital;
 
-import dev.assay.harness.results.Address;
+import dev.assay.foundation.Plurals;
 import dev.assay.reports.document.Cell;
+import dev.assay.reports.document.MetricColumn;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ record CapitalLookup(ResultsLookup look, List<CapitalBasis> bases) {
     section.addAll(tables.apply(only(basis -> basis.regime().equals(main))));
     CapitalLookup others = only(basis -> !basis.regime().equals(main));
     List<String> names = others.bases.stream().map(CapitalBasis::regime).distinct().toList();
-    section.detail("The same under " + Words.list(names, 3)).addAll(tables.apply(others));
+    section.detail("The same under " + Plurals.list(names, 3)).addAll(tables.apply(others));
   }
 
   private CapitalLookup only(Predicate<CapitalBasis> wanted) {
@@ -37,18 +37,17 @@ record CapitalLookup(ResultsLookup look, List<CapitalBasis> bases) {
     return look.models().stream().filter(model -> !model.equals(look.champion())).toList();
   }
 
-  /** A table with a column for each metric, written as "metric=Heading". */
-  static ReportTable table(String title, String corner, String... metrics) {
+  /** A table with a column for each metric. */
+  static ReportTable table(String title, String corner, MetricColumn... metrics) {
     List<String> columns = new ArrayList<>(List.of(corner));
-    Arrays.stream(metrics)
-        .forEach(metric -> columns.add(metric.substring(metric.indexOf('=') + 1)));
+    Arrays.stream(metrics).forEach(metric -> columns.add(metric.heading()));
     return ReportTable.of(title, columns);
   }
 
   /** The models' measures under each basis. */
-  ReportTable byBasis(String title, String... metrics) {
+  ReportTable byBasis(String title, MetricColumn... metrics) {
     return byBasis(
-        table(title, corner(), metrics), (basis, model) -> cells(basis.of(model), metrics));
+        table(title, corner(), metrics), (basis, model) -> look.cells(basis.of(model), metrics));
   }
 
   /** The heading over the rows of {@link #byBasis}. */
@@ -73,10 +72,6 @@ record CapitalLookup(ResultsLookup look, List<CapitalBasis> bases) {
       }
     }
     return table;
-  }
-
-  List<Cell> cells(Address at, String... metrics) {
-    return look.cells(at, metrics);
   }
 
   static void addUnlessBlank(ReportTable table, String label, List<Cell> cells) {

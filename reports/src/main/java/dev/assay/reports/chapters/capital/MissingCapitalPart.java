@@ -1,5 +1,16 @@
 package dev.assay.reports.chapters.capital;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.EAD_SHARE;
+import static dev.assay.catalogue.CapitalMetrics.EAD_WEIGHTED_PD;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_LOWER;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_UPPER;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_EXPECTED_LOSS;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
@@ -7,6 +18,7 @@ import dev.assay.reports.chapters.summary.HeadlineFigures;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.ForestPlot;
 import dev.assay.reports.document.Cell;
+import dev.assay.reports.document.MetricColumn;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
@@ -15,23 +27,19 @@ import java.util.List;
 
 /** The backtest in money: what the book would need at the observed default rates. */
 final class MissingCapitalPart {
-  private static final String GAP = "missing-capital";
-  private static final String LOWER = GAP + ".lower";
-  private static final String UPPER = GAP + ".upper";
-  private static final String LOSS = "missing-expected-loss";
 
   private MissingCapitalPart() {}
 
   static void add(Section chapter, CapitalLookup view) {
     ResultsLookup look = view.look();
-    if (!look.has(GAP)) {
+    if (!look.has(MISSING_CAPITAL)) {
       return;
     }
     Section section = chapter.sub("If the observed default rates are the true PDs");
     String model = look.models().get(0);
     String main = look.mainSample();
-    List<String> samples = look.values(Coordinate.SAMPLE, GAP, view.main().of(model));
-    if (!Double.isNaN(look.number(GAP, view.main().of(model).sample(main)))) {
+    List<String> samples = look.values(Coordinate.SAMPLE, MISSING_CAPITAL, view.main().of(model));
+    if (!Double.isNaN(look.number(MISSING_CAPITAL, view.main().of(model).sample(main)))) {
       section.text(conclusion(look, view.main(), model));
     }
     section.add(chart(view, samples)).add(byGrade(look, view.main(), model));
@@ -52,14 +60,14 @@ final class MissingCapitalPart {
             .formatted(
                 HeadlineFigures.on(look.mainSample()),
                 model,
-                moreOrLess(look.text(GAP, at)),
-                look.text("capital", basis.of(model)),
+                moreOrLess(look.text(MISSING_CAPITAL, at)),
+                look.text(CAPITAL, basis.of(model)),
                 basis.words(),
-                look.text(LOWER, at),
-                look.text(UPPER, at),
-                moreOrLess(look.text(LOSS, at)));
-    boolean tooFewExpected = look.number("default-rate", sample) > look.number("mean-pd", sample);
-    return tooFewExpected && look.number(GAP, at) < 0
+                look.text(MISSING_CAPITAL_LOWER, at),
+                look.text(MISSING_CAPITAL_UPPER, at),
+                moreOrLess(look.text(MISSING_EXPECTED_LOSS, at)));
+    boolean tooFewExpected = look.number(DEFAULT_RATE, sample) > look.number(MEAN_PD, sample);
+    return tooFewExpected && look.number(MISSING_CAPITAL, at) < 0
         ? text
             + " Capital falls although there were more defaults than the PDs foresaw. It weights"
             + " each grade by its exposure and responds most at low PDs, so grades that did better"
@@ -80,7 +88,11 @@ final class MissingCapitalPart {
       for (String sample : samples) {
         Address at = basis.of(model).sample(sample);
         chart.row(
-            model, sample, look.number(GAP, at), look.number(LOWER, at), look.number(UPPER, at));
+            model,
+            sample,
+            look.number(MISSING_CAPITAL, at),
+            look.number(MISSING_CAPITAL_LOWER, at),
+            look.number(MISSING_CAPITAL_UPPER, at));
       }
     }
     return chart
@@ -88,7 +100,11 @@ final class MissingCapitalPart {
         .caption(
             "Right of the line, capital is missing. The 95% intervals take defaults to be"
                 + " independent; a credit cycle would widen them.")
-        .about(basis.of(look.models().get(0)).sample(look.mainSample()), GAP, LOWER, UPPER)
+        .about(
+            basis.of(look.models().get(0)).sample(look.mainSample()),
+            MISSING_CAPITAL,
+            MISSING_CAPITAL_LOWER,
+            MISSING_CAPITAL_UPPER)
         .wide();
   }
 
@@ -104,26 +120,25 @@ final class MissingCapitalPart {
             "Default rate",
             "Missing capital",
             "Missing expected loss");
-    for (String grade : look.values(Coordinate.GRADE, GAP, at)) {
-      List<Cell> cells =
-          new ArrayList<>(look.cells(book.grade(grade), "ead-share", "ead-weighted-pd"));
+    for (String grade : look.values(Coordinate.GRADE, MISSING_CAPITAL, at)) {
+      List<Cell> cells = new ArrayList<>(look.cells(book.grade(grade), EAD_SHARE, EAD_WEIGHTED_PD));
       cells.add(
-          look.cell("default-rate", Address.model(model).sample(look.mainSample()).grade(grade)));
-      cells.addAll(look.cells(at.grade(grade), GAP, LOSS));
+          look.cell(DEFAULT_RATE, Address.model(model).sample(look.mainSample()).grade(grade)));
+      cells.addAll(look.cells(at.grade(grade), MISSING_CAPITAL, MISSING_EXPECTED_LOSS));
       table.row(grade, cells);
     }
     return table;
   }
 
   private static ReportTable table(CapitalLookup view, String sample) {
-    String[] metrics = {
-      GAP + "=Missing capital",
-      LOWER + "=Lower bound",
-      UPPER + "=Upper bound",
-      LOSS + "=Missing expected loss"
+    MetricColumn[] metrics = {
+      column(MISSING_CAPITAL, "Missing capital"),
+      column(MISSING_CAPITAL_LOWER, "Lower bound"),
+      column(MISSING_CAPITAL_UPPER, "Upper bound"),
+      column(MISSING_EXPECTED_LOSS, "Missing expected loss")
     };
     return view.byBasis(
         CapitalLookup.table("Missing capital, sample " + sample, view.corner(), metrics),
-        (basis, model) -> view.cells(basis.of(model).sample(sample), metrics));
+        (basis, model) -> view.look().cells(basis.of(model).sample(sample), metrics));
   }
 }

@@ -1,10 +1,22 @@
 package dev.assay.reports.chapters.capital;
 
+import static dev.assay.catalogue.CapitalMetrics.BRIDGE_COVERAGE;
+import static dev.assay.catalogue.CapitalMetrics.BRIDGE_RECALIBRATION;
+import static dev.assay.catalogue.CapitalMetrics.BRIDGE_RE_RANKING;
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL_DIFFERENCE;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS_DIFFERENCE;
+import static dev.assay.catalogue.CapitalMetrics.MATERIALITY;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
+import static dev.assay.catalogue.CapitalMetrics.RWA_CHANGE;
+import static dev.assay.catalogue.CapitalMetrics.RWA_DIFFERENCE;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.BridgeChart;
 import dev.assay.reports.document.Cell;
+import dev.assay.reports.document.MetricColumn;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
@@ -16,15 +28,15 @@ final class ModelChangePart {
   private static final int OPEN_BRIDGES = 2;
   private static final List<String> CLASSES =
       List.of("0: notify after", "1: prior notice", "2: material");
-  private static final String[] METRICS = {
-    "capital.difference=Capital",
-    "rwa.difference=RWA",
-    "rwa.change=RWA, relative",
-    "bridge.re-ranking=Re-ranking",
-    "bridge.recalibration=Recalibration",
-    "bridge.coverage=Coverage",
-    "expected-loss.difference=Expected loss",
-    "materiality=Class"
+  private static final MetricColumn[] METRICS = {
+    column(CAPITAL_DIFFERENCE, "Capital"),
+    column(RWA_DIFFERENCE, "RWA"),
+    column(RWA_CHANGE, "RWA, relative"),
+    column(BRIDGE_RE_RANKING, "Re-ranking"),
+    column(BRIDGE_RECALIBRATION, "Recalibration"),
+    column(BRIDGE_COVERAGE, "Coverage"),
+    column(EXPECTED_LOSS_DIFFERENCE, "Expected loss"),
+    column(MATERIALITY, "Class")
   };
 
   private ModelChangePart() {}
@@ -46,8 +58,8 @@ final class ModelChangePart {
       table.group(basis.label());
       for (String model : view.challengers()) {
         Address at = basis.of(model).against(look.champion());
-        if (basis.isIrb() || look.number("rwa.difference", at) != 0) {
-          List<Cell> cells = new ArrayList<>(view.cells(at, METRICS));
+        if (basis.isIrb() || look.number(RWA_DIFFERENCE, at) != 0) {
+          List<Cell> cells = new ArrayList<>(view.look().cells(at, METRICS));
           cells.set(cells.size() - 1, inWords(cells.get(cells.size() - 1)));
           table.row(model, cells);
         }
@@ -71,15 +83,15 @@ final class ModelChangePart {
     Address at = basis.of(model).against(look.champion());
     BridgeChart bridge =
         BridgeChart.of("From " + look.champion() + " to " + model, Axis.of("RWA", Unit.MONEY))
-            .total(look.champion(), look.number("rwa", basis.of(look.champion())))
-            .step("Re-ranking", look.number("bridge.re-ranking", at))
-            .step("Recalibration", look.number("bridge.recalibration", at));
-    if (look.number("bridge.coverage", at) != 0) {
-      bridge.step("Coverage", look.number("bridge.coverage", at));
+            .total(look.champion(), look.number(RWA, basis.of(look.champion())))
+            .step("Re-ranking", look.number(BRIDGE_RE_RANKING, at))
+            .step("Recalibration", look.number(BRIDGE_RECALIBRATION, at));
+    if (look.number(BRIDGE_COVERAGE, at) != 0) {
+      bridge.step("Coverage", look.number(BRIDGE_COVERAGE, at));
     }
     return bridge
-        .total(model, look.number("rwa", basis.of(model)))
+        .total(model, look.number(RWA, basis.of(model)))
         .caption("Where the change in RWA comes from: " + basis.label() + ".")
-        .about(at, "rwa.difference", "rwa.change", "capital.difference", "materiality");
+        .about(at, RWA_DIFFERENCE, RWA_CHANGE, CAPITAL_DIFFERENCE, MATERIALITY);
   }
 }

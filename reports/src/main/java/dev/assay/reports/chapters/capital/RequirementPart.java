@@ -1,21 +1,34 @@
 package dev.assay.reports.chapters.capital;
 
+import static dev.assay.catalogue.CapitalMetrics.BOOK_DRAWN;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_EXPOSURES;
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.EAD;
+import static dev.assay.catalogue.CapitalMetrics.EQUIVALENT_PD;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS;
+import static dev.assay.catalogue.CapitalMetrics.OUTPUT_FLOOR;
+import static dev.assay.catalogue.CapitalMetrics.RISK_WEIGHT;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
+import static dev.assay.catalogue.CapitalMetrics.RWA_FLOORED;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.catalogue.Unit;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Finding;
 import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
+import dev.assay.reports.document.MetricColumn;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /** The capital that each model needs under each regime and approach. */
 final class RequirementPart {
-  private static final Axis CAPITAL = Axis.of("Capital, in the data's unit", Unit.MONEY);
+  private static final Axis CAPITAL_AXIS = Axis.of("Capital, in the data's unit", Unit.MONEY);
 
   private RequirementPart() {}
 
@@ -34,13 +47,15 @@ final class RequirementPart {
     section.add(
         view.byBasis(
             "Capital by regime and approach",
-            "ead=EAD",
-            "rwa=RWA",
-            "capital=Capital",
-            "risk-weight=Average weight",
-            "expected-loss=Expected loss",
-            "equivalent-pd=Equivalent PD"));
-    String[] floor = {"rwa=RWA", "output-floor=Floor", "rwa.floored=After the floor"};
+            column(EAD, "EAD"),
+            column(RWA, "RWA"),
+            column(CAPITAL, "Capital"),
+            column(RISK_WEIGHT, "Average weight"),
+            column(EXPECTED_LOSS, "Expected loss"),
+            column(EQUIVALENT_PD, "Equivalent PD")));
+    MetricColumn[] floor = {
+      column(RWA, "RWA"), column(OUTPUT_FLOOR, "Floor"), column(RWA_FLOORED, "After the floor")
+    };
     ReportTable floors = CapitalLookup.table("The output floor", view.corner(), floor);
     for (String regime : distinct(view, CapitalBasis::regime)) {
       CapitalInputsPart.parameter(look, regime, "output-floor")
@@ -57,8 +72,8 @@ final class RequirementPart {
         view.byBasis(
             floors,
             (basis, model) ->
-                look.has("output-floor", basis.of(model))
-                    ? view.cells(basis.of(model), floor)
+                look.has(OUTPUT_FLOOR, basis.of(model))
+                    ? view.look().cells(basis.of(model), floor)
                     : List.of()));
   }
 
@@ -69,8 +84,8 @@ final class RequirementPart {
     List<String> needs =
         view.bases().stream()
             .filter(basis -> basis.regime().equals(regime))
-            .filter(basis -> !Double.isNaN(look.number("capital", basis.of(model))))
-            .map(b -> look.text("capital", b.of(model)) + " on the " + b.approach() + " approach")
+            .filter(basis -> !Double.isNaN(look.number(CAPITAL, basis.of(model))))
+            .map(b -> look.text(CAPITAL, b.of(model)) + " on the " + b.approach() + " approach")
             .toList();
     String book =
         "The book%s holds %s with %s drawn."
@@ -78,8 +93,8 @@ final class RequirementPart {
                 CapitalInputsPart.setting(look, "period of the book")
                     .map(period -> " of " + period)
                     .orElse(""),
-                Words.count((long) look.number("book.exposures", Address.NONE), "exposure"),
-                look.text("book.drawn", Address.NONE));
+                Plurals.of((long) look.number(BOOK_EXPOSURES, Address.NONE), "exposure"),
+                look.text(BOOK_DRAWN, Address.NONE));
     String unit =
         CapitalInputsPart.setting(look, "unit")
             .filter(euros -> euros.startsWith("EUR"))
@@ -89,19 +104,19 @@ final class RequirementPart {
     return needs.isEmpty()
         ? book
         : "%s Under %s%s it needs capital of %s. Amounts are in %s."
-            .formatted(book, regime, with, Words.list(needs), unit);
+            .formatted(book, regime, with, Plurals.list(needs), unit);
   }
 
   private static Plot byRegime(CapitalLookup view) {
     String model = view.look().models().get(0);
     List<String> regimes = distinct(view, CapitalBasis::regime);
-    Plot plot = Plot.of("Capital by approach", Axis.categories("Regime", regimes), CAPITAL);
+    Plot plot = Plot.of("Capital by approach", Axis.categories("Regime", regimes), CAPITAL_AXIS);
     for (String approach : distinct(view, CapitalBasis::approach)) {
       plot.bars(
           approach, capital(view, regimes, regime -> new CapitalBasis(regime, approach).of(model)));
     }
     plot.caption("The same book under each regime, before any output floor.")
-        .about(Address.model(model), "capital", "rwa");
+        .about(Address.model(model), CAPITAL, RWA);
     return regimes.size() > 3 ? plot.wide() : plot;
   }
 
@@ -118,7 +133,7 @@ final class RequirementPart {
         Plot.of(
             "Capital by approach under " + regime,
             Axis.categories("Model", models),
-            CAPITAL.including(highest));
+            CAPITAL_AXIS.including(highest));
     for (CapitalBasis basis : view.bases()) {
       if (basis.regime().equals(regime)) {
         plot.bars(basis.approach(), capital(view, models, basis::of));
@@ -129,7 +144,7 @@ final class RequirementPart {
 
   private static double[] capital(
       CapitalLookup view, List<String> labels, Function<String, Address> at) {
-    return labels.stream().mapToDouble(l -> view.look().number("capital", at.apply(l))).toArray();
+    return labels.stream().mapToDouble(l -> view.look().number(CAPITAL, at.apply(l))).toArray();
   }
 
   private static List<String> distinct(CapitalLookup view, Function<CapitalBasis, String> part) {

@@ -1,5 +1,8 @@
 package dev.assay.reports.chapters.capital;
 
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL_SENSITIVITY;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS_SENSITIVITY;
+
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.document.ReportTable;
@@ -26,19 +29,18 @@ final class StressPart {
     for (CapitalBasis basis : view.bases()) {
       Address at = basis.of(model);
       table.group(basis.label());
-      for (String scenario : look.values(Coordinate.VARIABLE, "capital.sensitivity", at)) {
+      for (String scenario : look.values(Coordinate.VARIABLE, CAPITAL_SENSITIVITY, at)) {
         table.row(
             inWords(scenario, basis),
-            view.cells(at.variable(scenario), "capital.sensitivity", "expected-loss.sensitivity"));
+            view.look()
+                .cells(at.variable(scenario), CAPITAL_SENSITIVITY, EXPECTED_LOSS_SENSITIVITY));
       }
     }
     boolean rated =
         view.bases().stream()
             .filter(basis -> !basis.isIrb())
             .anyMatch(
-                b ->
-                    !look.values(Coordinate.VARIABLE, "capital.sensitivity", b.of(model))
-                        .isEmpty());
+                b -> !look.values(Coordinate.VARIABLE, CAPITAL_SENSITIVITY, b.of(model)).isEmpty());
     return rated
         ? table.note(
             "Ratings fall by notches. A standardised weight changes only when a rating leaves its"

@@ -1,5 +1,8 @@
 package dev.assay.reports.chapters.comparison;
 
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_HOLM_P;
+import static dev.assay.catalogue.ComparisonMetrics.REGRADE_COUNT;
+
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Results;
@@ -18,7 +21,7 @@ public final class ComparisonSections {
     ResultsLookup look = ResultsLookup.of(results);
     Section chapter = Section.of("comparison", "Comparing candidates");
     String main = look.mainSample();
-    if (look.has("auc.difference.holm.p")) {
+    if (look.has(AUC_DIFFERENCE_HOLM_P)) {
       new LeagueTable(look, main).addTo(chapter);
       for (String sample : look.samples()) {
         if (!sample.equals(main)) {
@@ -35,7 +38,7 @@ public final class ComparisonSections {
 
   private static void gradeMatrices(Section section, ResultsLookup look) {
     String champion = look.champion();
-    if (!look.has("regrade.count")) {
+    if (!look.has(REGRADE_COUNT)) {
       return;
     }
     Section rest = section;
@@ -47,8 +50,7 @@ public final class ComparisonSections {
                     model + " against " + champion + ", " + look.mainSample(),
                     Axis.categories("Grade by " + champion, look.grades(champion)),
                     Axis.categories("Grade by " + model, look.grades(model)),
-                    (from, to) ->
-                        look.cell("regrade.count", at.grade(from).with(Coordinate.TO, to)))
+                    (from, to) -> look.cell(REGRADE_COUNT, at.grade(from).with(Coordinate.TO, to)))
                 .caption(
                     "Observations off the diagonal would change grade if the model were changed."));
         rest = rest.equals(section) ? section.aside("The other challengers") : rest;

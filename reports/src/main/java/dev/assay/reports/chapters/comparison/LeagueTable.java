@@ -1,6 +1,17 @@
 package dev.assay.reports.chapters.comparison;
 
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_HOLM_P;
+import static dev.assay.catalogue.ComparisonMetrics.RANK_CORRELATION;
+import static dev.assay.catalogue.ComparisonMetrics.SHARED_OBSERVATIONS;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_UPPER;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.chapters.summary.HeadlineFigures;
 import dev.assay.reports.document.Cell;
@@ -17,7 +28,6 @@ import java.util.Objects;
 
 /** The models on one sample in order of AUC, with which gaps are real said in words. */
 final class LeagueTable {
-  private static final String TEST = "auc.difference.holm.p";
 
   private enum Standing {
     AHEAD,
@@ -35,8 +45,8 @@ final class LeagueTable {
     this.sample = sample;
     order =
         look.models().stream()
-            .filter(model -> !Double.isNaN(look.number("auc", at(model))))
-            .sorted(Comparator.comparingDouble(model -> -look.number("auc", at(model))))
+            .filter(model -> !Double.isNaN(look.number(AUC, at(model))))
+            .sorted(Comparator.comparingDouble(model -> -look.number(AUC, at(model))))
             .toList();
   }
 
@@ -55,7 +65,7 @@ final class LeagueTable {
     for (String model : order) {
       table.row(
           model,
-          look.cell("auc", at(model)),
+          look.cell(AUC, at(model)),
           names(model, Standing.AHEAD),
           names(model, Standing.LEVEL_WITH),
           names(model, Standing.BEHIND));
@@ -63,7 +73,7 @@ final class LeagueTable {
     table.note(
         "A gap is called real where the paired DeLong test, on the observations that both models scored"
             + " and adjusted by Holm's method for the number of pairs, gives a p-value below "
-            + Decimals.exact(look.judgements().level(TEST))
+            + Decimals.exact(look.level(AUC_DIFFERENCE_HOLM_P))
             + ".");
     section.text(conclusion()).add(table);
     section.detail("All pairs, " + sample).add(pairs());
@@ -79,7 +89,7 @@ final class LeagueTable {
             .append(" highest AUC is that of ")
             .append(best)
             .append(", ")
-            .append(look.text("auc", at(best)))
+            .append(look.text(AUC, at(best)))
             .append('.');
     sentence(text, " Its lead over ", others(best, Standing.AHEAD), " is real.");
     sentence(text, " Its lead over ", others(best, Standing.LEVEL_WITH), " could be chance.");
@@ -98,7 +108,7 @@ final class LeagueTable {
 
   private static void sentence(StringBuilder text, String start, List<String> models, String end) {
     if (!models.isEmpty()) {
-      text.append(start).append(Words.list(models)).append(end);
+      text.append(start).append(Plurals.list(models)).append(end);
     }
   }
 
@@ -106,7 +116,7 @@ final class LeagueTable {
     Map<String, Address> pairs = new LinkedHashMap<>();
     for (String model : look.models()) {
       for (String other : look.models()) {
-        if (look.has(TEST, at(model).against(other))) {
+        if (look.has(AUC_DIFFERENCE_HOLM_P, at(model).against(other))) {
           pairs.put(model + " less " + other, at(model).against(other));
         }
       }
@@ -116,13 +126,13 @@ final class LeagueTable {
         "Pair",
         new ArrayList<>(pairs.keySet()),
         label -> Objects.requireNonNull(pairs.get(label)),
-        "shared-observations=Observations",
-        "auc.difference=AUC gap",
-        "auc.difference.lower=Lower 95%",
-        "auc.difference.upper=Upper 95%",
-        "auc.difference.p=p-value",
-        "auc.difference.holm.p=Holm p",
-        "rank-correlation=Rank correlation");
+        column(SHARED_OBSERVATIONS, "Observations"),
+        column(AUC_DIFFERENCE, "AUC gap"),
+        column(AUC_DIFFERENCE_LOWER, "Lower 95%"),
+        column(AUC_DIFFERENCE_UPPER, "Upper 95%"),
+        column(AUC_DIFFERENCE_P, "p-value"),
+        column(AUC_DIFFERENCE_HOLM_P, "Holm p"),
+        column(RANK_CORRELATION, "Rank correlation"));
   }
 
   private Cell names(String model, Standing standing) {
@@ -137,18 +147,16 @@ final class LeagueTable {
   }
 
   private Standing standing(String model, String other) {
-    boolean asMeasured = look.has(TEST, at(model).against(other));
+    boolean asMeasured = look.has(AUC_DIFFERENCE_HOLM_P, at(model).against(other));
     Address pair = asMeasured ? at(model).against(other) : at(other).against(model);
-    double p = look.number(TEST, pair);
+    double p = look.number(AUC_DIFFERENCE_HOLM_P, pair);
     if (Double.isNaN(p)) {
       return Standing.UNTESTED;
     }
-    if (!look.judgements().isSignificant(TEST, pair)) {
+    if (!look.isSignificant(AUC_DIFFERENCE_HOLM_P, pair)) {
       return Standing.LEVEL_WITH;
     }
-    return (look.number("auc.difference", pair) > 0) == asMeasured
-        ? Standing.AHEAD
-        : Standing.BEHIND;
+    return (look.number(AUC_DIFFERENCE, pair) > 0) == asMeasured ? Standing.AHEAD : Standing.BEHIND;
   }
 
   private Address at(String model) {

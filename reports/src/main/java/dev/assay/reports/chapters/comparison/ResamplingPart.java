@@ -1,5 +1,31 @@
 package dev.assay.reports.chapters.comparison;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_LOWER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_SE;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_UPPER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_LOWER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_UPPER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_MEAN;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_MEAN;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_SD;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_KEPT_SHARE;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MAX;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MEAN;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MIN;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_SD;
+import static dev.assay.catalogue.ComparisonMetrics.FOLDS;
+import static dev.assay.catalogue.ComparisonMetrics.FOLDS_WON;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
@@ -32,7 +58,7 @@ final class ResamplingPart {
         "Cross-validation by obligor",
         "The development sample's obligors are dealt into folds. Each model is fitted afresh without"
             + " one fold, selection included, and tested on it.");
-    if (look.has("auc.bootstrap.se")) {
+    if (look.has(AUC_BOOTSTRAP_SE)) {
       Section section = chapter.sub("Bootstrap by obligor");
       section.text(
           "DeLong's interval takes every row to be independent. These intervals redraw whole obligors,"
@@ -55,15 +81,11 @@ final class ResamplingPart {
                     look,
                     sample,
                     List.of(
-                        "auc",
-                        "auc.se",
-                        "auc.bootstrap.se",
-                        "auc.bootstrap.lower",
-                        "auc.bootstrap.upper"),
+                        AUC, AUC_SE, AUC_BOOTSTRAP_SE, AUC_BOOTSTRAP_LOWER, AUC_BOOTSTRAP_UPPER),
                     List.of(
-                        "auc.difference",
-                        "auc.difference.bootstrap.lower",
-                        "auc.difference.bootstrap.upper")));
+                        AUC_DIFFERENCE,
+                        AUC_DIFFERENCE_BOOTSTRAP_LOWER,
+                        AUC_DIFFERENCE_BOOTSTRAP_UPPER)));
       }
     }
   }
@@ -76,7 +98,7 @@ final class ResamplingPart {
       String title,
       String how) {
     Address champion = Address.model(look.champion()).sample(method);
-    if (!look.has("folds", champion)) {
+    if (!look.has(FOLDS, champion)) {
       return;
     }
     Section section = chapter.sub(title).text(how);
@@ -87,20 +109,20 @@ final class ResamplingPart {
                 title, "Model", "Folds", "Mean AUC", "Spread", "Mean gap to champion", "Folds won"),
             look,
             method,
-            List.of("folds", "auc.mean", "auc.sd"),
-            List.of("auc.difference.mean", "folds-won")));
-    List<String> folds = look.values(along, "auc", champion);
+            List.of(FOLDS, AUC_MEAN, AUC_SD),
+            List.of(AUC_DIFFERENCE_MEAN, FOLDS_WON)));
+    List<String> folds = look.values(along, AUC, champion);
     String axis = along == Coordinate.PERIOD ? "Period tested" : "Fold tested";
     List<String> labels = folds.stream().map(fold -> fold.replace("fold=", "")).toList();
     Plot plot =
         Plot.of("AUC in each test", Axis.categories(axis, labels), Axis.of("AUC", Unit.INDEX));
     for (String model : look.models()) {
-      plot.line(model, look.numbers("auc", Address.model(model).sample(method), along, folds));
+      plot.line(model, look.numbers(AUC, Address.model(model).sample(method), along, folds));
     }
     section.add(
         plot.wide()
             .caption("A lead that holds in nearly every test is harder to put down to luck.")
-            .about(champion, "auc.mean"));
+            .about(champion, AUC_MEAN));
     for (String model : look.models()) {
       Address at = Address.model(model).sample(method);
       (model.equals(look.champion())
@@ -111,32 +133,32 @@ final class ResamplingPart {
                   "Tests of " + model,
                   along,
                   at,
-                  "observations=Observations",
-                  "defaults=Defaults",
-                  "unscored=Unscored",
-                  "auc",
-                  "auc.se=s.e.",
-                  "mean-pd=Mean PD",
-                  "default-rate=Default rate"))
+                  column(OBSERVATIONS, "Observations"),
+                  column(DEFAULTS, "Defaults"),
+                  column(UNSCORED, "Unscored"),
+                  column(AUC),
+                  column(AUC_SE, "s.e."),
+                  column(MEAN_PD, "Mean PD"),
+                  column(DEFAULT_RATE, "Default rate")))
           .add(
               look.by(
                   "Stability of the coefficients of " + model,
                   Coordinate.VARIABLE,
                   at,
-                  "coefficient.kept-share=Kept in",
-                  "coefficient.mean=Mean",
-                  "coefficient.sd=Spread",
-                  "coefficient.min=Lowest",
-                  "coefficient.max=Highest"));
+                  column(COEFFICIENT_KEPT_SHARE, "Kept in"),
+                  column(COEFFICIENT_MEAN, "Mean"),
+                  column(COEFFICIENT_SD, "Spread"),
+                  column(COEFFICIENT_MIN, "Lowest"),
+                  column(COEFFICIENT_MAX, "Highest")));
     }
   }
 
   private static ReportTable againstChampion(
-      ReportTable table, ResultsLookup look, String sample, List<String> own, List<String> paired) {
+      ReportTable table, ResultsLookup look, String sample, List<Metric> own, List<Metric> paired) {
     for (String model : look.models()) {
       Address at = Address.model(model).sample(sample);
-      List<Cell> cells = new ArrayList<>(look.cells(at, own.toArray(String[]::new)));
-      cells.addAll(look.cells(at.against(look.champion()), paired.toArray(String[]::new)));
+      List<Cell> cells = new ArrayList<>(look.cells(at, own.toArray(Metric[]::new)));
+      cells.addAll(look.cells(at.against(look.champion()), paired.toArray(Metric[]::new)));
       table.row(model, cells);
     }
     return table;

@@ -1,5 +1,34 @@
 package dev.assay.reports.chapters.discrimination;
 
+import static dev.assay.catalogue.DiscriminationMetrics.ACCURACY_RATIO;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_UPPER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_NO_POWER_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_UPPER;
+import static dev.assay.catalogue.DiscriminationMetrics.CAUGHT_DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.CIER;
+import static dev.assay.catalogue.DiscriminationMetrics.CLEARED_SURVIVORS;
+import static dev.assay.catalogue.DiscriminationMetrics.CUT_OFF;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.FALSE_ALARMS;
+import static dev.assay.catalogue.DiscriminationMetrics.FALSE_ALARM_RATE;
+import static dev.assay.catalogue.DiscriminationMetrics.KS;
+import static dev.assay.catalogue.DiscriminationMetrics.MISSED_DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.MISSED_DEFAULT_RATE;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED;
+import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED_SHARE;
+import static dev.assay.reports.document.MetricColumn.column;
+
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Results;
@@ -17,7 +46,7 @@ public final class DiscriminationSections {
   /** The chapter for these results; none if there are no outcomes. */
   public static List<Section> of(Results results) {
     ResultsLookup look = ResultsLookup.of(results);
-    if (!look.has("auc") || look.models().isEmpty()) {
+    if (!look.has(AUC) || look.models().isEmpty()) {
       return List.of();
     }
     RankingCharts charts = new RankingCharts(look);
@@ -33,25 +62,25 @@ public final class DiscriminationSections {
     String model = look.models().get(0);
     Address at = Address.model(model).sample(look.mainSample());
     String where = Words.capital(HeadlineFigures.on(look.mainSample()));
-    String reason = look.cell("auc", at).reason();
+    String reason = look.cell(AUC, at).reason();
     String aim = "Discrimination is how well a model puts defaulters ahead of survivors. ";
     if (reason != null) {
       return aim + where + ", the AUC of " + model + " is undefined: " + Words.stopped(reason);
     }
     String interval =
-        Double.isNaN(look.number("auc.lower", at))
+        Double.isNaN(look.number(AUC_LOWER, at))
             ? ""
             : " (95% interval "
-                + (look.text("auc.lower", at) + " to " + look.text("auc.upper", at) + ")");
+                + (look.text(AUC_LOWER, at) + " to " + look.text(AUC_UPPER, at) + ")");
     Address development = at.sample(look.samples().get(0));
     String before =
-        development.equals(at) || Double.isNaN(look.number("auc", development))
+        development.equals(at) || Double.isNaN(look.number(AUC, development))
             ? ""
             : ", against "
-                + look.text("auc", development)
+                + look.text(AUC, development)
                 + " "
                 + HeadlineFigures.on(look.samples().get(0));
-    return (aim + where + ", " + model + " has an AUC of " + look.text("auc", at))
+    return (aim + where + ", " + model + " has an AUC of " + look.text(AUC, at))
         + (interval + before + ".");
   }
 
@@ -59,14 +88,14 @@ public final class DiscriminationSections {
     return look.byModel(
         "Ranking power " + HeadlineFigures.on(look.mainSample()),
         Address.NONE.sample(look.mainSample()),
-        "observations=Observations",
-        "defaults=Defaults",
-        "auc",
-        "auc.lower=Lower 95%",
-        "auc.upper=Upper 95%",
-        "accuracy-ratio",
-        "ks=KS",
-        "cier");
+        column(OBSERVATIONS, "Observations"),
+        column(DEFAULTS, "Defaults"),
+        column(AUC),
+        column(AUC_LOWER, "Lower 95%"),
+        column(AUC_UPPER, "Upper 95%"),
+        column(ACCURACY_RATIO),
+        column(KS, "KS"),
+        column(CIER));
   }
 
   private static void model(ResultsLookup look, RankingCharts charts, Section part, String model) {
@@ -75,32 +104,32 @@ public final class DiscriminationSections {
         look.bySample(
             "Ranking power of " + model + " by sample",
             at,
-            "observations",
-            "defaults",
-            "unscored",
-            "unscored-share",
-            "auc",
-            "auc.se",
-            "auc.lower",
-            "auc.upper",
-            "auc.grades",
-            "accuracy-ratio",
-            "ks",
-            "cier",
-            "auc.no-power.p",
-            "auc.drop",
-            "auc.drop.lower",
-            "auc.drop.p"));
+            OBSERVATIONS,
+            DEFAULTS,
+            UNSCORED,
+            UNSCORED_SHARE,
+            AUC,
+            AUC_SE,
+            AUC_LOWER,
+            AUC_UPPER,
+            AUC_GRADES,
+            ACCURACY_RATIO,
+            KS,
+            CIER,
+            AUC_NO_POWER_P,
+            AUC_DROP,
+            AUC_DROP_LOWER,
+            AUC_DROP_P));
     part.add(charts.roc(model)).add(charts.cap(model));
     part.add(charts.ks(model)).add(charts.scores(model));
     part.add(
         look.bySample(
             "Against the champion, on the rows that both scored",
             at.against(look.champion()),
-            "auc.difference",
-            "auc.difference.lower",
-            "auc.difference.upper",
-            "auc.difference.p"));
+            AUC_DIFFERENCE,
+            AUC_DIFFERENCE_LOWER,
+            AUC_DIFFERENCE_UPPER,
+            AUC_DIFFERENCE_P));
     part.detail("The confusion matrix at a cut-off").add(confusion(look, at));
     Section segments = part.detail("By segment");
     for (String sample : look.samples()) {
@@ -109,12 +138,12 @@ public final class DiscriminationSections {
               "Ranking power by segment, " + HeadlineFigures.on(sample),
               Coordinate.SEGMENT,
               at.sample(sample),
-              "observations=Observations",
-              "defaults=Defaults",
-              "auc",
-              "auc.lower=Lower 95%",
-              "auc.upper=Upper 95%",
-              "ks=KS"));
+              column(OBSERVATIONS, "Observations"),
+              column(DEFAULTS, "Defaults"),
+              column(AUC),
+              column(AUC_LOWER, "Lower 95%"),
+              column(AUC_UPPER, "Upper 95%"),
+              column(KS, "KS")));
     }
   }
 
@@ -123,16 +152,15 @@ public final class DiscriminationSections {
         look.bySample(
             "Outcomes on each side of the cut-off",
             at,
-            "cut-off",
-            "caught-defaults",
-            "missed-defaults",
-            "false-alarms",
-            "cleared-survivors",
-            "missed-default-rate",
-            "false-alarm-rate");
-    return look.has("cut-off", at)
-        ? table.note(
-            "An observation is flagged if its PD is above " + look.text("cut-off", at) + ".")
+            CUT_OFF,
+            CAUGHT_DEFAULTS,
+            MISSED_DEFAULTS,
+            FALSE_ALARMS,
+            CLEARED_SURVIVORS,
+            MISSED_DEFAULT_RATE,
+            FALSE_ALARM_RATE);
+    return look.has(CUT_OFF, at)
+        ? table.note("An observation is flagged if its PD is above " + look.text(CUT_OFF, at) + ".")
         : table;
   }
 }

@@ -1,5 +1,15 @@
 package dev.assay.reports.chapters.discrimination;
 
+import static dev.assay.catalogue.DiscriminationMetrics.ACCURACY_RATIO;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_NO_POWER_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_UPPER;
+import static dev.assay.catalogue.DiscriminationMetrics.KS;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;
@@ -38,13 +48,13 @@ final class RankingCharts {
     }
     return plot.about(
         Address.model(model),
-        "auc",
-        "auc.lower",
-        "auc.upper",
-        "auc.grades",
-        "auc.drop",
-        "auc.drop.p",
-        "auc.no-power.p");
+        AUC,
+        AUC_LOWER,
+        AUC_UPPER,
+        AUC_GRADES,
+        AUC_DROP,
+        AUC_DROP_P,
+        AUC_NO_POWER_P);
   }
 
   private static Plot roc(String title, int models) {
@@ -57,7 +67,7 @@ final class RankingCharts {
   }
 
   private void addRoc(Plot plot, String name, Address at) {
-    plot.line(name + " " + look.text("auc", at), look.curve("roc", at));
+    plot.line(name + " " + look.text(AUC, at), look.curve("roc", at));
   }
 
   ForestPlot intervals() {
@@ -69,9 +79,9 @@ final class RankingCharts {
         chart.row(
             model,
             each,
-            look.number("auc", at),
-            look.number("auc.lower", at),
-            look.number("auc.upper", at));
+            look.number(AUC, at),
+            look.number(AUC_LOWER, at),
+            look.number(AUC_UPPER, at));
       }
     }
     return chart.caption(
@@ -86,8 +96,8 @@ final class RankingCharts {
         .diagonal("chance")
         .caption(
             "The area above chance, as a share of a perfect model's, is the accuracy ratio: "
-                + (look.text("accuracy-ratio", at) + "."))
-        .about(at, "accuracy-ratio");
+                + (look.text(ACCURACY_RATIO, at) + "."))
+        .about(at, ACCURACY_RATIO);
   }
 
   Plot ks(String model) {
@@ -100,8 +110,8 @@ final class RankingCharts {
         .line("survivors", look.curve("ks.survivors", at))
         .guide("widest gap", gap(look.curve("ks.defaults", at), look.curve("ks.survivors", at)))
         .caption(
-            "The widest gap between the curves is the KS statistic: " + look.text("ks", at) + ".")
-        .about(at, "ks");
+            "The widest gap between the curves is the KS statistic: " + look.text(KS, at) + ".")
+        .about(at, KS);
   }
 
   /** The ends of the longest upright line between two curves, at a point of the first. */

@@ -1,6 +1,19 @@
 package dev.assay.reports.chapters.modelling;
 
+import static dev.assay.catalogue.ModellingMetrics.INPUT_ACCURACY_RATIO;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_CORRELATION;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_DIRECTION;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_INFORMATION_VALUE;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_MISSING_SHARE;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_T_P;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_VIF;
+import static dev.assay.catalogue.ModellingMetrics.SELECTION_AIC;
+import static dev.assay.catalogue.ModellingMetrics.SELECTION_BIC;
+import static dev.assay.catalogue.ModellingMetrics.SELECTION_P;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Unit;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;
 import dev.assay.reports.chart.Axis;
@@ -9,7 +22,6 @@ import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,14 +33,14 @@ final class ChoiceSections {
   private ChoiceSections() {}
 
   static void screening(ResultsLookup look, Address at, Section part) {
-    List<List<String>> inputs = ListingLookup.rows(look, "screening", at);
+    List<Listings.ScreenedInput> inputs = look.listed(Listings.SCREENING, at);
     if (inputs.isEmpty()) {
       return;
     }
-    long kept = inputs.stream().filter(input -> input.get(2).isEmpty()).count();
+    long kept = inputs.stream().filter(input -> input.droppedFor().isEmpty()).count();
     part.text(
         "Of "
-            + Words.count(inputs.size(), "input")
+            + Plurals.of(inputs.size(), "input")
             + ", "
             + kept
             + " passed the screening on the development sample.");
@@ -46,27 +58,27 @@ final class ChoiceSections {
                 "Dropped for")
             .note(
                 "Sign is + where higher values default more often. It is marked where that goes against expectation.");
-    for (List<String> input : inputs) {
-      Address own = at.variable(input.get(0));
+    for (Listings.ScreenedInput input : inputs) {
+      Address own = at.variable(input.input());
       List<Cell> cells =
           new ArrayList<>(
               look.cells(
                   own,
-                  "input.missing-share",
-                  "input.accuracy-ratio",
-                  "input.information-value",
-                  "input.t.p"));
-      cells.add(Cell.text(sign(look.number("input.direction", own), input.get(1))));
-      cells.addAll(look.cells(own, "input.correlation", "input.vif"));
-      cells.add(Cell.text(input.get(2)));
-      table.row(input.get(0), cells);
+                  INPUT_MISSING_SHARE,
+                  INPUT_ACCURACY_RATIO,
+                  INPUT_INFORMATION_VALUE,
+                  INPUT_T_P));
+      cells.add(Cell.text(sign(look.number(INPUT_DIRECTION, own), input.expectedSign())));
+      cells.addAll(look.cells(own, INPUT_CORRELATION, INPUT_VIF));
+      cells.add(Cell.text(input.droppedFor()));
+      table.row(input.input(), cells);
     }
     part.add(table);
     List<Plot> rest = new ArrayList<>();
     int printed = 0;
-    for (List<String> input : inputs) {
-      Plot plot = deciles(look, at, input.get(0));
-      if (input.get(2).isEmpty() && !plot.isEmpty() && printed++ < PRINTED_CHARTS) {
+    for (Listings.ScreenedInput input : inputs) {
+      Plot plot = deciles(look, at, input.input());
+      if (input.droppedFor().isEmpty() && !plot.isEmpty() && printed++ < PRINTED_CHARTS) {
         part.add(plot);
       } else {
         rest.add(plot);
@@ -99,30 +111,22 @@ final class ChoiceSections {
   }
 
   static void selection(ResultsLookup look, Address at, Section part) {
-    List<List<String>> steps = ListingLookup.rows(look, "selection", at);
+    List<Listings.SelectionStep> steps = look.listed(Listings.SELECTION, at);
     if (steps.isEmpty()) {
       return;
     }
+    ReportTable table =
+        ReportTable.of(
+            "Selection path", "Step", "Action", "Input", "Forced by", "AIC", "BIC", "p-value");
+    for (Listings.SelectionStep step : steps) {
+      table.row(
+          ListingLookup.row(
+              List.of(step.step(), step.action(), step.input(), step.reason()),
+              look.cells(at.variable(step.step()), SELECTION_AIC, SELECTION_BIC, SELECTION_P)));
+    }
     part.add(
-        ListingLookup.fill(
-                ReportTable.of(
-                    "Selection path",
-                    "Step",
-                    "Action",
-                    "Input",
-                    "Forced by",
-                    "AIC",
-                    "BIC",
-                    "p-value"),
-                look,
-                steps,
-                0,
-                at,
-                "selection.aic",
-                "selection.bic",
-                "selection.p")
-            .note(
-                "The inputs were chosen on the rows that they are tested on here, so these p-values flatter them."));
+        table.note(
+            "The inputs were chosen on the rows that they are tested on here, so these p-values flatter them."));
     part.findings(ListingLookup.findings(look, at, "not-selectable"));
   }
 }

@@ -1,6 +1,31 @@
 package dev.assay.reports.chapters.modelling;
 
+import static dev.assay.catalogue.ModellingMetrics.BOX_TIDWELL;
+import static dev.assay.catalogue.ModellingMetrics.BOX_TIDWELL_P;
+import static dev.assay.catalogue.ModellingMetrics.DAVIDSON_MACKINNON;
+import static dev.assay.catalogue.ModellingMetrics.DAVIDSON_MACKINNON_DF;
+import static dev.assay.catalogue.ModellingMetrics.DAVIDSON_MACKINNON_P;
+import static dev.assay.catalogue.ModellingMetrics.DBETA;
+import static dev.assay.catalogue.ModellingMetrics.FIT_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.LEVERAGE;
+import static dev.assay.catalogue.ModellingMetrics.OUTLIERS_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.OUTLIERS_REMOVED;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_DEGREE;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_FIRST;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_FIRST_P;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_LINEAR;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_SECOND;
+import static dev.assay.catalogue.ModellingMetrics.POLYNOMIAL_SECOND_P;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_DEVIANCE;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_LARGE;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_PEARSON;
+import static dev.assay.catalogue.ModellingMetrics.RESIDUAL_STUDENTISED;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Unit;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Curve;
@@ -9,7 +34,6 @@ import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Words;
 import java.util.List;
 
 /** Whether an equation has the right form, and which obligors it leans on. */
@@ -17,45 +41,48 @@ final class DiagnosticSections {
   private DiagnosticSections() {}
 
   static void shapes(ResultsLookup look, Address at, Section part) {
-    part.add(
-        ListingLookup.fill(
-            ReportTable.of(
-                "Fractional polynomials: deviance of each form",
-                "Input",
-                "Best power",
-                "Best pair",
-                "Line",
-                "One power",
-                "p-value",
-                "Two powers",
-                "p-value",
-                "Degree chosen"),
-            look,
-            ListingLookup.rows(look, "powers", at),
-            0,
-            at,
-            "polynomial.linear",
-            "polynomial.first",
-            "polynomial.first.p",
-            "polynomial.second",
-            "polynomial.second.p",
-            "polynomial.degree"));
+    ReportTable forms =
+        ReportTable.of(
+            "Fractional polynomials: deviance of each form",
+            "Input",
+            "Best power",
+            "Best pair",
+            "Line",
+            "One power",
+            "p-value",
+            "Two powers",
+            "p-value",
+            "Degree chosen");
+    for (Listings.Powers powers : look.listed(Listings.POWERS, at)) {
+      forms.row(
+          ListingLookup.row(
+              List.of(powers.input(), powers.bestPower(), powers.bestPair()),
+              look.cells(
+                  at.variable(powers.input()),
+                  POLYNOMIAL_LINEAR,
+                  POLYNOMIAL_FIRST,
+                  POLYNOMIAL_FIRST_P,
+                  POLYNOMIAL_SECOND,
+                  POLYNOMIAL_SECOND_P,
+                  POLYNOMIAL_DEGREE)));
+    }
+    part.add(forms);
     part.add(
         look.by(
             "Box-Tidwell test of linearity",
             Coordinate.VARIABLE,
             at,
-            "box-tidwell=Wald χ²",
-            "box-tidwell.p=p-value"));
+            column(BOX_TIDWELL, "Wald χ²"),
+            column(BOX_TIDWELL_P, "p-value")));
     part.add(
         look.rows(
             "Davidson-MacKinnon test of heteroskedasticity",
             "Against",
             List.of("all terms"),
             label -> at,
-            "davidson-mackinnon=Statistic",
-            "davidson-mackinnon.df=Degrees of freedom",
-            "davidson-mackinnon.p=p-value"));
+            column(DAVIDSON_MACKINNON, "Statistic"),
+            column(DAVIDSON_MACKINNON_DF, "Degrees of freedom"),
+            column(DAVIDSON_MACKINNON_P, "p-value")));
     for (Curve curve : look.results().evidence().curves()) {
       Address own = curve.address();
       if (curve.name().equals("lowess-observed")
@@ -71,32 +98,32 @@ final class DiagnosticSections {
                 .line("Others held at their mean", look.curve("fitted-function", own))
                 .caption(
                     "Where the input has the right form, the model's smoothed PDs follow the smoothed defaults.")
-                .about(own, "box-tidwell.p"));
+                .about(own, BOX_TIDWELL_P));
       }
     }
   }
 
   static void residuals(ResultsLookup look, Address at, Section part) {
-    if (look.has("outliers.removed", at)) {
+    if (look.has(OUTLIERS_REMOVED, at)) {
       part.text(
-          look.number("outliers.removed", at) == 0
+          look.number(OUTLIERS_REMOVED, at) == 0
               ? "No observation passed both limits for an outlier, so none was left out of the fit."
               : "The fit leaves out "
-                  + Words.count((long) look.number("outliers.removed", at), "outlier")
+                  + Plurals.of((long) look.number(OUTLIERS_REMOVED, at), "outlier")
                   + ", with "
-                  + Words.count((long) look.number("outliers.defaults", at), "default")
+                  + Plurals.of((long) look.number(OUTLIERS_DEFAULTS, at), "default")
                   + ".");
     }
-    part.add(cases("Outliers removed, the most influential first", look, "outlier", at));
-    if (look.has("residual.large", at)) {
+    part.add(cases("Outliers removed, the most influential first", look, Listings.OUTLIER, at));
+    if (look.has(RESIDUAL_LARGE, at)) {
       part.text(
           "Of "
-              + look.text("fit.observations", at)
+              + look.text(FIT_OBSERVATIONS, at)
               + " observations fitted, "
-              + look.text("residual.large", at)
+              + look.text(RESIDUAL_LARGE, at)
               + " have a studentised residual beyond 2. The folder residuals has every observation's figures.");
     }
-    part.add(cases("The most influential observations in the fit", look, "influential", at));
+    part.add(cases("The most influential observations in the fit", look, Listings.INFLUENTIAL, at));
     part.add(
         Plot.of(
                 "Influence on the coefficients",
@@ -107,18 +134,23 @@ final class DiagnosticSections {
                 "The observations with the most influence. One that stands far above the rest deserves a look at its data."));
   }
 
-  private static ReportTable cases(String title, ResultsLookup look, String listing, Address at) {
-    return ListingLookup.fill(
+  private static ReportTable cases(
+      String title, ResultsLookup look, ListingType<Listings.Observation> listing, Address at) {
+    ReportTable table =
         ReportTable.of(
-            title, "Row", "Outcome", "Pearson", "Deviance", "Studentised", "Leverage", "dbeta"),
-        look,
-        ListingLookup.rows(look, listing, at),
-        1,
-        at,
-        "residual.pearson",
-        "residual.deviance",
-        "residual.studentised",
-        "leverage",
-        "dbeta");
+            title, "Row", "Outcome", "Pearson", "Deviance", "Studentised", "Leverage", "dbeta");
+    for (Listings.Observation each : look.listed(listing, at)) {
+      table.row(
+          ListingLookup.row(
+              List.of(each.place(), each.outcome()),
+              look.cells(
+                  at.variable(each.label()),
+                  RESIDUAL_PEARSON,
+                  RESIDUAL_DEVIANCE,
+                  RESIDUAL_STUDENTISED,
+                  LEVERAGE,
+                  DBETA)));
+    }
+    return table;
   }
 }

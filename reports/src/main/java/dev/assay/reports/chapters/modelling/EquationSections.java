@@ -1,5 +1,36 @@
 package dev.assay.reports.chapters.modelling;
 
+import static dev.assay.catalogue.ModellingMetrics.AIC;
+import static dev.assay.catalogue.ModellingMetrics.BIC;
+import static dev.assay.catalogue.ModellingMetrics.BIN_DEFAULT_RATE;
+import static dev.assay.catalogue.ModellingMetrics.BIN_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.BIN_WOE;
+import static dev.assay.catalogue.ModellingMetrics.COEFFICIENT;
+import static dev.assay.catalogue.ModellingMetrics.COEFFICIENT_SE;
+import static dev.assay.catalogue.ModellingMetrics.FIT_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.FIT_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.HANNAN_QUINN;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_DEVIATION;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_FILLED;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_LOWER_CLIP;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_MEAN;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_MEDIAN;
+import static dev.assay.catalogue.ModellingMetrics.INPUT_UPPER_CLIP;
+import static dev.assay.catalogue.ModellingMetrics.JOINT_WALD;
+import static dev.assay.catalogue.ModellingMetrics.JOINT_WALD_DF;
+import static dev.assay.catalogue.ModellingMetrics.JOINT_WALD_P;
+import static dev.assay.catalogue.ModellingMetrics.LIKELIHOOD_RATIO;
+import static dev.assay.catalogue.ModellingMetrics.LIKELIHOOD_RATIO_DF;
+import static dev.assay.catalogue.ModellingMetrics.LIKELIHOOD_RATIO_P;
+import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD;
+import static dev.assay.catalogue.ModellingMetrics.MCFADDEN_R2;
+import static dev.assay.catalogue.ModellingMetrics.VIF;
+import static dev.assay.catalogue.ModellingMetrics.WALD;
+import static dev.assay.catalogue.ModellingMetrics.WALD_P;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Listings;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Listing;
@@ -14,20 +45,22 @@ final class EquationSections {
   private EquationSections() {}
 
   static ReportTable coefficients(ResultsLookup look, Address at) {
-    List<String> terms = look.values(Coordinate.VARIABLE, "coefficient", at);
+    List<String> terms = look.values(Coordinate.VARIABLE, COEFFICIENT, at);
     ReportTable coefficients =
         look.rows(
             ListingLookup.title("Coefficients", at),
             "Term",
             terms,
             at::variable,
-            "coefficient=Coefficient",
-            "coefficient.se=Std error",
-            "wald=Wald χ²",
-            "wald.p=p-value",
-            "vif=VIF");
-    for (String input : inputsWith(look, "reference-level", at)) {
-      ListingLookup.first(look, "reference-level", at.variable(input))
+            column(COEFFICIENT, "Coefficient"),
+            column(COEFFICIENT_SE, "Std error"),
+            column(WALD, "Wald χ²"),
+            column(WALD_P, "p-value"),
+            column(VIF, "VIF"));
+    for (String input : inputsWith(look, Listings.REFERENCE_LEVEL, at)) {
+      look.listed(Listings.REFERENCE_LEVEL, at.variable(input)).stream()
+          .findFirst()
+          .map(Listings.ReferenceLevel::level)
           .ifPresent(
               level ->
                   coefficients.note(
@@ -38,7 +71,7 @@ final class EquationSections {
 
   /** All but the coefficients. */
   static void add(ResultsLookup look, Address at, Section part) {
-    if (look.has("likelihood-ratio", at)) {
+    if (look.has(LIKELIHOOD_RATIO, at)) {
       part.add(fit(look, at));
     }
     part.add(
@@ -46,9 +79,9 @@ final class EquationSections {
             "Joint Wald tests",
             Coordinate.VARIABLE,
             at,
-            "joint-wald=Wald χ²",
-            "joint-wald.df=Degrees of freedom",
-            "joint-wald.p=p-value"));
+            column(JOINT_WALD, "Wald χ²"),
+            column(JOINT_WALD_DF, "Degrees of freedom"),
+            column(JOINT_WALD_P, "p-value")));
     ChoiceSections.screening(look, at, part.detail("Screening of the inputs"));
     ChoiceSections.selection(look, at, part.detail("Selection"));
     preparation(look, at, part.detail("Preparation of the inputs"));
@@ -59,23 +92,21 @@ final class EquationSections {
   private static ReportTable fit(ResultsLookup look, Address at) {
     return ReportTable.of(
             ListingLookup.title("Fit", at), "Figure", "Value", "Degrees of freedom", "p-value")
-        .row("Observations fitted", look.cell("fit.observations", at))
-        .row("Defaults fitted", look.cell("fit.defaults", at))
-        .row("Log-likelihood", look.cell("log-likelihood", at))
-        .row("McFadden R²", look.cell("mcfadden-r2", at))
-        .row("AIC", look.cell("aic", at))
-        .row("Schwarz (BIC)", look.cell("bic", at))
-        .row("Hannan-Quinn", look.cell("hannan-quinn", at))
+        .row("Observations fitted", look.cell(FIT_OBSERVATIONS, at))
+        .row("Defaults fitted", look.cell(FIT_DEFAULTS, at))
+        .row("Log-likelihood", look.cell(LOG_LIKELIHOOD, at))
+        .row("McFadden R²", look.cell(MCFADDEN_R2, at))
+        .row("AIC", look.cell(AIC, at))
+        .row("Schwarz (BIC)", look.cell(BIC, at))
+        .row("Hannan-Quinn", look.cell(HANNAN_QUINN, at))
         .row(
             "Likelihood-ratio test of all terms",
-            look.cells(at, "likelihood-ratio", "likelihood-ratio.df", "likelihood-ratio.p"))
-        .row(
-            "Wald test of all terms",
-            look.cells(at, "joint-wald", "joint-wald.df", "joint-wald.p"));
+            look.cells(at, LIKELIHOOD_RATIO, LIKELIHOOD_RATIO_DF, LIKELIHOOD_RATIO_P))
+        .row("Wald test of all terms", look.cells(at, JOINT_WALD, JOINT_WALD_DF, JOINT_WALD_P));
   }
 
-  /** The inputs at exactly this model and segment that have a listing of this name. */
-  private static List<String> inputsWith(ResultsLookup look, String listing, Address at) {
+  /** The inputs at exactly this model and segment that have a listing of this type. */
+  private static List<String> inputsWith(ResultsLookup look, ListingType<?> listing, Address at) {
     return look.listings(listing).stream()
         .map(Listing::address)
         .filter(own -> own.with(Coordinate.VARIABLE, null).equals(at))
@@ -90,25 +121,22 @@ final class EquationSections {
             "What was learnt in sample",
             Coordinate.VARIABLE,
             at,
-            "input.lower-clip=Lower clip",
-            "input.upper-clip=Upper clip",
-            "input.median=Median",
-            "input.filled=Observations filled",
-            "input.mean=Mean",
-            "input.deviation=Std deviation"));
+            column(INPUT_LOWER_CLIP, "Lower clip"),
+            column(INPUT_UPPER_CLIP, "Upper clip"),
+            column(INPUT_MEDIAN, "Median"),
+            column(INPUT_FILLED, "Observations filled"),
+            column(INPUT_MEAN, "Mean"),
+            column(INPUT_DEVIATION, "Std deviation")));
     part.findings(ListingLookup.findings(look, at, "zero-denominator", "negative-denominator"));
     ReportTable bins =
         ReportTable.of("Bins", "Values", "Observations", "Default rate", "Weight of evidence");
-    for (String input : inputsWith(look, "bins", at)) {
-      ListingLookup.fill(
-          bins.group(input),
-          look,
-          ListingLookup.rows(look, "bins", at.variable(input)),
-          1,
-          at,
-          "bin.observations",
-          "bin.default-rate",
-          "bin.woe");
+    for (String input : inputsWith(look, Listings.BINS, at)) {
+      bins.group(input);
+      for (Listings.Bin bin : look.listed(Listings.BINS, at.variable(input))) {
+        bins.row(
+            bin.values(),
+            look.cells(at.variable(bin.label()), BIN_OBSERVATIONS, BIN_DEFAULT_RATE, BIN_WOE));
+      }
     }
     part.add(bins);
   }

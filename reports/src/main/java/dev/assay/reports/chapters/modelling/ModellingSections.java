@@ -1,6 +1,26 @@
 package dev.assay.reports.chapters.modelling;
 
+import static dev.assay.catalogue.ModellingMetrics.AIC;
+import static dev.assay.catalogue.ModellingMetrics.BIC;
+import static dev.assay.catalogue.ModellingMetrics.CALIBRATE_FROM;
+import static dev.assay.catalogue.ModellingMetrics.CALIBRATE_SHIFT;
+import static dev.assay.catalogue.ModellingMetrics.CALIBRATE_TO;
+import static dev.assay.catalogue.ModellingMetrics.COEFFICIENT;
+import static dev.assay.catalogue.ModellingMetrics.FIT_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.FIT_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.IMPORTANCE;
+import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD;
+import static dev.assay.catalogue.ModellingMetrics.MCFADDEN_R2;
+import static dev.assay.catalogue.ModellingMetrics.WALD_P;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_DEFAULT_RATE;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_SHARE;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Unit;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
@@ -65,12 +85,12 @@ public final class ModellingSections {
           look.byModel(
               "Fit to the development sample",
               Address.NONE,
-              "fit.observations=Observations",
-              "fit.defaults=Defaults",
-              "log-likelihood=Log-likelihood",
-              "aic=AIC",
-              "bic=BIC",
-              "mcfadden-r2=McFadden R²"));
+              column(FIT_OBSERVATIONS, "Observations"),
+              column(FIT_DEFAULTS, "Defaults"),
+              column(LOG_LIKELIHOOD, "Log-likelihood"),
+              column(AIC, "AIC"),
+              column(BIC, "BIC"),
+              column(MCFADDEN_R2, "McFadden R²")));
     }
     for (Outline.Model model : models) {
       if (model.failure() != null) {
@@ -93,35 +113,35 @@ public final class ModellingSections {
     int failed = look.results().outline().models().size() - look.models().size();
     String all =
         "This chapter shows how each model is built."
-            + (failed == 0 ? "" : " " + Words.count(failed, "model") + " could not be fitted.");
+            + (failed == 0 ? "" : " " + Plurals.of(failed, "model") + " could not be fitted.");
     Address at = Address.model(look.champion());
-    if (Double.isNaN(look.number("mcfadden-r2", at))) {
+    if (Double.isNaN(look.number(MCFADDEN_R2, at))) {
       return all;
     }
     List<String> terms =
-        look.values(Coordinate.VARIABLE, "wald.p", at).stream()
+        look.values(Coordinate.VARIABLE, WALD_P, at).stream()
             .filter(term -> !term.equals("intercept"))
             .toList();
     String weakest =
         Collections.max(
-            terms, Comparator.comparingDouble(term -> look.number("wald.p", at.variable(term))));
+            terms, Comparator.comparingDouble(term -> look.number(WALD_P, at.variable(term))));
     return "The champion, "
         + look.champion()
         + ", estimates "
-        + Words.count(terms.size(), "term")
+        + Plurals.of(terms.size(), "term")
         + " from "
-        + look.text("fit.defaults", at)
+        + look.text(FIT_DEFAULTS, at)
         + " defaults among "
-        + look.text("fit.observations", at)
+        + look.text(FIT_OBSERVATIONS, at)
         + " observations, with a McFadden R² of "
-        + look.text("mcfadden-r2", at)
+        + look.text(MCFADDEN_R2, at)
         + "."
         + (terms.size() == 1
             ? ""
             : " The term with the least evidence is "
                 + weakest
                 + ", with a p-value of "
-                + look.text("wald.p", at.variable(weakest))
+                + look.text(WALD_P, at.variable(weakest))
                 + ".")
         + " "
         + all;
@@ -130,31 +150,31 @@ public final class ModellingSections {
   private static void describe(ResultsLookup look, Outline.Model model, Section part) {
     Address at = Address.model(model.name());
     String type = TYPES.getOrDefault(model.type(), "a scorer of the type " + model.type());
-    String base = ListingLookup.first(look, "base", at).map(name -> " of " + name).orElse("");
+    String base = ListingLookup.base(look, at).map(name -> " of " + name).orElse("");
     part.text(
-        Words.capital(type) + base + ", with " + Words.count(model.grades().size(), "grade") + ".");
+        Words.capital(type) + base + ", with " + Plurals.of(model.grades().size(), "grade") + ".");
     part.findings(look.findings(at, FINDINGS));
     altman(look, at, part);
-    part.add(look.listing(ListingLookup.title("Factors", at), "factors", at))
-        .add(look.listing("How the grade moves", "overlay-rule", at))
-        .add(look.listing(ListingLookup.title("Settings", at), "settings", at))
+    part.add(look.listing(ListingLookup.title("Factors", at), Listings.FACTORS, at))
+        .add(look.listing("How the grade moves", Listings.OVERLAY_RULE, at))
+        .add(look.listing(ListingLookup.title("Settings", at), Listings.SETTINGS, at))
         .add(
             look.by(
                 "Importance of the inputs",
                 Coordinate.VARIABLE,
                 at,
-                "importance=Share of the gain"));
+                column(IMPORTANCE, "Share of the gain")));
     part.add(EquationSections.coefficients(look, at));
     List<String> segments = segments(look, at);
     segments.forEach(segment -> part.add(EquationSections.coefficients(look, at.segment(segment))));
-    if (look.has("calibrate.to", at)) {
+    if (look.has(CALIBRATE_TO, at)) {
       part.text(
           "Its PDs were calibrated from a mean of "
-              + look.text("calibrate.from", at)
+              + look.text(CALIBRATE_FROM, at)
               + " to "
-              + look.text("calibrate.to", at)
+              + look.text(CALIBRATE_TO, at)
               + " in sample, by adding "
-              + look.text("calibrate.shift", at)
+              + look.text(CALIBRATE_SHIFT, at)
               + " to every log-odds. Any coefficients above are those before that.");
     }
     Section rest =
@@ -167,7 +187,7 @@ public final class ModellingSections {
   }
 
   private static List<String> segments(ResultsLookup look, Address model) {
-    return look.results().measures("coefficient").stream()
+    return look.measures(COEFFICIENT).stream()
         .map(Measure::address)
         .filter(at -> ResultsLookup.isWithin(at, model))
         .map(at -> at.get(Coordinate.SEGMENT))
@@ -177,15 +197,17 @@ public final class ModellingSections {
   }
 
   private static void altman(ResultsLookup look, Address at, Section part) {
-    List<List<String>> zones = ListingLookup.rows(look, "zones", at);
+    List<Listings.Zone> zones = look.listed(Listings.ZONES, at);
     if (zones.isEmpty()) {
       return;
     }
     ReportTable weights =
         ReportTable.of(ListingLookup.title("Altman's weights", at), "Ratio", "Value", "Weight");
-    for (List<String> row : ListingLookup.rows(look, "altman", at)) {
+    for (Listings.AltmanRatio row : look.listed(Listings.ALTMAN_RATIOS, at)) {
       weights.row(
-          row.get(0), Cell.text(row.get(1)), Cell.of(Double.parseDouble(row.get(2)), Unit.INDEX));
+          row.ratio(),
+          Cell.text(row.expression()),
+          Cell.of(Double.parseDouble(row.weight()), Unit.INDEX));
     }
     part.add(
         weights.note(
@@ -201,16 +223,16 @@ public final class ModellingSections {
             "Default rate");
     for (String sample : look.samples()) {
       table.group(sample);
-      for (List<String> zone : zones) {
-        List<Cell> cells = new ArrayList<>(List.of(Cell.text(zone.get(1))));
+      for (Listings.Zone zone : zones) {
+        List<Cell> cells = new ArrayList<>(List.of(Cell.text(zone.scores())));
         cells.addAll(
             look.cells(
-                at.sample(sample).grade(zone.get(0)),
-                "zone.observations",
-                "zone.share",
-                "zone.defaults",
-                "zone.default-rate"));
-        table.row(zone.get(0), cells);
+                at.sample(sample).grade(zone.zone()),
+                ZONE_OBSERVATIONS,
+                ZONE_SHARE,
+                ZONE_DEFAULTS,
+                ZONE_DEFAULT_RATE));
+        table.row(zone.zone(), cells);
       }
     }
     part.add(table);

@@ -1,6 +1,26 @@
 package dev.assay.reports.chapters.modelling;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_P;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
+import static dev.assay.catalogue.DiscriminationMetrics.CIER;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_BENCHMARK_DISTANCE;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_BENCHMARK_RATE;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_CLUSTERS;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_PD;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_UPPER_PD;
+import static dev.assay.catalogue.ModellingMetrics.SCALE_UPPER_RISK;
+import static dev.assay.catalogue.StabilityMetrics.HERFINDAHL;
+import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Listings;
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Outline;
@@ -8,7 +28,6 @@ import dev.assay.reports.chart.Axis;
 import dev.assay.reports.chart.Plot;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,8 +62,8 @@ final class ScaleSections {
   private ScaleSections() {}
 
   static void add(ResultsLookup look, Address at, Section part) {
-    for (List<String> scale : ListingLookup.rows(look, "scale", at)) {
-      part.text(METHODS.getOrDefault(scale.get(0), "") + PDS.getOrDefault(scale.get(1), ""));
+    for (Listings.ScaleMethod scale : look.listed(Listings.SCALE, at)) {
+      part.text(METHODS.getOrDefault(scale.method(), "") + PDS.getOrDefault(scale.pdMethod(), ""));
     }
     part.findings(
         look.findings(
@@ -61,14 +80,14 @@ final class ScaleSections {
             "Grade",
             look.grades(String.valueOf(at.get(Coordinate.MODEL))),
             at::grade,
-            "scale.upper-pd=PD up to",
-            "scale.upper-risk=Score up to",
-            "scale.pd=PD of the grade",
-            "scale.benchmark-rate=Benchmark"));
-    if (look.has("scale.benchmark-distance", at)) {
+            column(SCALE_UPPER_PD, "PD up to"),
+            column(SCALE_UPPER_RISK, "Score up to"),
+            column(SCALE_PD, "PD of the grade"),
+            column(SCALE_BENCHMARK_RATE, "Benchmark")));
+    if (look.has(SCALE_BENCHMARK_DISTANCE, at)) {
       part.text(
           "The grades' in-sample default rates lie "
-              + look.text("scale.benchmark-distance", at)
+              + look.text(SCALE_BENCHMARK_DISTANCE, at)
               + " from the benchmark's, as a root mean square.");
     }
     part.add(
@@ -79,7 +98,7 @@ final class ScaleSections {
             .line("Index", look.curve("calinski-harabasz", at))
             .caption(
                 "The highest index, at "
-                    + look.text("scale.clusters", at)
+                    + look.text(SCALE_CLUSTERS, at)
                     + " clusters, was taken. An index that only rises means that the scores have no natural clusters."));
   }
 
@@ -88,7 +107,7 @@ final class ScaleSections {
     Map<String, List<String>> families = new LinkedHashMap<>();
     Map<String, String> roots = new HashMap<>();
     for (Outline.Model model : look.results().outline().models()) {
-      Optional<String> base = ListingLookup.first(look, "base", Address.model(model.name()));
+      Optional<String> base = ListingLookup.base(look, Address.model(model.name()));
       if (model.type().equals("rescale") && base.isPresent()) {
         String root = roots.getOrDefault(base.get(), base.get());
         roots.put(model.name(), root);
@@ -103,7 +122,7 @@ final class ScaleSections {
     Address at = Address.NONE.sample(look.mainSample());
     part.text(
         "Models "
-            + Words.list(models)
+            + Plurals.list(models)
             + " share one ranking, so they differ only in how it is cut into grades and priced."
             + " A good scale keeps the ranking's power, spreads the observations and has PDs that hold.");
     part.add(
@@ -112,13 +131,13 @@ final class ScaleSections {
             Coordinate.MODEL,
             models,
             at,
-            "auc.grades",
-            "cier",
-            "largest-grade-share",
-            "herfindahl",
-            "mean-pd",
-            "hosmer-lemeshow.p",
-            "psi"));
+            column(AUC_GRADES),
+            column(CIER),
+            column(LARGEST_GRADE_SHARE),
+            column(HERFINDAHL),
+            column(MEAN_PD),
+            column(HOSMER_LEMESHOW_P),
+            column(PSI)));
     int most = models.stream().mapToInt(model -> look.grades(model).size()).max().orElse(0);
     Axis grades =
         Axis.categories(
@@ -128,7 +147,7 @@ final class ScaleSections {
         Plot.of("Observations by grade", grades, Axis.of("Observations", Unit.COUNT).including(0));
     Plot rates = Plot.of("Default rate by grade", grades, Axis.log("Default rate", Unit.RATE));
     for (String model : models) {
-      Function<String, double[]> byGrade =
+      Function<Metric, double[]> byGrade =
           metric -> {
             double[] own =
                 look.numbers(
@@ -137,8 +156,8 @@ final class ScaleSections {
                 .mapToDouble(i -> i < own.length ? own[i] : Double.NaN)
                 .toArray();
           };
-      sizes.bars(model, byGrade.apply("observations"));
-      rates.line(model, byGrade.apply("default-rate"));
+      sizes.bars(model, byGrade.apply(OBSERVATIONS));
+      rates.line(model, byGrade.apply(DEFAULT_RATE));
     }
     part.add(sizes.caption("No grade should hold most of the observations."))
         .add(rates.caption("The rate should rise from each grade to the next."));

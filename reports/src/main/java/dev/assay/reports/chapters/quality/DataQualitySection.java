@@ -1,5 +1,24 @@
 package dev.assay.reports.chapters.quality;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED_SHARE;
+import static dev.assay.catalogue.QualityMetrics.COLUMN_MAXIMUM;
+import static dev.assay.catalogue.QualityMetrics.COLUMN_MEDIAN;
+import static dev.assay.catalogue.QualityMetrics.COLUMN_MINIMUM;
+import static dev.assay.catalogue.QualityMetrics.CONSTANT_COLUMNS;
+import static dev.assay.catalogue.QualityMetrics.EXTREME_SHARE;
+import static dev.assay.catalogue.QualityMetrics.MISSING_SHARE;
+import static dev.assay.catalogue.QualityMetrics.PANEL_GAPS;
+import static dev.assay.catalogue.QualityMetrics.REPEATED_ROWS;
+import static dev.assay.catalogue.QualityMetrics.ROWS_AFTER_DEFAULT;
+import static dev.assay.catalogue.QualityMetrics.UNKNOWN_OUTCOME_SHARE;
+import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_RATE;
+import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_RATE_RATIO;
+import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_SHARE;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Metric;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chart.Axis;
@@ -14,8 +33,6 @@ import java.util.List;
 
 /** Missing and extreme values, unscored obligors, and rows that should not be there. */
 final class DataQualitySection {
-  private static final String MISSING = "missing-share";
-  private static final String EXTREME = "extreme-share";
 
   /** A heat map shows the worst this many variables. */
   private static final int MAPPED = 20;
@@ -23,7 +40,7 @@ final class DataQualitySection {
   private DataQualitySection() {}
 
   static Section of(ResultsLookup look) {
-    List<String> variables = look.values(Coordinate.VARIABLE, MISSING, Address.NONE);
+    List<String> variables = look.values(Coordinate.VARIABLE, MISSING_SHARE, Address.NONE);
     Section section = Section.of("quality", "Data quality");
     if (!variables.isEmpty()) {
       section.text(summary(look, variables));
@@ -43,22 +60,22 @@ final class DataQualitySection {
             "Variables used",
             Coordinate.VARIABLE,
             Address.NONE,
-            MISSING + "=Missing",
-            EXTREME + "=Extreme",
-            "column.minimum=Smallest",
-            "column.median=Median",
-            "column.maximum=Largest");
+            column(MISSING_SHARE, "Missing"),
+            column(EXTREME_SHARE, "Extreme"),
+            column(COLUMN_MINIMUM, "Smallest"),
+            column(COLUMN_MEDIAN, "Median"),
+            column(COLUMN_MAXIMUM, "Largest"));
     (variables.size() > MAPPED ? section.detail("All " + variables.size() + " variables") : section)
         .add(profile);
     section.add(unscored(look));
-    breakdown(look, section, "Missing values", MISSING, variables);
-    breakdown(look, section, "Extreme values", EXTREME, variables);
+    breakdown(look, section, "Missing values", MISSING_SHARE, variables);
+    breakdown(look, section, "Extreme values", EXTREME_SHARE, variables);
     return section;
   }
 
   private static String summary(ResultsLookup look, List<String> variables) {
-    List<String> gappy = worstFirst(look, MISSING, variables);
-    String used = "The run uses " + Words.count(variables.size(), "variable");
+    List<String> gappy = worstFirst(look, MISSING_SHARE, variables);
+    String used = "The run uses " + Plurals.of(variables.size(), "variable");
     if (gappy.isEmpty()) {
       return used + ", with no missing values.";
     }
@@ -68,13 +85,13 @@ final class DataQualitySection {
         + " with missing values. The most often missing is "
         + gappy.get(0)
         + ", at "
-        + look.text(MISSING, Address.NONE.variable(gappy.get(0)))
+        + look.text(MISSING_SHARE, Address.NONE.variable(gappy.get(0)))
         + ".";
   }
 
   /** The variables for which the share is above zero. */
   private static List<String> worstFirst(
-      ResultsLookup look, String metric, List<String> variables) {
+      ResultsLookup look, Metric metric, List<String> variables) {
     return variables.stream()
         .filter(name -> look.number(metric, Address.NONE.variable(name)) > 0)
         .sorted(
@@ -84,13 +101,13 @@ final class DataQualitySection {
 
   private static ReportTable rows(ResultsLookup look) {
     ReportTable table = ReportTable.of("Rows and columns", "Check", "Found");
-    for (String metric :
+    for (Metric metric :
         List.of(
-            "unknown-outcome-share",
-            "repeated-rows",
-            "panel-gaps",
-            "rows-after-default",
-            "constant-columns")) {
+            UNKNOWN_OUTCOME_SHARE,
+            REPEATED_ROWS,
+            PANEL_GAPS,
+            ROWS_AFTER_DEFAULT,
+            CONSTANT_COLUMNS)) {
       if (look.has(metric, Address.NONE)) {
         table.row(Words.heading(metric), look.cell(metric, Address.NONE));
       }
@@ -112,16 +129,16 @@ final class DataQualitySection {
       table.group(model);
       for (String sample : look.samples()) {
         Address at = Address.model(model).sample(sample);
-        if (look.has("unscored.default-rate", at)) {
+        if (look.has(UNSCORED_DEFAULT_RATE, at)) {
           table.row(
               sample,
               look.cells(
                   at,
-                  "unscored-share",
-                  "unscored.default-share",
-                  "unscored.default-rate",
-                  "default-rate",
-                  "unscored.default-rate.ratio"));
+                  UNSCORED_SHARE,
+                  UNSCORED_DEFAULT_SHARE,
+                  UNSCORED_DEFAULT_RATE,
+                  DEFAULT_RATE,
+                  UNSCORED_DEFAULT_RATE_RATIO));
         }
       }
     }
@@ -129,7 +146,7 @@ final class DataQualitySection {
   }
 
   private static void breakdown(
-      ResultsLookup look, Section section, String title, String metric, List<String> variables) {
+      ResultsLookup look, Section section, String title, Metric metric, List<String> variables) {
     List<String> worst = worstFirst(look, metric, variables);
     if (worst.isEmpty()) {
       return;

@@ -1,7 +1,19 @@
 package dev.assay.reports.chapters.quality;
 
+import static dev.assay.catalogue.QualityMetrics.DEFAULTS_READ;
+import static dev.assay.catalogue.QualityMetrics.LEFT_OUT_SHARE;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_DEFAULTS;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_DEFAULT_RATE;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_OBLIGORS;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_OBSERVATIONS;
+import static dev.assay.catalogue.QualityMetrics.UNTESTED_SHARE;
+import static dev.assay.catalogue.QualityMetrics.UNTESTED_SHARE_DEFAULTS;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Waterfall;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chart.Axis;
@@ -10,7 +22,6 @@ import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
-import dev.assay.reports.document.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,15 +72,15 @@ final class SamplesSection {
             look.byModel(
                 "What no test uses",
                 Address.NONE,
-                "untested-share=Share of observations",
-                "untested-share.defaults=Share of defaults"));
+                column(UNTESTED_SHARE, "Share of observations"),
+                column(UNTESTED_SHARE_DEFAULTS, "Share of defaults")));
     if (look.results().outline().periods().size() > 1) {
       section.add(sizes(look)).add(rates(look));
     }
     section
         .detail("How the data was read")
         .addAll(
-            look.listings("reading").stream()
+            look.listings(Listings.READING).stream()
                 .map(listing -> ReportTable.of("Format and conventions", listing))
                 .toList())
         .note("Each can be overridden by the setting named, under data in the suite.");
@@ -82,15 +93,15 @@ final class SamplesSection {
             .filter(Waterfall.Step::sample)
             .map(step -> Unit.COUNT.format((double) step.rows()) + " " + step.label())
             .toList();
-    boolean whole = look.number("left-out-share", Address.NONE) == 0;
+    boolean whole = look.number(LEFT_OUT_SHARE, Address.NONE) == 0;
     boolean totals = waterfall.steps().stream().anyMatch(step -> !step.sample() && step.rows() > 0);
     return "The data has "
-        + Words.count(waterfall.read(), "row")
+        + Plurals.of(waterfall.read(), "row")
         + (whole
             ? ", and " + (totals ? "no observation" : "none") + " was left out"
-            : ", of which " + look.text("left-out-share", Address.NONE) + " are left out")
+            : ", of which " + look.text(LEFT_OUT_SHARE, Address.NONE) + " are left out")
         + (sizes.size() > 1
-            ? ". The samples hold " + Words.list(sizes) + " rows."
+            ? ". The samples hold " + Plurals.list(sizes) + " rows."
             : ". There is one sample, with nothing held out.");
   }
 
@@ -100,7 +111,7 @@ final class SamplesSection {
             "Samples", "Sample", "Periods", "Observations", "Obligors", "Defaults", "Default rate");
     for (String sample : look.samples()) {
       Address at = Address.NONE.sample(sample);
-      List<String> periods = look.values(Coordinate.PERIOD, "sample.observations", at);
+      List<String> periods = look.values(Coordinate.PERIOD, SAMPLE_OBSERVATIONS, at);
       String span =
           periods.size() < 2
               ? String.join("", periods)
@@ -108,11 +119,7 @@ final class SamplesSection {
       List<Cell> cells = new ArrayList<>(List.of(Cell.text(span)));
       cells.addAll(
           look.cells(
-              at,
-              "sample.observations",
-              "sample.obligors",
-              "sample.defaults",
-              "sample.default-rate"));
+              at, SAMPLE_OBSERVATIONS, SAMPLE_OBLIGORS, SAMPLE_DEFAULTS, SAMPLE_DEFAULT_RATE));
       table.row(sample, cells);
     }
     return table;
@@ -142,7 +149,7 @@ final class SamplesSection {
     List<Long> numbers = new ArrayList<>(List.of(rows));
     headcount.ifPresent(known -> numbers.add(known.observations()));
     headcount
-        .filter(known -> look.has("defaults.read"))
+        .filter(known -> look.has(DEFAULTS_READ))
         .ifPresent(known -> numbers.add(known.defaults()));
     return numbers.stream().map(number -> Cell.of(number.doubleValue(), Unit.COUNT)).toList();
   }
@@ -157,7 +164,7 @@ final class SamplesSection {
     for (String sample : look.samples()) {
       double[] sizes =
           look.numbers(
-              "sample.observations", Address.NONE.sample(sample), Coordinate.PERIOD, periods);
+              SAMPLE_OBSERVATIONS, Address.NONE.sample(sample), Coordinate.PERIOD, periods);
       plot.bars(sample, sizes);
     }
     return plot.stacked()
@@ -175,7 +182,7 @@ final class SamplesSection {
       plot.line(
           sample,
           look.numbers(
-              "sample.default-rate", Address.NONE.sample(sample), Coordinate.PERIOD, periods));
+              SAMPLE_DEFAULT_RATE, Address.NONE.sample(sample), Coordinate.PERIOD, periods));
     }
     return plot.caption("A model fitted on calm years gives PDs that are too low in bad ones.");
   }

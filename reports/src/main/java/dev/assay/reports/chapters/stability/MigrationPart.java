@@ -1,5 +1,14 @@
 package dev.assay.reports.chapters.stability;
 
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_COUNT;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_HOLM_P;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_P;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_RATE;
+import static dev.assay.catalogue.StabilityMetrics.MWB_LOWER;
+import static dev.assay.catalogue.StabilityMetrics.MWB_UPPER;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.chapters.calibration.SampleTitles;
@@ -18,7 +27,7 @@ record MigrationPart(ResultsLookup look, String model) {
     // A last sample of one period has nowhere to migrate to, so an earlier one stands in.
     String sample =
         look.samples().stream()
-            .filter(name -> look.has("mwb.upper", at.sample(name)))
+            .filter(name -> look.has(MWB_UPPER, at.sample(name)))
             .reduce((earlier, later) -> later)
             .orElse(null);
     if (sample == null) {
@@ -26,15 +35,15 @@ record MigrationPart(ResultsLookup look, String model) {
     }
     Address pooled = at.sample(sample);
     part.add(heatMap(pooled, sample));
-    part.add(look.bySample("Migration", at, "mwb.upper", "mwb.lower", "migration.holm.p"));
+    part.add(look.bySample("Migration", at, MWB_UPPER, MWB_LOWER, MIGRATION_HOLM_P));
     part.findings(look.findings(Address.NONE, "migration-gap"));
     Section detail = part.detail("Migration counts and tests");
     detail.add(
         matrix(
             SampleTitles.on("Observations by grade and destination", sample),
-            "migration.count",
+            MIGRATION_COUNT,
             pooled));
-    List<String> periods = look.values(Coordinate.PERIOD, "mwb.upper", pooled);
+    List<String> periods = look.values(Coordinate.PERIOD, MWB_UPPER, pooled);
     Address tested = pooled;
     String label = sample;
     if (periods.size() > 1 && !columns(pooled.period(periods.get(periods.size() - 1))).isEmpty()) {
@@ -43,23 +52,23 @@ record MigrationPart(ResultsLookup look, String model) {
       detail.add(
           matrix(
               SampleTitles.on("Observations by grade and destination", label),
-              "migration.count",
+              MIGRATION_COUNT,
               tested));
     }
     detail.add(
-        matrix(SampleTitles.on("p-values of the migration tests", label), "migration.p", tested));
+        matrix(SampleTitles.on("p-values of the migration tests", label), MIGRATION_P, tested));
     detail.add(
         look.by(
             SampleTitles.on("Migration by period", sample),
             Coordinate.PERIOD,
             pooled,
-            "mwb.upper",
-            "mwb.lower",
-            "migration.holm.p=Smallest adjusted p"));
+            column(MWB_UPPER),
+            column(MWB_LOWER),
+            column(MIGRATION_HOLM_P, "Smallest adjusted p")));
   }
 
   private List<String> columns(Address at) {
-    return look.values(Coordinate.TO, "migration.count", at.grade(look.grades(model).get(0)));
+    return look.values(Coordinate.TO, MIGRATION_COUNT, at.grade(look.grades(model).get(0)));
   }
 
   private GridChart heatMap(Address at, String sample) {
@@ -67,15 +76,15 @@ record MigrationPart(ResultsLookup look, String model) {
             SampleTitles.on("Migration rates", sample),
             Axis.categories("Grade at the start", look.grades(model)),
             Axis.categories("One horizon later", columns(at)),
-            (from, to) -> look.cell("migration.rate", at.grade(from).with(Coordinate.TO, to)))
+            (from, to) -> look.cell(MIGRATION_RATE, at.grade(from).with(Coordinate.TO, to)))
         .caption(
             "Each row adds up to 100%. In a stable system most obligors stay on the diagonal, and"
                 + " the shades fade away from it.")
-        .about(at, "mwb.upper", "mwb.lower", "migration.holm.p", "migration.rate", "migration.p")
+        .about(at, MWB_UPPER, MWB_LOWER, MIGRATION_HOLM_P, MIGRATION_RATE, MIGRATION_P)
         .wide();
   }
 
-  private ReportTable matrix(String title, String metric, Address at) {
+  private ReportTable matrix(String title, Metric metric, Address at) {
     List<String> columns = columns(at);
     List<String> headings = new ArrayList<>(List.of("From"));
     headings.addAll(columns);

@@ -1,10 +1,45 @@
 package dev.assay.reports.chapters.stability;
 
+import static dev.assay.catalogue.BacktestMetrics.DISPERSION_P;
+import static dev.assay.catalogue.BacktestMetrics.PREDICTED_RATE_LOWER;
+import static dev.assay.catalogue.BacktestMetrics.PREDICTED_RATE_UPPER;
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.CalibrationMetrics.NORMAL_TEST_P;
+import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHTS_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_UPPER;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_CV;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_CV;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_INDEX;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_INITIAL;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_P;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_INDEX;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_INITIAL;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_P;
+import static dev.assay.catalogue.StabilityMetrics.CSI;
+import static dev.assay.catalogue.StabilityMetrics.CSI_P;
+import static dev.assay.catalogue.StabilityMetrics.GRADE_SHARE;
+import static dev.assay.catalogue.StabilityMetrics.GRADE_SHARE_EXPOSURE;
+import static dev.assay.catalogue.StabilityMetrics.HERFINDAHL;
+import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE;
+import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE_EXPOSURE;
+import static dev.assay.catalogue.StabilityMetrics.MWB_LOWER;
+import static dev.assay.catalogue.StabilityMetrics.MWB_UPPER;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
+import static dev.assay.catalogue.StabilityMetrics.PSI_LIMIT;
+import static dev.assay.catalogue.StabilityMetrics.PSI_P;
+import static dev.assay.reports.document.MetricColumn.column;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Results;
-import dev.assay.reports.chapters.calibration.CalibrationConclusion;
+import dev.assay.reports.chapters.calibration.BinomialVariant;
 import dev.assay.reports.chapters.calibration.PeriodSeries;
 import dev.assay.reports.chapters.calibration.SampleTitles;
 import dev.assay.reports.chapters.summary.CheckText;
@@ -25,14 +60,14 @@ public final class StabilitySections {
   /** The sections for these results; none if there is nothing to show. */
   public static List<Section> of(Results results) {
     ResultsLookup look = ResultsLookup.of(results);
-    return look.has("grade-share") ? List.of(new StabilitySections(look).chapter()) : List.of();
+    return look.has(GRADE_SHARE) ? List.of(new StabilitySections(look).chapter()) : List.of();
   }
 
   private Section chapter() {
     Section chapter = Section.of("stability", "Stability");
     Address main = Address.NONE.sample(look.mainSample());
     Address champion = main.with(Coordinate.MODEL, look.champion());
-    if (!Double.isNaN(look.number("largest-grade-share", champion))) {
+    if (!Double.isNaN(look.number(LARGEST_GRADE_SHARE, champion))) {
       chapter.text(conclusion(champion));
     }
     if (look.models().size() > 1) {
@@ -40,11 +75,11 @@ public final class StabilitySections {
           look.byModel(
               SampleTitles.on("The models' grades", look.mainSample()),
               main,
-              "psi",
-              "largest-grade-share=Largest grade",
-              "herfindahl",
-              "mwb.upper",
-              "mwb.lower"));
+              column(PSI),
+              column(LARGEST_GRADE_SHARE, "Largest grade"),
+              column(HERFINDAHL),
+              column(MWB_UPPER),
+              column(MWB_LOWER)));
     }
     look.eachModel(chapter, this::model);
     return chapter;
@@ -55,19 +90,19 @@ public final class StabilitySections {
         "The largest grade of model "
             + look.champion()
             + " holds "
-            + look.text("largest-grade-share", at)
+            + look.text(LARGEST_GRADE_SHARE, at)
             + " of the observations";
-    if (Double.isNaN(look.number("psi", at))) {
+    if (Double.isNaN(look.number(PSI, at))) {
       return largest + ".";
     }
     return largest
         + " on the "
         + look.mainSample()
         + " sample. Against in-sample, the mix of grades has a PSI of "
-        + look.text("psi", at)
-        + (look.judgements().isSignificant("psi.p", at) ? "" : ", which chance alone could give")
+        + look.text(PSI, at)
+        + (look.isSignificant(PSI_P, at) ? "" : ", which chance alone could give")
         + "."
-        + look.checks("psi", at).stream()
+        + look.checks(PSI, at).stream()
             .findFirst()
             .map(
                 check ->
@@ -81,28 +116,28 @@ public final class StabilitySections {
 
   private void model(Section part, String model) {
     Address at = Address.model(model);
-    part.add(distribution(model, "grade-share", "observations"));
-    part.add(distribution(model, "grade-share.exposure", "exposure"));
+    part.add(distribution(model, GRADE_SHARE, "observations"));
+    part.add(distribution(model, GRADE_SHARE_EXPOSURE, "exposure"));
     part.add(inputs(at));
     trends(part, model);
     part.add(
         look.bySample(
             "Shift and concentration",
             at,
-            "psi",
-            "psi.limit",
-            "psi.p",
-            "largest-grade-share",
-            "herfindahl",
-            "concentration.index",
-            "concentration.cv",
-            "concentration.initial",
-            "concentration.p",
-            "largest-grade-share.exposure",
-            "concentration.exposure.index",
-            "concentration.exposure.cv",
-            "concentration.exposure.initial",
-            "concentration.exposure.p"));
+            PSI,
+            PSI_LIMIT,
+            PSI_P,
+            LARGEST_GRADE_SHARE,
+            HERFINDAHL,
+            CONCENTRATION_INDEX,
+            CONCENTRATION_CV,
+            CONCENTRATION_INITIAL,
+            CONCENTRATION_P,
+            LARGEST_GRADE_SHARE_EXPOSURE,
+            CONCENTRATION_EXPOSURE_INDEX,
+            CONCENTRATION_EXPOSURE_CV,
+            CONCENTRATION_EXPOSURE_INITIAL,
+            CONCENTRATION_EXPOSURE_P));
     new MigrationPart(look, model).addTo(part);
     Section shifts = part.detail("Shifts by input and segment");
     for (String sample : look.samples()) {
@@ -111,24 +146,24 @@ public final class StabilitySections {
               SampleTitles.on("Inputs", sample),
               Coordinate.VARIABLE,
               at.sample(sample),
-              "csi",
-              "csi.p"));
+              column(CSI),
+              column(CSI_P)));
     }
     shifts.add(
         look.by(
             SampleTitles.on("Segments", look.mainSample()),
             Coordinate.SEGMENT,
             at.sample(look.mainSample()),
-            "psi",
-            "psi.limit=Limit of chance",
-            "largest-grade-share=Largest grade",
-            "mwb.upper",
-            "mwb.lower"));
+            column(PSI),
+            column(PSI_LIMIT, "Limit of chance"),
+            column(LARGEST_GRADE_SHARE, "Largest grade"),
+            column(MWB_UPPER),
+            column(MWB_LOWER)));
     shifts.findings(look.findings(at, "shift-within-grade", "empty-bin", "shared-value-bin"));
     periods(part.aside("By period"), at);
   }
 
-  private Plot distribution(String model, String metric, String of) {
+  private Plot distribution(String model, Metric metric, String of) {
     List<String> grades = look.grades(model);
     Plot plot =
         Plot.of(
@@ -143,22 +178,21 @@ public final class StabilitySections {
     plot.caption(
         "One tall bar is concentration"
             + (look.samples().size() == 1 ? "." : "; bars that differ by sample are a shift."));
-    return metric.equals("grade-share")
-        ? plot.about(Address.model(model), "psi", "psi.p", "largest-grade-share", "concentration.p")
-        : plot.about(
-            Address.model(model), "largest-grade-share.exposure", "concentration.exposure.p");
+    return metric.equals(GRADE_SHARE)
+        ? plot.about(Address.model(model), PSI, PSI_P, LARGEST_GRADE_SHARE, CONCENTRATION_P)
+        : plot.about(Address.model(model), LARGEST_GRADE_SHARE_EXPOSURE, CONCENTRATION_EXPOSURE_P);
   }
 
   private Plot inputs(Address model) {
     Address at = model.sample(look.mainSample());
-    List<String> inputs = look.values(Coordinate.VARIABLE, "csi", at);
+    List<String> inputs = look.values(Coordinate.VARIABLE, CSI, at);
     return Plot.of(
             SampleTitles.on("Shift of each input", look.mainSample()),
             Axis.categories("Input", inputs),
             Axis.of("CSI", Unit.INDEX).including(0, 0.1))
-        .bars("", look.numbers("csi", at, Coordinate.VARIABLE, inputs))
+        .bars("", look.numbers(CSI, at, Coordinate.VARIABLE, inputs))
         .caption("The taller the bar, the further the input has moved. By custom, 0.10 is a shift.")
-        .about(at, "csi");
+        .about(at, CSI);
   }
 
   private void trends(Section part, String model) {
@@ -171,8 +205,8 @@ public final class StabilitySections {
             .divided(
                 Plot.of(
                     "AUC by period", timeline.axis(), Axis.of("AUC", Unit.INDEX).including(0.5, 1)))
-            .band("95% interval", timeline.numbers("auc.lower"), timeline.numbers("auc.upper"))
-            .line("AUC", timeline.numbers("auc"))
+            .band("95% interval", timeline.numbers(AUC_LOWER), timeline.numbers(AUC_UPPER))
+            .line("AUC", timeline.numbers(AUC))
             .caption("A fall beyond the band is a loss of ranking power." + timeline.sources()));
     part.add(
         timeline
@@ -183,14 +217,14 @@ public final class StabilitySections {
                     Axis.of("Default rate", Unit.RATE).including(0)))
             .band(
                 "95% range if the PD is right",
-                timeline.numbers("predicted-rate.lower"), timeline.numbers("predicted-rate.upper"))
-            .line("Mean PD", timeline.numbers("mean-pd"))
-            .line("Default rate", timeline.numbers("default-rate"))
+                timeline.numbers(PREDICTED_RATE_LOWER), timeline.numbers(PREDICTED_RATE_UPPER))
+            .line("Mean PD", timeline.numbers(MEAN_PD))
+            .line("Default rate", timeline.numbers(DEFAULT_RATE))
             .caption(
                 "A rate that stays above the band shows PDs that are too low; one that swings"
                     + " through it shows a cycle."
                     + timeline.sources())
-            .about(Address.model(model), "normal-test.p", "traffic-lights.p", "dispersion.p"));
+            .about(Address.model(model), NORMAL_TEST_P, TRAFFIC_LIGHTS_P, DISPERSION_P));
   }
 
   private void periods(Section part, Address model) {
@@ -200,14 +234,14 @@ public final class StabilitySections {
               SampleTitles.on("By period", sample),
               Coordinate.PERIOD,
               model.sample(sample),
-              "observations",
-              "defaults",
-              "default-rate",
-              "mean-pd",
-              CalibrationConclusion.test(look) + ".p=Test of the PD, p",
-              "auc",
-              "psi",
-              "largest-grade-share=Largest grade"));
+              column(OBSERVATIONS),
+              column(DEFAULTS),
+              column(DEFAULT_RATE),
+              column(MEAN_PD),
+              column(BinomialVariant.of(look).p(), "Test of the PD, p"),
+              column(AUC),
+              column(PSI),
+              column(LARGEST_GRADE_SHARE, "Largest grade")));
     }
   }
 }

@@ -1,9 +1,23 @@
 package dev.assay.reports.chapters.summary;
 
+import static dev.assay.catalogue.BacktestMetrics.SIGNIFICANCE_LEVEL;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_TOO_HIGH_P;
+import static dev.assay.catalogue.CalibrationMetrics.CORRELATED_BINOMIAL_TOO_HIGH_P;
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_UPPER;
+import static dev.assay.catalogue.ModellingMetrics.FIT_OBSERVATIONS;
+
+import dev.assay.catalogue.Metric;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Status;
+import dev.assay.reports.chapters.calibration.BinomialVariant;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.StatementList;
 import dev.assay.reports.document.Words;
@@ -20,7 +34,7 @@ final class ChampionStatements {
   private final ResultsLookup look;
   private final String name;
   private final Address main;
-  private final String metric;
+  private final Metric metric;
 
   ChampionStatements(ResultsLookup look) {
     this.look = look;
@@ -44,23 +58,23 @@ final class ChampionStatements {
                 ? " ranks well" + where + ": its AUC is " + auc
                 : " has an AUC of "
                     + auc
-                    + (metric.equals("auc") ? where + interval() : " by its grades" + where))
+                    + (metric.equals(AUC) ? where + interval() : " by its grades" + where))
             + rivals()
             + (isOnItsOwnRows() ? " Nothing is held out, so the figures flatter it." : "");
     return Optional.of(new StatementList.Item("", text, status));
   }
 
   private boolean isOnItsOwnRows() {
-    return look.samples().size() == 1 && look.has("fit.observations", Address.model(name));
+    return look.samples().size() == 1 && look.has(FIT_OBSERVATIONS, Address.model(name));
   }
 
   private String interval() {
-    return Double.isNaN(look.number("auc.lower", main) + look.number("auc.upper", main))
+    return Double.isNaN(look.number(AUC_LOWER, main) + look.number(AUC_UPPER, main))
         ? ""
         : " (95% interval "
-            + look.text("auc.lower", main)
+            + look.text(AUC_LOWER, main)
             + " to "
-            + look.text("auc.upper", main)
+            + look.text(AUC_UPPER, main)
             + ")";
   }
 
@@ -80,15 +94,13 @@ final class ChampionStatements {
           + rivals.get(0)
           + ".";
     }
-    return rivals.isEmpty() ? "." : ", against " + Words.list(rivals) + ".";
+    return rivals.isEmpty() ? "." : ", against " + Plurals.list(rivals) + ".";
   }
 
   /** The checks on the level of the champion's PDs over a whole sample. */
   private Stream<Check> ofLevel(List<Check> checks) {
     return checks.stream()
-        .filter(
-            check ->
-                check.metric().matches("(correlated-)?binomial(\\.too-high)?\\.p|jeffreys\\.p"))
+        .filter(check -> testsLevel(CheckText.metric(check)))
         .filter(check -> name.equals(check.address().get(Coordinate.MODEL)))
         .filter(
             check ->
@@ -98,8 +110,16 @@ final class ChampionStatements {
         .filter(
             check ->
                 !Double.isNaN(
-                    look.number("mean-pd", check.address())
-                        + look.number("default-rate", check.address())));
+                    look.number(MEAN_PD, check.address())
+                        + look.number(DEFAULT_RATE, check.address())));
+  }
+
+  private static boolean testsLevel(Metric metric) {
+    return metric.equals(JEFFREYS_P) || BinomialVariant.giving(metric).isPresent();
+  }
+
+  private static boolean testsTooHigh(Metric metric) {
+    return metric.equals(BINOMIAL_TOO_HIGH_P) || metric.equals(CORRELATED_BINOMIAL_TOO_HIGH_P);
   }
 
   /** The PD against the outcome, on the sample where that is most at fault. */
@@ -110,7 +130,7 @@ final class ChampionStatements {
   /** The same where nothing is at fault, with the size of error that the test could have missed. */
   Optional<StatementList.Item> soundLevel() {
     return ofLevel(look.results().checks())
-        .filter(check -> check.address().equals(main) && !check.metric().contains("too-high"))
+        .filter(check -> check.address().equals(main) && !testsTooHigh(CheckText.metric(check)))
         .findFirst()
         .filter(check -> faultyLevel().isEmpty() && look.judgements().pdsHold(main))
         .map(
@@ -124,14 +144,14 @@ final class ChampionStatements {
     return (JudgedScope.on(at).isEmpty()
             ? "Model "
             : Words.capital(JudgedScope.on(at).strip()) + ", ")
-        + (name + " expects a default rate of " + look.text("mean-pd", at) + ", and ")
-        + (look.text("default-rate", at) + " followed");
+        + (name + " expects a default rate of " + look.text(MEAN_PD, at) + ", and ")
+        + (look.text(DEFAULT_RATE, at) + " followed");
   }
 
   private String power(Check check) {
-    double factor = look.number(check.metric().replaceFirst("p$", "detectable"), main);
+    double factor = look.number(BinomialVariant.detectableBy(CheckText.metric(check)), main);
     // The factor is measured at one level of significance, which need not be the rule's.
-    double level = look.number("significance-level", Address.NONE);
+    double level = look.number(SIGNIFICANCE_LEVEL, Address.NONE);
     boolean applies =
         check.rule().limits().stream()
             .anyMatch(

@@ -3,6 +3,7 @@ package dev.assay.reports.chapters.summary;
 import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.foundation.Decimals;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -62,6 +63,15 @@ public final class CheckText {
     return check.rule().limits().isEmpty();
   }
 
+  public static Metric metric(Check check) {
+    return Words.metric(check.metric());
+  }
+
+  /** Whether a stored name is that of one of the screen's metrics. */
+  public static boolean isScreen(String metric) {
+    return metric.startsWith("screen.");
+  }
+
   /** Whether a check stops the gate. */
   public static boolean fails(Check check) {
     return check.status() == Status.RED || check.status() == Status.UNKNOWN;
@@ -80,7 +90,7 @@ public final class CheckText {
             .toList();
     return counts.isEmpty()
         ? "No checks"
-        : Words.count(results.checks().size(), "check") + ": " + Words.list(counts);
+        : Plurals.of(results.checks().size(), "check") + ": " + Plurals.list(counts);
   }
 
   /** "logit, out-of-time, grade 9". A run's only sample goes without saying. */
@@ -116,13 +126,13 @@ public final class CheckText {
   }
 
   public static Cell value(Check check) {
-    return ResultsLookup.cell(check.metric(), check.value(), List.of(check)).marked(null);
+    return ResultsLookup.cell(metric(check), check.value(), List.of(check)).marked(null);
   }
 
   /** Blank unless the rule is on change. */
   public static Cell baseline(Check check) {
     Value baseline = check.baseline();
-    return baseline == null ? Cell.BLANK : ResultsLookup.cell(check.metric(), baseline, List.of());
+    return baseline == null ? Cell.BLANK : ResultsLookup.cell(metric(check), baseline, List.of());
   }
 
   /** "amber below 0.7, red below 0.6". */
@@ -151,7 +161,7 @@ public final class CheckText {
 
   /** What the catalogue says that a breach of this kind means: "the PDs are too low". */
   static Optional<String> meaning(Check check) {
-    Metric metric = Words.metric(check.metric());
+    Metric metric = metric(check);
     if (!check.value().isDefined() || check.rule().change() != null) {
       return Optional.empty();
     }

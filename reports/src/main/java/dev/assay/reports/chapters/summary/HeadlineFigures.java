@@ -1,9 +1,21 @@
 package dev.assay.reports.chapters.summary;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_P;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Outline;
+import dev.assay.reports.chapters.calibration.BinomialVariant;
 import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.ReportTable;
 import dev.assay.reports.document.ResultsLookup;
@@ -24,7 +36,7 @@ public final class HeadlineFigures {
    *
    * @param at its address, but for the model
    */
-  public record Column(String heading, String metric, Address at) {
+  public record Column(String heading, Metric metric, Address at) {
     public Address of(String model) {
       return at.with(Coordinate.MODEL, model);
     }
@@ -39,23 +51,23 @@ public final class HeadlineFigures {
 
   private static List<Column> columns(ResultsLookup look, Address judged) {
     Address sample = judged.with(Coordinate.MODEL, null);
-    String auc = JudgedScope.auc(look, judged);
-    String binomial = look.has("correlated-binomial.p") ? "correlated-binomial.p" : "binomial.p";
-    String test =
-        look.checks(binomial, judged).isEmpty() && !look.checks("jeffreys.p", judged).isEmpty()
-            ? "jeffreys.p"
-            : binomial;
+    Metric auc = JudgedScope.auc(look, judged);
+    BinomialVariant binomial = BinomialVariant.of(look);
+    boolean jeffreys =
+        look.checks(binomial.p(), judged).isEmpty() && !look.checks(JEFFREYS_P, judged).isEmpty();
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                new Column(auc.equals("auc") ? "AUC" : "AUC of grades", auc, sample),
-                new Column("AUC gap", "auc.difference", sample.against(look.champion())),
-                new Column("Gap p", "auc.difference.p", sample.against(look.champion())),
-                new Column("Mean PD", "mean-pd", sample),
-                new Column("Default rate", "default-rate", sample),
-                new Column(Words.capital(test.replaceFirst("[-.].*", " p")), test, sample),
-                new Column("PSI", "psi", sample)));
-    book(look).ifPresent(at -> columns.add(new Column("RWA", "rwa", at)));
+                new Column(auc.equals(AUC) ? "AUC" : "AUC of grades", auc, sample),
+                new Column("AUC gap", AUC_DIFFERENCE, sample.against(look.champion())),
+                new Column("Gap p", AUC_DIFFERENCE_P, sample.against(look.champion())),
+                new Column("Mean PD", MEAN_PD, sample),
+                new Column("Default rate", DEFAULT_RATE, sample),
+                jeffreys
+                    ? new Column("Jeffreys p", JEFFREYS_P, sample)
+                    : new Column(binomial.heading(), binomial.p(), sample),
+                new Column("PSI", PSI, sample)));
+    book(look).ifPresent(at -> columns.add(new Column("RWA", RWA, at)));
     columns.removeIf(
         column ->
             names(look).stream().noneMatch(name -> look.has(column.metric(), column.of(name))));
@@ -72,7 +84,7 @@ public final class HeadlineFigures {
 
   /** The RWA of whole books: by model, regime and approach, and no finer. */
   private static List<Address> books(ResultsLookup look) {
-    return look.results().measures("rwa").stream()
+    return look.measures(RWA).stream()
         .map(Measure::address)
         .map(at -> at.with(Coordinate.MODEL, null))
         .filter(at -> at.has(Coordinate.REGIME) && at.has(Coordinate.APPROACH))
@@ -102,7 +114,7 @@ public final class HeadlineFigures {
 
   private static ReportTable table(ResultsLookup look, Address judged) {
     List<Column> columns = columns(look, judged);
-    if (columns.stream().allMatch(column -> column.metric().equals("rwa"))) {
+    if (columns.stream().allMatch(column -> column.metric().equals(RWA))) {
       return capital(look);
     }
     List<String> headings = new ArrayList<>(List.of("Model"));
@@ -121,17 +133,18 @@ public final class HeadlineFigures {
     }
     List<String> notes = new ArrayList<>();
     for (Column column : columns) {
-      if (column.metric().equals("auc.difference")) {
+      if (column.metric().equals(AUC_DIFFERENCE)) {
         notes.add(
             "The gap is to the champion, on the rows that both scored; a small p says that it is real.");
-      } else if (column.metric().matches(".*(binomial|jeffreys)\\.p")) {
+      } else if (column.metric().equals(JEFFREYS_P)
+          || BinomialVariant.giving(column.metric()).isPresent()) {
         notes.add(
             "A small "
-                + (column.metric().equals("jeffreys.p")
+                + (column.metric().equals(JEFFREYS_P)
                     ? column.heading()
                     : column.heading().toLowerCase(Locale.ROOT))
                 + " says that the PDs are too low.");
-      } else if (column.metric().equals("rwa")) {
+      } else if (column.metric().equals(RWA)) {
         notes.add("RWA: " + CheckText.where(column.at()) + ".");
       }
     }
@@ -152,8 +165,7 @@ public final class HeadlineFigures {
         List<Cell> cells =
             approaches.stream()
                 .flatMap(
-                    name ->
-                        look.cells(at.with(Coordinate.APPROACH, name), "rwa", "capital").stream())
+                    name -> look.cells(at.with(Coordinate.APPROACH, name), RWA, CAPITAL).stream())
                 .toList();
         table.row(names(look).size() == 1 ? regime : model + ", " + regime, cells);
       }

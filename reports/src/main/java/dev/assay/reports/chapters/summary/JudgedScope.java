@@ -1,9 +1,17 @@
 package dev.assay.reports.chapters.summary;
 
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.QualityMetrics.DEFAULTS_READ;
+import static dev.assay.catalogue.QualityMetrics.OBSERVATIONS_READ;
+
+import dev.assay.catalogue.Metric;
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.reports.document.ResultsLookup;
-import dev.assay.reports.document.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +28,7 @@ public final class JudgedScope {
   private static List<Address> scopes(ResultsLookup look) {
     return look.results().checks().stream()
         .filter(check -> !CheckText.isLapse(check))
-        .filter(check -> SUBJECTS.contains(Words.metric(check.metric()).subject()))
+        .filter(check -> SUBJECTS.contains(CheckText.metric(check).subject()))
         .map(
             check ->
                 "each".equals(check.rule().where().get(Coordinate.PERIOD))
@@ -33,7 +41,7 @@ public final class JudgedScope {
                     .with(Coordinate.SAMPLE, at.get(Coordinate.SAMPLE))
                     .with(Coordinate.PERIOD, at.get(Coordinate.PERIOD)))
         .map(at -> isWholeSample(look, at) ? at.with(Coordinate.PERIOD, null) : at)
-        .filter(at -> look.has("observations", at))
+        .filter(at -> look.has(OBSERVATIONS, at))
         .distinct()
         .sorted(
             Comparator.comparing(
@@ -43,7 +51,7 @@ public final class JudgedScope {
   }
 
   private static boolean isWholeSample(ResultsLookup look, Address at) {
-    return look.values(Coordinate.PERIOD, "observations", at.with(Coordinate.PERIOD, null)).size()
+    return look.values(Coordinate.PERIOD, OBSERVATIONS, at.with(Coordinate.PERIOD, null)).size()
         == 1;
   }
 
@@ -60,10 +68,10 @@ public final class JudgedScope {
   }
 
   /** The metric by which the ranking is judged there: of the scores, or of the grades alone. */
-  static String auc(ResultsLookup look, Address at) {
-    return look.checks("auc", at).isEmpty() && !look.checks("auc.grades", at).isEmpty()
-        ? "auc.grades"
-        : "auc";
+  static Metric auc(ResultsLookup look, Address at) {
+    return look.checks(AUC, at).isEmpty() && !look.checks(AUC_GRADES, at).isEmpty()
+        ? AUC_GRADES
+        : AUC;
   }
 
   /** As it ends a clause: " out of time", " in 2024", or nothing for a run's only sample. */
@@ -82,24 +90,24 @@ public final class JudgedScope {
                 at ->
                     !at.has(Coordinate.PERIOD)
                         || !scopes.contains(at.with(Coordinate.PERIOD, null)))
-            .filter(at -> !Double.isNaN(look.number("observations", at)))
+            .filter(at -> !Double.isNaN(look.number(OBSERVATIONS, at)))
             .map(
                 at ->
-                    Words.count((long) look.number("observations", at), "observation")
+                    Plurals.of((long) look.number(OBSERVATIONS, at), "observation")
                         + " with "
-                        + Words.count((long) look.number("defaults", at), "default")
+                        + Plurals.of((long) look.number(DEFAULTS, at), "default")
                         + on(at))
             .toList();
-    if (!look.has("observations.read", Address.NONE) || !look.has("observations")) {
+    if (!look.has(OBSERVATIONS_READ, Address.NONE) || !look.has(OBSERVATIONS)) {
       return Optional.empty();
     }
     return Optional.of(
         "The verdict rests on "
-            + (parts.isEmpty() ? "none" : Words.list(parts) + ", out")
+            + (parts.isEmpty() ? "none" : Plurals.list(parts) + ", out")
             + " of "
-            + Words.count((long) look.number("observations.read", Address.NONE), "observation")
+            + Plurals.of((long) look.number(OBSERVATIONS_READ, Address.NONE), "observation")
             + " with "
-            + Words.count((long) look.number("defaults.read", Address.NONE), "known default")
+            + Plurals.of((long) look.number(DEFAULTS_READ, Address.NONE), "known default")
             + " read.");
   }
 }

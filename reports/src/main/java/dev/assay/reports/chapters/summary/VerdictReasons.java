@@ -1,5 +1,6 @@
 package dev.assay.reports.chapters.summary;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -77,8 +78,9 @@ public final class VerdictReasons {
     boolean grades = places.size() > 1 && places.stream().allMatch(p -> p.matches("grade [^,]*"));
     String list =
         grades
-            ? "grades " + Words.list(places.stream().map(place -> place.substring(6)).toList(), 12)
-            : Words.list(places.stream().map(p -> p.replace(", ", " ")).toList(), 5);
+            ? "grades "
+                + Plurals.list(places.stream().map(place -> place.substring(6)).toList(), 12)
+            : Plurals.list(places.stream().map(p -> p.replace(", ", " ")).toList(), 5);
     return ("The " + CheckText.subject(first.rule()))
         + (wide.equals(Address.NONE) ? "" : " (" + CheckText.where(wide) + ")")
         + (" is " + first.status().key() + (list.isEmpty() ? "" : " for " + list))
@@ -99,8 +101,8 @@ public final class VerdictReasons {
           green.stream().allMatch(check -> check.rule().limits().equals(first.rule().limits()));
       String values =
           green.size() > 3
-              ? "green in " + green.size() + " of " + Words.count(group.size(), "check")
-              : Words.list(green.stream().map(check -> value(check, results)).toList());
+              ? "green in " + green.size() + " of " + Plurals.of(group.size(), "check")
+              : Plurals.list(green.stream().map(check -> value(check, results)).toList());
       items.add(
           new StatementList.Item(
               Words.capital(CheckText.subject(first.rule())) + ":",
@@ -128,7 +130,7 @@ public final class VerdictReasons {
   }
 
   static boolean isScreen(Check check) {
-    return check.metric().startsWith("screen.");
+    return CheckText.isScreen(check.metric());
   }
 
   private static String weakness(List<Check> green) {
@@ -144,7 +146,7 @@ public final class VerdictReasons {
   /** The amber limits, or the red ones if there are none: what a green check has kept within. */
   private static String nearest(Rule rule) {
     boolean amber = rule.limits().stream().anyMatch(limit -> limit.status() == Status.AMBER);
-    return Words.list(
+    return Plurals.list(
         rule.limits().stream()
             .filter(limit -> !amber || limit.status() == Status.AMBER)
             .map(limit -> (limit.below() ? "at least " : "at most ") + CheckText.bound(rule, limit))
@@ -178,7 +180,7 @@ public final class VerdictReasons {
             default -> "expired";
           };
       table.row(
-          Words.list(
+          Plurals.list(
               group.stream()
                   .map(check -> CheckText.name(check).replace(CheckText.LAPSE, ""))
                   .toList(),

@@ -1,5 +1,6 @@
 package dev.assay.reports.chapters.summary;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -46,7 +47,7 @@ public final class VerdictSummary {
     int failures = VerdictReasons.failures(results).size();
     if (failures > 0) {
       return ", but "
-          + Words.count(failures, "fault")
+          + Plurals.of(failures, "fault")
           + (failures == 1 ? " was" : " were")
           + " found outside its rules";
     }
@@ -77,7 +78,7 @@ public final class VerdictSummary {
   public static String failure(Outline.Model model, Results results) {
     long lost = results.checks().stream().filter(check -> CheckText.follows(check, model)).count();
     return failure(model)
-        + (lost == 0 ? "" : " This leaves " + Words.count(lost, "check") + " unknown.");
+        + (lost == 0 ? "" : " This leaves " + Plurals.of(lost, "check") + " unknown.");
   }
 
   /** How the champion ranks, and why the verdict is what it is. */
@@ -93,7 +94,7 @@ public final class VerdictSummary {
     if (!failed.isEmpty()) {
       sentences.add(
           (failed.size() == 1 ? "Model " : "Models ")
-              + (Words.list(failed, 3) + " could not be fitted, which fails the gate."));
+              + (Plurals.list(failed, 3) + " could not be fitted, which fails the gate."));
     }
     cause(look).ifPresent(sentences::add);
     champion.faultyLevel().ifPresent(sentences::add);
@@ -176,7 +177,7 @@ public final class VerdictSummary {
                 worst == Status.RED || worst == Status.UNKNOWN ? ", and because " : ", and that ",
                 shortest.subList(0, Math.min(3, shortest.size())))
             + (shortest.size() > 3
-                ? ", with " + Words.count(shortest.size() - 3L, "more reason") + " below"
+                ? ", with " + Plurals.of(shortest.size() - 3L, "more reason") + " below"
                 : "")
             + ".");
   }
@@ -211,7 +212,7 @@ public final class VerdictSummary {
   }
 
   private static String topic(Check check) {
-    return Words.metric(check.metric()).subject() + " " + check.address().get(Coordinate.MODEL);
+    return CheckText.metric(check).subject() + " " + check.address().get(Coordinate.MODEL);
   }
 
   private static String clause(Check check) {
@@ -226,7 +227,7 @@ public final class VerdictSummary {
                 check.rule().change() == null
                     ? subject + " is past its limit"
                     : "the "
-                        + Words.metric(check.metric()).title()
+                        + CheckText.metric(check).title()
                         + " has moved too far from the baseline");
   }
 }

@@ -39,7 +39,7 @@ public final class CheckCharts {
   Optional<Figure> figure(Check check) {
     return figures.stream()
         .filter(figure -> check.rule().change() == null)
-        .filter(figure -> figure.metrics().contains(check.metric()))
+        .filter(figure -> figure.metrics().contains(CheckText.metric(check)))
         .filter(figure -> ResultsLookup.isWithin(check.address(), figure.address()))
         .max(Comparator.comparingInt(figure -> figure.address().coordinates().size()))
         .or(() -> Optional.of(gauge(check)).filter(figure -> !figure.isEmpty()));
@@ -49,7 +49,7 @@ public final class CheckCharts {
     ForestPlot chart =
         ForestPlot.of(
             CheckText.name(check),
-            Axis.of(Words.heading(check.metric()), Words.metric(check.metric()).unit()));
+            Axis.of(Words.heading(CheckText.metric(check)), CheckText.metric(check).unit()));
     Value baseline = check.baseline();
     if (baseline != null && baseline.isDefined()) {
       chart.row(

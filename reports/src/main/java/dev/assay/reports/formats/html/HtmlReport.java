@@ -3,6 +3,7 @@ package dev.assay.reports.formats.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.assay.datasets.settings.Resources;
+import dev.assay.foundation.Plurals;
 import dev.assay.foundation.Sha256;
 import dev.assay.harness.results.Status;
 import dev.assay.reports.chapters.Report;
@@ -140,7 +141,7 @@ public final class HtmlReport {
       if (count > 0) {
         html.open("span", "class", each.key());
         HtmlBlocks.mark(html, each);
-        html.text(Words.count(count, each.key() + " check")).close().text(" ");
+        html.text(Plurals.of(count, each.key() + " check")).close().text(" ");
       }
     }
     html.close().close().newLine();

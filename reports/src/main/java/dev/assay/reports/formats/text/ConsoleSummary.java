@@ -1,5 +1,6 @@
 package dev.assay.reports.formats.text;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Status;
@@ -40,7 +41,7 @@ public final class ConsoleSummary {
     List<String> visible() {
       List<String> visible = new ArrayList<>(lines.subList(0, shown));
       if (shown < lines.size()) {
-        visible.add(line("", "and " + Words.count(lines.size() - shown, noun) + " in the report"));
+        visible.add(line("", "and " + Plurals.of(lines.size() - shown, noun) + " in the report"));
       }
       return visible;
     }

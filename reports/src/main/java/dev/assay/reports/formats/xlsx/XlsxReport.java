@@ -11,6 +11,7 @@ import dev.assay.reports.chapters.summary.VerdictSummary;
 import dev.assay.reports.document.Cell;
 import dev.assay.reports.document.ResultsLookup;
 import dev.assay.reports.document.Section;
+import dev.assay.reports.document.Words;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -81,7 +82,7 @@ public final class XlsxReport {
           String label = measure.address().get(coordinate);
           cells.add(label == null ? Cell.BLANK : Cell.text(label));
         }
-        Cell value = look.cell(measure.metric(), measure.address());
+        Cell value = look.cell(Words.metric(measure.metric()), measure.address());
         String reason = value.reason();
         cells.addAll(reason == null ? List.of(value) : List.of(Cell.BLANK, Cell.text(reason)));
         sheet.plainRow(cells);

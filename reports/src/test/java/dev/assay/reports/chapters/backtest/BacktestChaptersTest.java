@@ -2,6 +2,7 @@ package dev.assay.reports.chapters.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.synthetic.SyntheticPortfolio;
 import dev.assay.harness.Suite;
 import dev.assay.harness.results.Results;
@@ -85,6 +86,7 @@ class BacktestChaptersTest {
     assertThat(backtest.all(GridChart.class).map(GridChart::title))
         .contains("Traffic lights by grade and period");
     assertThat(backtest.all(ReportTable.class).flatMap(table -> table.metrics().stream()))
+        .map(Metric::name)
         .contains(
             "binomial.detectable",
             "binomial.critical",
