@@ -1,6 +1,6 @@
 # Writes the reference values of the calibration tests. From the project's root:
 #   Rscript tools/reference/calibration.R
-folder <- "harness/src/test/resources/dev/assay/harness/calibration"
+folder <- "harness/src/test/resources/dev/assay/harness/pd/calibration"
 save <- function(table, name) {
   table[] <- lapply(table, function(x) if (is.numeric(x)) sprintf("%.15g", x) else x)
   write.csv(table, file.path(folder, name), row.names = FALSE, quote = FALSE)

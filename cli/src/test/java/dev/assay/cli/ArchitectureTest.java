@@ -85,6 +85,7 @@ class ArchitectureTest {
             .and(
                 resideOutsideOfPackages(
                     "dev.assay.models",
+                    "dev.assay.models.keys",
                     "dev.assay.models.fit..",
                     "dev.assay.models.fitted..",
                     "dev.assay.models.prediction..",

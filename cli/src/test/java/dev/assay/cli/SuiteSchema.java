@@ -1,142 +1,119 @@
 package dev.assay.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.assay.catalogue.Catalogue;
-import dev.assay.datasets.settings.Resources;
-import dev.assay.harness.Suite;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import dev.assay.datasets.settings.Keys;
+import dev.assay.datasets.settings.ValueType;
+import dev.assay.foundation.Decimals;
+import dev.assay.harness.keys.SuiteKeys;
+import dev.assay.models.ratios.RatioCatalogue;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/**
- * Makes the JSON Schema of suites by asking the real reader which keys and choices each place
- * allows.
- */
+/** Writes the JSON Schema of suites from the declared keys. */
 final class SuiteSchema {
-  private static final List<String> BASE =
-      List.of(
-          "format: 1",
-          "data: {file: d.csv, id: id, period: year, default: d}",
-          "models: [{type: column, pd: p}]");
+  private final ObjectNode root = JsonNodeFactory.instance.objectNode();
+  private final ObjectNode definitions = JsonNodeFactory.instance.objectNode();
 
-  /** Keys of a model that hold the same as another place, whatever the model's type. */
-  private static final Map<String, String> SHARED =
-      Map.of(
-          "scale",
-          "scale",
-          "factors",
-          "scorecard.factors",
-          "woe",
-          "logit.woe",
-          "screen",
-          "logit.screen",
-          "select",
-          "logit.select",
-          "fractional-polynomials",
-          "logit.fractional-polynomials",
-          "outliers",
-          "logit.outliers",
-          "riskier",
-          "column.riskier");
+  /** Where each mapping and long list was first met, so that it is written once. */
+  private final Map<ValueType, String> places = new HashMap<>();
 
-  private final Map<String, Set<String>> keys = new LinkedHashMap<>();
-  private final Map<String, List<String>> choices = new LinkedHashMap<>();
-  private final List<String> types = refusal("models: [{type: WORD}]");
-
-  SuiteSchema() {
-    Resources.text("schema-probes.txt")
-        .orElseThrow()
-        .lines()
-        .filter(line -> !line.startsWith("#"))
-        .map(line -> line.split(" \\| ", 2))
-        .forEach(line -> probe(line[0], line[1]));
-    types.forEach(type -> probe(type, "models: [{type: " + type + ", KEY}]"));
-    choices.put("metric", Catalogue.names());
+  JsonNode json() {
+    root.put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "Assay suite");
+    root.setAll(mapping(SuiteKeys.SUITE, ""));
+    root.putArray("required").add("format").add("models");
+    ObjectNode items = ((ObjectNode) root.at("/properties/statements")).putObject("propertyNames");
+    RatioCatalogue.items().keySet().forEach(items.putArray("enum").add("industry")::add);
+    root.set("definitions", definitions);
+    return root;
   }
 
-  private void probe(String place, String settings) {
-    if (settings.contains("WORD")) {
-      choices.put(place, refusal(settings));
+  private ObjectNode of(ValueType type, String path) {
+    ObjectNode node = root.objectNode();
+    if (type instanceof Keys keys) {
+      return defined(type, path, () -> mapping(keys, path + "."));
+    } else if (type instanceof ValueType.Choice choice) {
+      choice.words().forEach(node.putArray("enum")::add);
+      return choice.words().size() > 10 ? defined(type, path, () -> node) : node;
+    } else if (type instanceof ValueType.Numeric number) {
+      node.put("type", number.whole() ? "integer" : "number");
+      bound(node, "minimum", number.least());
+      bound(node, "maximum", number.most());
+    } else if (type instanceof ValueType.Flag) {
+      node.put("type", "boolean");
+    } else if (type instanceof ValueType.Text) {
+      node.putArray("type").add("string").add("number").add("boolean");
+    } else if (type instanceof ValueType.ListOf list) {
+      ObjectNode item =
+          list.item() instanceof ValueType.Text ? of(list.item(), path) : shared(list.item(), path);
+      node.putArray("anyOf").add(item).addObject().put("type", "array").set("items", item);
+    } else if (type instanceof ValueType.MapOf map) {
+      node.put("type", "object").set("additionalProperties", of(map.value(), path + ".entry"));
+    } else if (type instanceof ValueType.Either either) {
+      ArrayNode forms = node.putArray("anyOf");
+      either.forms().forEach(form -> forms.add(of(form, path)));
     } else {
-      keys.computeIfAbsent(place, name -> new LinkedHashSet<>()).addAll(refusal(settings));
+      byType((ValueType.ByType) type, node);
     }
+    return node;
   }
 
-  private static List<String> refusal(String settings) {
-    String top = settings.replaceFirst(":.*", ":");
-    String yaml =
-        Stream.concat(BASE.stream().filter(line -> !line.startsWith(top)), Stream.of(settings))
-            .collect(Collectors.joining("\n"))
-            .replace("KEY", "qqqqqqqqqq: 1")
-            .replace("WORD", "qqqqqqqqqq");
-    Throwable refusal = catchThrowable(() -> Suite.parse(yaml, Path.of("")));
-    assertThat(refusal)
-        .as(settings)
-        .hasMessageContaining("qqqqqqqqqq")
-        .hasMessageContaining(" are: ");
-    return List.of(refusal.getMessage().replaceFirst(".* are: (.*)\\.$", "$1").split(", "));
+  private ObjectNode shared(ValueType item, String path) {
+    return item instanceof ValueType.ByType
+        ? defined(item, path, () -> of(item, path))
+        : of(item, path);
   }
 
-  ObjectNode json() {
-    ObjectNode schema = JsonNodeFactory.instance.objectNode();
-    schema.put("$schema", "http://json-schema.org/draft-07/schema#");
-    schema.put("title", "An Assay suite, format 1");
-    schema.put(
-        "description",
-        "It holds the keys and the fixed choices. \"assay check\" checks the values too.");
-    schema.put("type", "object").putArray("required").add("format").add("models");
-    close(schema, "suite");
-    ObjectNode definitions = schema.putObject("definitions");
-    keys.keySet().stream()
-        .filter(place -> !place.equals("suite"))
+  /** A plug-in may bring a type of its own, so the types are offered and not enforced. */
+  private void byType(ValueType.ByType models, ObjectNode node) {
+    node.put("type", "object").putArray("required").add("type");
+    models
+        .types()
+        .keySet()
+        .forEach(node.putObject("properties").putObject("type").putArray("examples")::add);
+    ArrayNode branches = node.putArray("allOf");
+    models
+        .types()
         .forEach(
-            place -> close(definitions.putObject(place), place).set("items", reference(place)));
-    choices.forEach(
-        (place, words) -> words.forEach(definitions.putObject(place).putArray("enum")::add));
-    ObjectNode models = definitions.putObject("models");
-    models.set("items", reference("models"));
-    // A plug-in may bring a type of its own, so the types are offered and not enforced.
-    types.forEach(
-        models.putObject("properties").putObject("type").put("type", "string").putArray("examples")
-            ::add);
-    ArrayNode byType = models.putArray("allOf");
-    for (String type : types) {
-      ObjectNode branch = byType.addObject();
-      ObjectNode condition = branch.putObject("if").put("type", "object");
-      condition.putArray("required").add("type");
-      condition.putObject("properties").putObject("type").put("const", type);
-      branch.set("then", reference(type));
-    }
-    return schema;
+            (name, keys) -> {
+              ObjectNode branch = branches.addObject();
+              branch.putObject("if").putObject("properties").putObject("type").put("const", name);
+              branch.set("then", of(keys, name));
+            });
   }
 
-  private ObjectNode close(ObjectNode schema, String place) {
-    ObjectNode properties = schema.put("additionalProperties", false).putObject("properties");
-    for (String key : keys.get(place)) {
-      String below = place.equals("suite") || key.equals("metric") ? key : place + "." + key;
-      String target = types.contains(place) ? SHARED.getOrDefault(key, below) : below;
-      if (keys.containsKey(target) || choices.containsKey(target) || target.equals("models")) {
-        properties.set(key, reference(target));
-      } else if (keys.containsKey(below + ".*")) {
-        properties.putObject(key).set("additionalProperties", reference(below + ".*"));
+  private static void bound(ObjectNode node, String name, double value) {
+    if (Double.isFinite(value)) {
+      node.put(name, new BigDecimal(Decimals.exact(value)));
+    }
+  }
+
+  private ObjectNode mapping(Keys keys, String prefix) {
+    ObjectNode node = root.objectNode().put("type", "object").put("additionalProperties", false);
+    ObjectNode properties = node.putObject("properties");
+    for (Keys.Key key : keys.list()) {
+      ObjectNode value = of(key.type(), prefix + key.name());
+      ObjectNode property = properties.putObject(key.name()).put("description", key.description());
+      // Draft 7 ignores whatever stands beside a reference.
+      if (value.has("$ref")) {
+        property.putArray("allOf").add(value);
       } else {
-        properties.put(key, true);
+        property.setAll(value);
       }
     }
-    return schema;
+    return node;
   }
 
-  private static ObjectNode reference(String place) {
-    return JsonNodeFactory.instance.objectNode().put("$ref", "#/definitions/" + place);
+  private ObjectNode defined(ValueType type, String path, Supplier<ObjectNode> definition) {
+    if (!places.containsKey(type)) {
+      String place = places.containsValue(path) ? path + "." + places.size() : path;
+      places.put(type, place);
+      definitions.set(place, definition.get());
+    }
+    return root.objectNode().put("$ref", "#/definitions/" + places.get(type));
   }
 }

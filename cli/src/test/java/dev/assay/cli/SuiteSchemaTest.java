@@ -7,10 +7,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import dev.assay.models.ScorerType;
+import dev.assay.models.keys.ModelKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +39,15 @@ class SuiteSchemaTest {
   }
 
   @Test
+  void everyBuiltInTypeOfScorerHasItsKeys() {
+    assertThat(
+            ServiceLoader.load(ScorerType.class).stream()
+                .filter(type -> type.type().getName().startsWith("dev.assay.models"))
+                .map(type -> type.get().name()))
+        .containsExactlyInAnyOrderElementsOf(ModelKeys.byType().keySet());
+  }
+
+  @Test
   void everyShippedSuiteIsValid() throws IOException {
     try (Stream<Path> files = Files.list(Shell.ROOT.resolve("validation-suites/suites"))) {
       List<Path> suites = files.filter(file -> file.toString().endsWith(".yaml")).toList();
@@ -52,6 +64,10 @@ class SuiteSchemaTest {
         "models: [{type: logit, winsorise: 0.01}]",
         "models: [{type: probit, select: {by: luck}}]",
         "models: [{type: column, inputs: [x]}]",
+        "models: [{type: forest, depth: 99}]",
+        "models: [{type: logit, firth: often}]",
+        "models: []\ntests: {cut-off: 5}",
+        "models: []\nstatements: {turnover: x}",
         "models: []\ngate: [{metric: acu}]",
         "models: []\ncapital: {regimes: [{regime: crr3, pd-flor: 0}]}"
       })

@@ -10,6 +10,8 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.harness.capital.CapitalAnalysis;
 import dev.assay.harness.gate.Gate;
+import dev.assay.harness.keys.SuiteKeys;
+import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.run.Analysis;
 import dev.assay.models.fit.Candidates;
 import java.util.ArrayList;
@@ -34,8 +36,8 @@ record SuitePlan(
 
   static SuitePlan read(Setting suite, InputFile file, Plugins plugins) {
     checkFormat(suite.get("format"));
-    suite.allow(keys());
-    suite.get("tests").allow(Subjects.ALL.stream().flatMap(s -> s.testKeys().stream()).toList());
+    suite.allow(SuiteKeys.SUITE);
+    suite.get("tests").allow(TestKeys.TESTS);
     // Mistakes in the data's keys are reported before those in the models, which add to them.
     PortfolioSource.read(suite.get("data"), suite.get("samples"));
     Candidates candidates = Candidates.read(suite, plugins.loader(), plugins.scorers());
@@ -99,23 +101,12 @@ record SuitePlan(
     }
   }
 
-  private static List<String> keys() {
-    List<String> keys =
-        new ArrayList<>(List.of("format", "name", "description", "data", "samples"));
-    keys.addAll(Candidates.KEYS);
-    keys.addAll(List.of("champion", "tests"));
-    Subjects.ALL.forEach(subject -> keys.addAll(subject.keys()));
-    keys.addAll(Gate.KEYS);
-    keys.add("report");
-    return keys;
-  }
-
   private static Map<String, String> texts(Setting suite) {
     Map<String, String> texts = new LinkedHashMap<>();
     suite.optional("description", Setting::text).ifPresent(text -> texts.put("description", text));
     suite
         .get("report")
-        .allow("scope", "commentary", "opinion")
+        .allow(SuiteKeys.REPORT)
         .entries()
         .forEach((key, value) -> texts.put(key, value.text()));
     return texts;

@@ -1,8 +1,8 @@
 package dev.assay.datasets.population;
 
-import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.table.DataFrame;
 import dev.assay.foundation.Decimals;
 import java.util.Arrays;
@@ -56,4 +56,3 @@ public final class CountColumn {
     return isCount(value) && value <= MOST_OBLIGORS ? value : 0;
   }
 }
-

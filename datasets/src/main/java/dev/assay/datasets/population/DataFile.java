@@ -3,6 +3,7 @@ package dev.assay.datasets.population;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
+import dev.assay.datasets.keys.FileKeys;
 import dev.assay.datasets.read.DataReaders;
 import dev.assay.datasets.read.request.Detection;
 import dev.assay.datasets.read.request.ReadOptions;
@@ -11,7 +12,6 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.datasets.table.DataFrame;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,9 +48,8 @@ public final class DataFile {
     if (!setting.isMapping()) {
       return named(setting, ReadOptions.none());
     }
-    List<String> keys = new ArrayList<>(List.of("file"));
-    keys.addAll(ReadOptions.KEYS);
-    return named(setting.allow(keys).get("file"), new ReadOptions(setting));
+
+    return named(setting.allow(FileKeys.FILE).get("file"), new ReadOptions(setting));
   }
 
   static DataFile named(Setting file, ReadOptions options) {

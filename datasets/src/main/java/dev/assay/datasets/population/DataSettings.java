@@ -3,7 +3,7 @@ package dev.assay.datasets.population;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.errors.InvalidRows;
-import dev.assay.datasets.read.request.ReadOptions;
+import dev.assay.datasets.keys.DataKeys;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.DateColumn;
 import java.time.LocalDate;
@@ -19,27 +19,9 @@ import org.jspecify.annotations.Nullable;
  * The keys under {@code data} that say who is counted, checked. A {@link Target} reads the others.
  */
 public final class DataSettings {
-  private static final List<String> KEYS =
-      List.of(
-          "file",
-          "jdbc",
-          "id",
-          "period",
-          "default",
-          "in-default",
-          "count",
-          "keep",
-          "segments",
-          "derive",
-          "horizon",
-          "observed-until",
-          "absorbing",
-          "exclude",
-          "history");
 
   /** In the order in which the ECB's instructions count them (2.5.2). */
-  private static final List<String> EXCLUSIONS =
-      List.of("outdated", "transferred", "process-deficiency");
+  private static final List<String> EXCLUSIONS = DataKeys.EXCLUDE.names();
 
   final Setting data;
 
@@ -57,7 +39,7 @@ public final class DataSettings {
   final @Nullable HistorySettings history;
 
   DataSettings(Setting data) {
-    this.data = data.allow(Stream.concat(KEYS.stream(), ReadOptions.KEYS.stream()).toList());
+    this.data = data.allow(DataKeys.DATA);
     history = data.optional("history", HistorySettings::read).orElse(null);
     id = expression(data, "id");
     period = history == null ? expression(data, "period") : history.column(HistorySettings.COHORT);
@@ -66,7 +48,7 @@ public final class DataSettings {
     keep = expression(data, "keep");
     segments = data.get("segments").items().stream().map(Setting::expression).toList();
     data.get("derive").entries().forEach((name, value) -> derive.put(name, value.expression()));
-    Map<String, Setting> exclusions = data.get("exclude").allow(EXCLUSIONS).entries();
+    Map<String, Setting> exclusions = data.get("exclude").allow(DataKeys.EXCLUDE).entries();
     EXCLUSIONS.stream()
         .filter(exclusions::containsKey)
         .forEach(name -> exclude.put(name, data.get("exclude").get(name).expression()));

@@ -1,6 +1,7 @@
 package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.keys.DataKeys;
 import dev.assay.datasets.settings.Setting;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,7 +34,7 @@ record HistorySettings(
   static final List<String> ADDED = List.of(COHORT, DEFAULTED, AGE);
 
   static HistorySettings read(Setting history) {
-    history.allow("date", "default", "withdrawn", "keep", "every", "start", "withdrawals");
+    history.allow(DataKeys.HISTORY);
     Horizon every = Horizon.read(history.get("every"));
     if (every.inSteps()) {
       throw history.get("every").error("a history has dates. Give this in months or years.");
@@ -45,10 +46,7 @@ record HistorySettings(
         history.entries().containsKey("keep") ? history.get("keep").expression() : null,
         every.length(),
         history.optional("start", DataSettings::day).orElse(null),
-        history
-            .optional("withdrawals", value -> value.oneOf(List.of("keep", "exclude")))
-            .orElse("keep")
-            .equals("exclude"),
+        history.optional("withdrawals", Setting::text).orElse("keep").equals("exclude"),
         history.place());
   }
 

@@ -1,9 +1,9 @@
 package dev.assay.datasets.population;
 
-import dev.assay.datasets.read.request.Detection;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.read.request.Detection;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.Lazy;
 import java.util.BitSet;
@@ -157,4 +157,3 @@ public class Population {
   /** Whole sentences, under a stable name for their kind. */
   public record Remark(String code, String text, boolean warning) {}
 }
-

@@ -1,6 +1,7 @@
 package dev.assay.datasets.population;
 
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.keys.DataKeys;
 import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.settings.Setting;
 import java.math.BigDecimal;
@@ -17,7 +18,7 @@ record SampleRule(
     @Nullable StratifiedDraw draw) {
   /** The rules in the order that they take rows. */
   static List<SampleRule> read(Setting samples, Setting data) {
-    samples.allow(Sample.OUT_OF_TIME, Sample.OUT_OF_SAMPLE);
+    samples.allow(DataKeys.SAMPLES);
     List<SampleRule> rules = new ArrayList<>();
     for (String name : List.of(Sample.OUT_OF_TIME, Sample.OUT_OF_SAMPLE)) {
       if (samples.entries().containsKey(name)) {
@@ -31,9 +32,8 @@ record SampleRule(
     if (!setting.isMapping()) {
       return new SampleRule(name, setting, setting.expression(), null, null);
     }
-    List<String> keys = new ArrayList<>(List.of("share", "seed", "file"));
-    keys.addAll(ReadOptions.KEYS);
-    if (setting.allow(keys).get("file").isPresent()) {
+
+    if (setting.allow(DataKeys.SAMPLE).get("file").isPresent()) {
       if (setting.get("share").isPresent() || setting.get("seed").isPresent()) {
         throw setting.error("it has both a file and a draw. Keep one.");
       }
@@ -49,7 +49,7 @@ record SampleRule(
       throw setting.error(
           "a share cannot be drawn by obligor from a table of counts (data.count). Give a condition or {file: ...}.");
     }
-    Setting share = setting.allow("share", "seed").get("share");
+    Setting share = setting.allow(DataKeys.DRAW).get("share");
     if (share.number() <= 0 || share.number() >= 1) {
       throw share.error(
           share.text() + " is out of range. Give a fraction between 0 and 1, such as 0.3.");

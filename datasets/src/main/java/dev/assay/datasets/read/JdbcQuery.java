@@ -1,6 +1,7 @@
 package dev.assay.datasets.read;
 
 import dev.assay.datasets.InputException;
+import dev.assay.datasets.keys.FileKeys;
 import dev.assay.datasets.read.request.ReadOptions;
 import dev.assay.datasets.read.request.ReadRequest;
 import dev.assay.datasets.read.request.ReadResult;
@@ -57,7 +58,7 @@ public final class JdbcQuery {
     if (jdbc.get("password").isPresent()) {
       throw jdbc.get("password").error("a password must not be in a suite." + remedy);
     }
-    this.jdbc = jdbc.allow("url", "query", "driver", "user", "password-env");
+    this.jdbc = jdbc.allow(FileKeys.JDBC);
     url = jdbc.get("url").text();
     if (SECRET_IN_URL.matcher(url).find()) {
       throw jdbc.get("url")

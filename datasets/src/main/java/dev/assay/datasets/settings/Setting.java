@@ -100,6 +100,19 @@ public final class Setting implements Serializable {
     return this;
   }
 
+  /** Refuses any key but these, and any single value that is not of its key's declared type. */
+  @Internal
+  public Setting allow(Keys keys) {
+    allow(keys.names());
+    for (Keys.Key key : keys.list()) {
+      Setting value = get(key.name());
+      if (value.isPresent()) {
+        key.type().check(value);
+      }
+    }
+    return this;
+  }
+
   /** The same mapping, with keys that the caller reads itself and that {@link #allow} accepts. */
   @Internal
   public Setting reserving(List<String> keys) {
@@ -174,6 +187,12 @@ public final class Setting implements Serializable {
     return (int) value;
   }
 
+  /** A whole number whose range its key declares. */
+  @Internal
+  public int integer() {
+    return integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+
   /** Any whole number that fits a long, such as a seed. */
   public long wholeNumber() {
     try {
@@ -219,12 +238,14 @@ public final class Setting implements Serializable {
 
   /** A constant, spelt in lower case with hyphens: {@code equal-count} for {@code EQUAL_COUNT}. */
   public <E extends Enum<E>> E choice(Class<E> type) {
-    E[] constants = type.getEnumConstants();
-    List<String> words =
-        Arrays.stream(constants)
-            .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
-    return constants[words.indexOf(oneOf(words))];
+    List<String> words = words(type);
+    return type.getEnumConstants()[words.indexOf(oneOf(words))];
+  }
+
+  static <E extends Enum<E>> List<String> words(Class<E> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+        .toList();
   }
 
   public Expression expression() {

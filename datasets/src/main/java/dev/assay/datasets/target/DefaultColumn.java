@@ -1,7 +1,7 @@
 package dev.assay.datasets.target;
 
-import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.Expression;
+import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.CountColumn;
 import dev.assay.datasets.table.BooleanReader;
 import dev.assay.datasets.table.DataFrame;
@@ -46,4 +46,3 @@ final class DefaultColumn {
     return defaults;
   }
 }
-

@@ -220,4 +220,3 @@ class AdviceTest {
     assertThat(warnings(mended)).doesNotContain(given.advice());
   }
 }
-

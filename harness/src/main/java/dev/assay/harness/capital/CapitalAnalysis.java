@@ -11,10 +11,6 @@ import java.util.Optional;
 
 /** The regulatory capital that each model implies. */
 public final class CapitalAnalysis implements Subject {
-  @Override
-  public List<String> keys() {
-    return List.of("capital");
-  }
 
   @Override
   public Analysis configure(Setting suite) {

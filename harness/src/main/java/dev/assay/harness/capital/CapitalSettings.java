@@ -11,9 +11,8 @@ import dev.assay.harness.capital.rules.Approach;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.RatingTable;
 import dev.assay.harness.capital.rules.Regime;
-import dev.assay.harness.capital.rules.RegimeParameter;
 import dev.assay.harness.capital.rules.RegimeSource;
-import java.util.ArrayList;
+import dev.assay.harness.keys.CapitalKeys;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
@@ -36,12 +35,7 @@ record CapitalSettings(
     boolean audit) {
 
   static CapitalSettings read(Setting capital) {
-    List<String> keys = new ArrayList<>(List.of("regimes", "approaches"));
-    keys.addAll(BookSource.keys());
-    keys.addAll(
-        List.of("rating-from-pd", "sensitivity", "bank", "audit", OneYearPds.PERIODS_PER_YEAR));
-    keys.addAll(RegimeParameter.keys());
-    capital.allow(keys);
+    capital.allow(CapitalKeys.CAPITAL);
     List<RegimeSource> regimes = RegimeSource.read(capital);
     BookSource book = new BookSource(capital);
     return new CapitalSettings(

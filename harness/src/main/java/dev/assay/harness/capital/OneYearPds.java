@@ -23,7 +23,7 @@ record OneYearPds(List<String> unstated) {
   /** Refuses the suite if it breaks the rule. No data is read. */
   static OneYearPds require(Setting suite, CapitalSettings settings) {
     Setting capital = suite.get("capital");
-    Optional<Integer> perYear = capital.optional(PERIODS_PER_YEAR, n -> n.integer(1, 366));
+    Optional<Integer> perYear = capital.optional(PERIODS_PER_YEAR, Setting::integer);
     Setting ratings = capital.get("rating-from-pd");
     boolean irb = usesIrb(settings);
     boolean table =

@@ -5,6 +5,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.parts.Quantiles;
+import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.results.Address;
@@ -28,10 +29,10 @@ record Bootstrap(int draws, long seed) implements Analysis {
   private static final double LEAST_USABLE = 0.95;
 
   static Bootstrap read(Setting method, Setting data) {
-    ComparisonAnalysis.allow(method, "draws", "seed");
+    ComparisonAnalysis.allow(method, TestKeys.BOOTSTRAP);
     ComparisonAnalysis.refuseCounts(method, data);
     return new Bootstrap(
-        ComparisonAnalysis.option(method, "draws", count -> count.integer(100, 100_000), 1000),
+        ComparisonAnalysis.option(method, "draws", Setting::integer, 1000),
         ComparisonAnalysis.option(method, "seed", Setting::wholeNumber, 1L));
   }
 

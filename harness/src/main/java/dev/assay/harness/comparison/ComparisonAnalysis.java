@@ -1,6 +1,8 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.datasets.settings.Keys;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
@@ -11,14 +13,10 @@ import java.util.function.Function;
 
 /** Which candidate is better, whether the gap is real, and whether the contest was fair. */
 public final class ComparisonAnalysis implements Subject {
-  @Override
-  public List<String> keys() {
-    return List.of("compare");
-  }
 
   @Override
   public Analysis configure(Setting suite) {
-    Setting compare = suite.get("compare").allow(WalkForward.NAME, KFold.NAME, Bootstrap.NAME);
+    Setting compare = suite.get("compare").allow(TestKeys.COMPARE);
     List<Analysis> steps = new ArrayList<>(List.of(LeakageChecks::measure, GradeMatrix::measure));
     if (isOn(compare.get(WalkForward.NAME), suite)) {
       steps.add(WalkForward.read(compare.get(WalkForward.NAME), suite.get("data")));
@@ -67,7 +65,7 @@ public final class ComparisonAnalysis implements Subject {
     return method.isMapping() ? method.optional(key, reader).orElse(otherwise) : otherwise;
   }
 
-  static void allow(Setting method, String... keys) {
+  static void allow(Setting method, Keys keys) {
     if (method.isMapping()) {
       method.allow(keys);
     }

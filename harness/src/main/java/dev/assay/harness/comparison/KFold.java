@@ -3,6 +3,7 @@ package dev.assay.harness.comparison;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SplitMix;
+import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
@@ -19,10 +20,10 @@ record KFold(int folds, long seed, Setting setting) implements Analysis {
   static final String NAME = "k-fold";
 
   static KFold read(Setting method, Setting data) {
-    ComparisonAnalysis.allow(method, "folds", "seed");
+    ComparisonAnalysis.allow(method, TestKeys.K_FOLD);
     ComparisonAnalysis.refuseCounts(method, data);
     return new KFold(
-        ComparisonAnalysis.option(method, "folds", count -> count.integer(2, 100), 5),
+        ComparisonAnalysis.option(method, "folds", Setting::integer, 5),
         ComparisonAnalysis.option(method, "seed", Setting::wholeNumber, 1L),
         method);
   }

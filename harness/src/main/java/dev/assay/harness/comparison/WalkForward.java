@@ -2,6 +2,7 @@ package dev.assay.harness.comparison;
 
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
@@ -20,7 +21,7 @@ record WalkForward(Optional<Setting> from, Setting setting) implements Analysis 
   static final String NAME = "walk-forward";
 
   static WalkForward read(Setting method, Setting data) {
-    ComparisonAnalysis.allow(method, "from");
+    ComparisonAnalysis.allow(method, TestKeys.WALK_FORWARD);
     if (!data.get("period").isPresent() && !data.get("history").isPresent()) {
       throw method.error("this needs periods. Set data.period, or remove it.");
     }

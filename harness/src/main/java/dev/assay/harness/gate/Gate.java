@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A suite's rules and waivers. */
 public final class Gate {
-  /** The keys of a suite that {@link #read} reads. */
-  public static final List<String> KEYS = List.of("gate", "waivers");
 
   private final List<ConditionalRule> clauses;
   private final Waivers waivers;
@@ -61,7 +59,7 @@ public final class Gate {
     samples.addAll(List.of(RuleSelectors.HELD_OUT, RuleSelectors.EACH));
     List<String> names = new ArrayList<>(models);
     names.addAll(List.of(RuleSelectors.CHALLENGERS, RuleSelectors.EACH));
-    for (String key : KEYS) {
+    for (String key : List.of("gate", "waivers")) {
       for (Setting item : suite.get(key).items()) {
         if (item.isMapping()) {
           item.optional("model", name -> name.oneOf(names));

@@ -6,6 +6,7 @@ import dev.assay.datasets.settings.Resources;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.Lazy;
+import dev.assay.harness.keys.GateKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Rule;
@@ -24,12 +25,9 @@ final class RuleReader {
   /** The policy of the looks that every run takes. */
   static final String SCREEN = "screen";
 
-  /** The policies that ship with Assay, each a resource in the form of a gate. */
-  static final List<String> POLICIES = List.of("default", "ecb", "low-default", SCREEN);
+  private static final List<String> POLICIES = GateKeys.POLICIES.words();
 
   private static final String MARGIN = "non-inferiority";
-  private static final List<String> KEYS =
-      List.of("amber-below", "red-below", "amber-above", "red-above", "change", MARGIN);
 
   private static final Supplier<List<ConditionalRule>> FINDINGS =
       new Lazy<>(() -> policy("findings"));
@@ -47,7 +45,7 @@ final class RuleReader {
 
   /** A policy, perhaps for other models, samples or segments than its own rules name. */
   private static List<ConditionalRule> applied(Setting item) {
-    item.allow("policy", "model", "sample", "segment");
+    item.allow(GateKeys.POLICY);
     Address selectors = RuleSelectors.where(item);
     return policy(item.get("policy").oneOf(POLICIES)).stream()
         .filter(clause -> !(clause.judgesLooks() && selectors.has(Coordinate.SEGMENT)))
@@ -73,7 +71,7 @@ final class RuleReader {
       } else {
         Setting rule =
             origin.equals(Rule.SUITE) ? item : item.reserving(List.of("when", "unless", "finding"));
-        rule.allow(RuleSelectors.keys(KEYS));
+        rule.allow(GateKeys.RULE);
         Set<RulePrecondition> when = occasions(rule.get("when"));
         Set<RulePrecondition> unless = occasions(rule.get("unless"));
         String finding = rule.optional("finding", Setting::text).orElse(null);
@@ -104,7 +102,7 @@ final class RuleReader {
                 + " goes with \"metric: auc.difference\" and no other limit. Write the others"
                 + " as rules of their own.");
       }
-      return nonInferiority(where, rule.get(MARGIN).number(0, 0.5), origin);
+      return nonInferiority(where, rule.get(MARGIN).number(), origin);
     }
     if (limits.isEmpty()) {
       throw rule.error(

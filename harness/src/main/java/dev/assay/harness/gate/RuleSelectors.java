@@ -5,9 +5,6 @@ import dev.assay.catalogue.Metric;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /** The keys with which rules and waivers say which measures they mean. */
 final class RuleSelectors {
@@ -24,14 +21,6 @@ final class RuleSelectors {
   static final String LAST = "last";
 
   private RuleSelectors() {}
-
-  /** The metric, the coordinates and these further keys. */
-  static List<String> keys(List<String> more) {
-    List<String> keys = new ArrayList<>(List.of("metric"));
-    Arrays.stream(Coordinate.values()).map(Coordinate::key).forEach(keys::add);
-    keys.addAll(more);
-    return keys;
-  }
 
   static Metric metric(Setting owner) {
     Setting name = owner.get("metric");

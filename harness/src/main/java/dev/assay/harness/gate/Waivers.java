@@ -2,6 +2,7 @@ package dev.assay.harness.gate;
 
 import dev.assay.catalogue.Catalogue;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.keys.GateKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -37,7 +38,7 @@ final class Waivers {
   }
 
   private static Entry read(Setting item) {
-    item.allow(RuleSelectors.keys(List.of("reason", "owner", "expires")));
+    item.allow(GateKeys.WAIVER);
     Waiver waiver =
         new Waiver(words(item.get("reason")), words(item.get("owner")), date(item.get("expires")));
     return new Entry(RuleSelectors.metric(item).name(), RuleSelectors.where(item), waiver);

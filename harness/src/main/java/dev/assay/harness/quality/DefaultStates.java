@@ -198,4 +198,3 @@ record DefaultStates(
     }
   }
 }
-

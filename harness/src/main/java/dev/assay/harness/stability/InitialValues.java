@@ -1,6 +1,7 @@
 package dev.assay.harness.stability;
 
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.keys.TestKeys;
 import java.util.Optional;
 
 /**
@@ -17,10 +18,10 @@ public record InitialValues(
       new InitialValues(Optional.empty(), Optional.empty(), Optional.empty());
 
   public static InitialValues read(Setting suite) {
-    Setting initial = suite.get("tests").get("initial").allow("auc", "cv", "exposure-cv");
+    Setting initial = suite.get("tests").get("initial").allow(TestKeys.INITIAL);
     return new InitialValues(
-        initial.optional("auc", value -> value.number(0, 1)),
-        initial.optional("cv", value -> value.number(0, Double.POSITIVE_INFINITY)),
-        initial.optional("exposure-cv", value -> value.number(0, Double.POSITIVE_INFINITY)));
+        initial.optional("auc", Setting::number),
+        initial.optional("cv", Setting::number),
+        initial.optional("exposure-cv", Setting::number));
   }
 }

@@ -24,11 +24,6 @@ public final class StabilityAnalysis implements Subject {
   private static final double EVEN = 0.05;
 
   @Override
-  public List<String> testKeys() {
-    return List.of("confidence", "initial", "exposure");
-  }
-
-  @Override
   public Analysis configure(Setting suite) {
     return new Configured(
         SignificanceLevel.level(suite),

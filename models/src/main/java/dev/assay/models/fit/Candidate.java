@@ -14,6 +14,7 @@ import dev.assay.models.Scores;
 import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.fitted.SuppliedOutputs;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.scale.RatingScale;
 import dev.assay.models.scale.ScaleRule;
 import dev.assay.models.scale.ScoredRows;
@@ -31,7 +32,6 @@ record Candidate(
     ScaleRule scale,
     @Nullable CentralTendencyCalibration calibration,
     Setting setting) {
-  private static final List<String> COMMON_KEYS = List.of("name", "type", "scale", "calibrate");
 
   static Candidate read(
       Setting model,
@@ -46,7 +46,7 @@ record Candidate(
           .get("name")
           .error("\"" + name + "\" is blank or taken already. Give each model a name of its own.");
     }
-    Scorer scorer = types.configure(type, model.reserving(COMMON_KEYS), statements);
+    Scorer scorer = types.configure(type, model.reserving(ModelKeys.COMMON.names()), statements);
     if (scorer instanceof BuiltInScorer builtIn) {
       String base = builtIn.base().orElse(null);
       if (base != null && !earlier.contains(base)) {

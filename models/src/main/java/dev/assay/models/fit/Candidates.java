@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A suite's models and scales, checked but not yet fitted. Immutable. */
 public final class Candidates {
-  /** The keys of a suite that {@link #read} reads. */
-  public static final List<String> KEYS = List.of("statements", "models", "scale");
 
   private final List<Candidate> models;
 

@@ -5,6 +5,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.grouping.OrderedGroups;
+import dev.assay.models.keys.RegressionKeys;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,10 +19,10 @@ public record SupervisedBinning(int most, double leastShare, boolean monotonic) 
 
   static SupervisedBinning read(Setting woe) {
 
-    woe.allow("bins", "min-share", "monotonic");
+    woe.allow(RegressionKeys.WOE);
     return new SupervisedBinning(
-        woe.optional("bins", bins -> bins.integer(2, FINE_CLASSES)).orElse(6),
-        woe.optional("min-share", share -> share.number(0, 0.5)).orElse(0.05),
+        woe.optional("bins", Setting::integer).orElse(6),
+        woe.optional("min-share", Setting::number).orElse(0.05),
         woe.optional("monotonic", Setting::flag).orElse(true));
   }
 

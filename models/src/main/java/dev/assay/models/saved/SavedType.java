@@ -12,6 +12,7 @@ import dev.assay.models.fit.DistributableScorer;
 import dev.assay.models.fit.ModelFile;
 import dev.assay.models.fitted.PortableModel;
 import dev.assay.models.fitted.RatingSystem;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.scale.ScaleRule;
 import dev.assay.models.scorers.PrefittedScorer;
 import dev.assay.models.scorers.column.GivenGrades;
@@ -28,7 +29,7 @@ public final class SavedType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    ModelFile file = new ModelFile(model.allow("file").get("file"));
+    ModelFile file = new ModelFile(model.allow(ModelKeys.SAVED).get("file"));
     Setting saved =
         SavedModel.open(new String(file.bytes(), StandardCharsets.UTF_8), file.input().name());
     return new Loaded(saved, SavedModel.system(saved, grades -> grades), file.input());

@@ -10,6 +10,7 @@ import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.ModelJson;
+import dev.assay.models.keys.ScaleKeys;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class RatingScale implements Serializable {
     }
     List<String> names = new ArrayList<>();
     for (Setting item : items) {
-      Setting name = item.isMapping() ? item.allow("name", "up-to", "pd").get("name") : item;
+      Setting name = item.isMapping() ? item.allow(ScaleKeys.GRADE).get("name") : item;
       if (names.contains(name.text())) {
         throw name.error("grade \"" + name.text() + "\" is listed twice. List it once.");
       }

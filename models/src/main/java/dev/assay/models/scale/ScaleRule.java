@@ -1,9 +1,11 @@
 package dev.assay.models.scale;
 
+import dev.assay.datasets.settings.Keys;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
+import dev.assay.models.keys.ScaleKeys;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code scale} of a suite or of one model: how grades are cut and how each gets its PD. */
 public final class ScaleRule {
-  private static final List<String> METHODS =
-      List.of("equal-count", "master", "linear-defaults", "k-means", "benchmark");
 
   /** A scale fitted to the in-sample rows, and what was found on the way. */
   public record Fitted(RatingScale scale, DeferredDiagnostics account) {}
@@ -29,14 +29,11 @@ public final class ScaleRule {
     Setting grades = setting.get("grades");
     method =
         setting
-            .optional("method", word -> word.oneOf(METHODS))
+            .allow(ScaleKeys.SCALE)
+            .optional("method", Setting::text)
             .orElse(grades.isList() ? "master" : "equal-count");
     setting.allow(keys(method));
-    byCohort =
-        setting
-            .optional("pd", pd -> pd.oneOf(List.of("mean", "cohort")))
-            .orElse("")
-            .equals("cohort");
+    byCohort = setting.optional("pd", Setting::text).orElse("").equals("cohort");
     master = method.equals("master") ? master(grades) : null;
     if (master != null && master.pds().isPresent() && setting.get("pd").isPresent()) {
       throw setting.get("pd").error("the grades have PDs of their own. Remove those, or this key.");
@@ -44,11 +41,11 @@ public final class ScaleRule {
     cutter = master == null ? cutter(setting, method) : fixed(master, grades);
   }
 
-  private static List<String> keys(String method) {
+  private static Keys keys(String method) {
     return switch (method) {
-      case "k-means" -> List.of("method", "grades", "pd", "max-clusters");
-      case "benchmark" -> List.of("method", "grades", "pd", "min-share");
-      default -> List.of("method", "grades", "pd");
+      case "k-means" -> ScaleKeys.SCALE.without("min-share");
+      case "benchmark" -> ScaleKeys.SCALE.without("max-clusters");
+      default -> ScaleKeys.SCALE.without("max-clusters", "min-share");
     };
   }
 
@@ -95,7 +92,7 @@ public final class ScaleRule {
             .error("give each grade a name and, as pd, the default rate to aim at; no up-to.");
       }
       return new BenchmarkScale(
-          benchmark, setting.optional("min-share", share -> share.number(0, 0.5)).orElse(0.01));
+          benchmark, setting.optional("min-share", Setting::number).orElse(0.01));
     }
     int grades = setting.optional("grades", n -> n.integer(1, RatingScale.MOST_GRADES)).orElse(9);
     return switch (method) {

@@ -12,6 +12,7 @@ import dev.assay.models.inputs.InputPreparation;
 import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.MissingPolicy;
 import dev.assay.models.inputs.NumberInput;
+import dev.assay.models.keys.RegressionKeys;
 import dev.assay.models.likelihood.BinaryResponse;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,26 +36,19 @@ public record InputScreening(
     double vif) {
 
   public static InputScreening read(Setting screen) {
-    screen.allow(
-        "missing-share",
-        "accuracy-ratio",
-        "information-value",
-        "t-test",
-        "sign",
-        "correlation",
-        "vif");
+    screen.allow(RegressionKeys.SCREEN);
     return new InputScreening(
-        limit(screen, "missing-share", 0, 1),
-        limit(screen, "accuracy-ratio", 0, 1),
-        limit(screen, "information-value", 0, Double.POSITIVE_INFINITY),
-        limit(screen, "t-test", 0, 1),
+        limit(screen, "missing-share"),
+        limit(screen, "accuracy-ratio"),
+        limit(screen, "information-value"),
+        limit(screen, "t-test"),
         screen.optional("sign", Setting::flag).orElse(false),
-        limit(screen, "correlation", 0, 1),
-        limit(screen, "vif", 1, Double.POSITIVE_INFINITY));
+        limit(screen, "correlation"),
+        limit(screen, "vif"));
   }
 
-  private static double limit(Setting screen, String key, double least, double most) {
-    return screen.optional(key, value -> value.number(least, most)).orElse(Double.NaN);
+  private static double limit(Setting screen, String key) {
+    return screen.optional(key, Setting::number).orElse(Double.NaN);
   }
 
   /** The inputs that pass, in the suite's order. */

@@ -3,6 +3,7 @@ package dev.assay.datasets.read.request;
 import dev.assay.datasets.cells.ColumnOptions;
 import dev.assay.datasets.cells.DecimalMark;
 import dev.assay.datasets.cells.Encodings;
+import dev.assay.datasets.keys.FileKeys;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.ColumnNames;
 import dev.assay.datasets.table.DateColumn;
@@ -16,27 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a suite declares about how a file is written. Whatever is null is detected. */
 public final class ReadOptions {
-  /** The keys, which stand beside {@code file}. */
-  public static final List<String> KEYS =
-      List.of(
-          "format",
-          "sheet",
-          "entry",
-          "encoding",
-          "separator",
-          "header-line",
-          "footer-rows",
-          "decimal",
-          "date-order",
-          "missing-values",
-          "columns");
 
   /** Those that a sample's own file takes from {@code data}, unless it declares them itself. */
   public static final List<String> SHARED_KEYS =
       List.of("encoding", "decimal", "date-order", "missing-values", "columns", "count", "default");
 
   /** The lowest that a header may stand, whether it is declared or detected. */
-  public static final int MAX_HEADER_LINE = 200;
+  public static final int MAX_HEADER_LINE = FileKeys.HEADER_LINES;
 
   public final @Nullable InputFormat format;
   public final @Nullable String sheet;
@@ -67,9 +54,8 @@ public final class ReadOptions {
         keys.optional("encoding", value -> Encodings.named(value.text(), value.place()))
             .orElse(null);
     separator = keys.optional("separator", Separator::read).orElse(null);
-    headerLine =
-        keys.optional("header-line", value -> value.integer(1, MAX_HEADER_LINE)).orElse(null);
-    footerRows = keys.optional("footer-rows", value -> value.integer(0, 1000)).orElse(null);
+    headerLine = keys.optional("header-line", Setting::integer).orElse(null);
+    footerRows = keys.optional("footer-rows", Setting::integer).orElse(null);
     filtered =
         ColumnNames.wanted(keys.optional("keep", Setting::expression).stream().toList(), Map.of());
     counts =
@@ -86,9 +72,7 @@ public final class ReadOptions {
         overridden(new ColumnOptions(false, null, null, null, List.of(), List.of()), keys);
     columns = keys.get("columns").entries();
     for (Setting column : columns.values()) {
-      overridden(
-          everyColumn,
-          column.allow("type", "decimal", "date-order", "missing-values", "zero-values"));
+      overridden(everyColumn, column.allow(FileKeys.COLUMN));
     }
   }
 

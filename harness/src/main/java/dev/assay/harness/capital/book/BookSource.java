@@ -33,13 +33,6 @@ public final class BookSource {
     mapping = ExposureMapping.read(capital);
   }
 
-  /** The keys of {@code capital} that it reads. */
-  public static List<String> keys() {
-    List<String> keys = new ArrayList<>(List.of("as-of", "unit", "exposures", "cash-flows"));
-    keys.addAll(ExposureMapping.keys());
-    return keys;
-  }
-
   /** What it reads from the suite's data. */
   public List<Need> needs() {
     return mapping.needs(false);

@@ -9,6 +9,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Decimals;
+import dev.assay.harness.keys.CapitalKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ final class CashFlows {
 
   CashFlows(Setting setting) {
     this.setting = setting;
-    file = new LinkedFile(setting, List.of("years", "amount"));
+    file = new LinkedFile(setting, CapitalKeys.CASH_FLOWS);
     years = setting.get("years").expression();
     amount = setting.get("amount").expression();
   }
@@ -98,4 +99,3 @@ final class CashFlows {
     return values;
   }
 }
-

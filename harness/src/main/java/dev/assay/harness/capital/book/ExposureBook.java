@@ -305,4 +305,3 @@ public final class ExposureBook {
     return Double.isNaN(value) ? 0 : value;
   }
 }
-

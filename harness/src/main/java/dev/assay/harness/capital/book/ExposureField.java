@@ -2,8 +2,6 @@ package dev.assay.harness.capital.book;
 
 import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** A fact about each exposure that a suite can map to a column. */
@@ -69,14 +67,6 @@ public enum ExposureField {
 
   boolean isCollateral() {
     return key().startsWith(COLLATERAL);
-  }
-
-  /** The keys that hold the items. */
-  static List<String> keys() {
-    return Arrays.stream(values())
-        .map(item -> item.isCollateral() ? COLLATERAL : item.key())
-        .distinct()
-        .toList();
   }
 
   Setting in(Setting mapping) {

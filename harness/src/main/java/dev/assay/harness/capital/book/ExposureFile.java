@@ -6,6 +6,7 @@ import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.keys.CapitalKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ final class ExposureFile {
 
   ExposureFile(Setting setting) {
     this.setting = setting;
-    file = new LinkedFile(setting, ExposureMapping.keys());
+    file = new LinkedFile(setting, CapitalKeys.EXPOSURE_FILE);
   }
 
   /** Joins the facilities to these rows of the portfolio, and counts what is left on each side. */

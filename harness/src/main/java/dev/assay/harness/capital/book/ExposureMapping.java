@@ -4,9 +4,9 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.AgencyRating;
-import dev.assay.harness.capital.rules.Collateral;
 import dev.assay.harness.capital.rules.ExposureClass;
 import dev.assay.harness.capital.rules.RatingTable;
+import dev.assay.harness.keys.CapitalKeys;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -34,17 +34,10 @@ record ExposureMapping(
   /** An expression over the suite's data, or over its file of exposures. */
   record Source(Expression expression, boolean inExposures) implements Serializable {}
 
-  /** The keys that may stand under {@code capital} or under {@code capital.exposures}. */
-  static List<String> keys() {
-    List<String> keys = new ArrayList<>(ExposureField.keys());
-    keys.add(RATING);
-    return keys;
-  }
-
   static ExposureMapping read(Setting capital) {
     Setting exposures = capital.get("exposures");
-    capital.get(ExposureField.COLLATERAL).allow(Collateral.KINDS);
-    exposures.get(ExposureField.COLLATERAL).allow(Collateral.KINDS);
+    capital.get(ExposureField.COLLATERAL).allow(CapitalKeys.COLLATERAL);
+    exposures.get(ExposureField.COLLATERAL).allow(CapitalKeys.COLLATERAL);
     Map<ExposureField, Source> columns = new EnumMap<>(ExposureField.class);
     ExposureClass fixedClass = ExposureClass.CORPORATE;
     RatingTable policy = null;
@@ -77,7 +70,7 @@ record ExposureMapping(
     List<Source> ratings = new ArrayList<>();
     capital.get(RATING).items().forEach(one -> ratings.add(new Source(one.expression(), false)));
     exposures.get(RATING).items().forEach(one -> ratings.add(new Source(one.expression(), true)));
-    double unit = capital.optional("unit", value -> value.number(1e-9, 1e12)).orElse(1.0);
+    double unit = capital.optional("unit", Setting::number).orElse(1.0);
     return new ExposureMapping(columns, ratings, fixedClass, policy, unit);
   }
 

@@ -7,6 +7,7 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.DataFile;
+import dev.assay.datasets.settings.Keys;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.harness.quality.DetectionRecorder;
@@ -48,12 +49,10 @@ final class LinkedFile {
   private final Expression id;
   private final @Nullable Expression keep;
 
-  LinkedFile(Setting setting, List<String> ownKeys) {
-    List<String> keys = new ArrayList<>(List.of("id", "keep"));
-    keys.addAll(ownKeys);
+  LinkedFile(Setting setting, Keys keys) {
     this.setting = setting;
     id = setting.get("id").expression();
-    file = DataFile.read(setting.reserving(keys));
+    file = DataFile.read(setting.allow(keys).reserving(keys.names()));
     keep = setting.optional("keep", Setting::expression).orElse(null);
   }
 

@@ -4,6 +4,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.Regime;
 import dev.assay.harness.capital.rules.RegimeParameter;
+import dev.assay.harness.keys.CapitalKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
@@ -35,8 +36,7 @@ public record BankCapital(
   private static final double[] PAYOUTS = {0, 0.2, 0.4, 0.6};
 
   public static BankCapital read(Setting bank) {
-    bank.allow(
-        "cet1", "additional-tier1", "tier2", "other-credit-rwa", "other-rwa", "other-buffers");
+    bank.allow(CapitalKeys.BANK);
     if (!bank.get("cet1").isPresent()) {
       for (String key : List.of("additional-tier1", "tier2", "other-rwa", "other-buffers")) {
         if (bank.get(key).isPresent()) {
@@ -51,7 +51,7 @@ public record BankCapital(
         amount(bank, "tier2").orElse(0),
         amount(bank, "other-credit-rwa"),
         amount(bank, "other-rwa").orElse(0),
-        bank.optional("other-buffers", value -> value.number(0, 0.25)).orElse(0.0));
+        bank.optional("other-buffers", Setting::number).orElse(0.0));
   }
 
   private static OptionalDouble amount(Setting bank, String key) {

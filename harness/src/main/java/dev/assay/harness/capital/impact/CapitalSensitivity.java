@@ -6,6 +6,7 @@ import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.capital.book.ExposureBook;
 import dev.assay.harness.capital.book.WholeBook;
+import dev.assay.harness.keys.CapitalKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.models.prediction.Ratings;
@@ -33,11 +34,11 @@ public record CapitalSensitivity(
     if (!sensitivity.isPresent()) {
       return USUAL;
     }
-    sensitivity.allow("pd-multiples", "notches", "lgd-additions");
+    sensitivity.allow(CapitalKeys.SENSITIVITY);
     return new CapitalSensitivity(
-        list(sensitivity.get("pd-multiples"), value -> value.number(0, 1000)),
-        list(sensitivity.get("notches"), value -> value.integer(1, 1000)),
-        list(sensitivity.get("lgd-additions"), value -> value.number(0, 1)),
+        list(sensitivity.get("pd-multiples"), Setting::number),
+        list(sensitivity.get("notches"), Setting::integer),
+        list(sensitivity.get("lgd-additions"), Setting::number),
         true);
   }
 

@@ -90,21 +90,21 @@ public enum RegimeParameter {
     return Arrays.stream(values()).map(RegimeParameter::key).toList();
   }
 
-  String meaning() {
+  public String meaning() {
     return meaning;
   }
 
   /** The highest value that makes sense; the lowest is 0. */
-  double most() {
+  public double most() {
     return most;
   }
 
   /** The names of its values if it has several, and otherwise none. */
-  List<String> parts() {
+  public List<String> parts() {
     return parts;
   }
 
-  boolean isFlag() {
+  public boolean isFlag() {
     return flag;
   }
 

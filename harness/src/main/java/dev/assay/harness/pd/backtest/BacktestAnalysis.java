@@ -24,10 +24,6 @@ import java.util.stream.IntStream;
 
 /** The tests of an annual backtest that go beyond calibration and stability. */
 public final class BacktestAnalysis implements Subject {
-  @Override
-  public List<String> testKeys() {
-    return RatingProcess.KEYS;
-  }
 
   @Override
   public Analysis configure(Setting suite) {

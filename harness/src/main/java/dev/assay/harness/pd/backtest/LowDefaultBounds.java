@@ -6,7 +6,6 @@ import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.RatedModel;
 import dev.assay.harness.run.Subject;
-import java.util.List;
 
 /** Upper bounds on the PDs of each sample, which need no defaults. */
 public final class LowDefaultBounds implements Subject {
@@ -14,14 +13,8 @@ public final class LowDefaultBounds implements Subject {
   private static final double USUAL_CONFIDENCE = 0.9;
 
   @Override
-  public List<String> testKeys() {
-    return List.of(KEY);
-  }
-
-  @Override
   public Analysis configure(Setting suite) {
-    double confidence =
-        suite.get("tests").optional(KEY, c -> c.number(0.5, 0.9999)).orElse(USUAL_CONFIDENCE);
+    double confidence = suite.get("tests").optional(KEY, Setting::number).orElse(USUAL_CONFIDENCE);
     CreditCycle cycle = CreditCycle.read(suite);
     return (run, out) -> {
       for (RatedModel model : run.models()) {

@@ -32,7 +32,6 @@ import java.util.stream.Stream;
  * customer that the champion does not rate is a process deficiency, and so is not in N.
  */
 record RatingProcess(Optional<Expression> overridden, Optional<Expression> technicalDefault) {
-  static final List<String> KEYS = List.of("overridden", "technical-default");
 
   private static final String DEFICIENCY = "process-deficiency";
 

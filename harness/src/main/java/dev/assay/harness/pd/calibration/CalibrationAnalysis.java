@@ -10,14 +10,9 @@ import dev.assay.harness.run.Run;
 import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.Slice;
 import dev.assay.models.fit.FitAttempt;
-import java.util.List;
 
 /** Whether PDs match the defaults that followed. */
 public final class CalibrationAnalysis implements Subject {
-  @Override
-  public List<String> testKeys() {
-    return List.of("correlation");
-  }
 
   @Override
   public Analysis configure(Setting suite) {

@@ -26,7 +26,7 @@ public final class SignificanceLevel {
   private static Optional<Double> stated(Setting suite) {
     return suite
         .get("tests")
-        .optional("confidence", setting -> setting.number(0.5, 0.9999))
+        .optional("confidence", Setting::number)
         .map(confidence -> new BigDecimal(Decimals.exact(confidence)))
         .map(confidence -> BigDecimal.ONE.subtract(confidence).doubleValue());
   }

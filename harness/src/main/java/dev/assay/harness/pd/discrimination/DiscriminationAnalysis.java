@@ -10,19 +10,14 @@ import dev.assay.harness.run.Subject;
 import dev.assay.harness.tally.GradeTable;
 import dev.assay.harness.tally.Tally;
 import dev.assay.models.fit.FitAttempt;
-import java.util.List;
 import java.util.Optional;
 
 /** How well scores rank defaulters ahead of the rest. */
 public final class DiscriminationAnalysis implements Subject {
-  @Override
-  public List<String> testKeys() {
-    return List.of("cut-off");
-  }
 
   @Override
   public Analysis configure(Setting suite) {
-    Optional<Double> cutOff = suite.get("tests").optional("cut-off", pd -> pd.number(0, 1));
+    Optional<Double> cutOff = suite.get("tests").optional("cut-off", Setting::number);
     return Analysis.alone((run, out) -> measure(run, cutOff, out));
   }
 

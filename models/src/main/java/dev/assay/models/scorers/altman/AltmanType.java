@@ -11,6 +11,7 @@ import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.InputPreparation;
 import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.StatementColumns;
+import dev.assay.models.keys.ModelKeys;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,8 +30,8 @@ public abstract class AltmanType implements SuiteScorerType {
 
   @Override
   public Scorer configure(Setting model, Setting statements) {
-    model.allow("ratios", "winsorize", "missing");
-    Setting ratios = model.get("ratios").allow(variant.keys());
+    Setting ratios =
+        model.allow(ModelKeys.altman(ModelKeys.ALTMAN_RATIOS)).get("ratios").allow(variant.keys());
     StatementColumns items = new StatementColumns(statements);
     List<InputSource> sources = new ArrayList<>();
     for (String key : variant.keys()) {

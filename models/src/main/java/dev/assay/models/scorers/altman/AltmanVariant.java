@@ -1,5 +1,6 @@
 package dev.assay.models.scorers.altman;
 
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.prediction.ZoneLimits;
 import java.util.List;
 
@@ -19,8 +20,7 @@ enum AltmanVariant {
       2.60,
       List.of(6.56, 3.26, 6.72, 1.05));
 
-  private static final List<String> KEYS =
-      List.of("working-capital", "retained-earnings", "ebit", "equity", "sales");
+  private static final List<String> KEYS = ModelKeys.ALTMAN_RATIOS.names();
 
   final String type;
   private final String equity;

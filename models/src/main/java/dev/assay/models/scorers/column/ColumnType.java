@@ -3,6 +3,7 @@ package dev.assay.models.scorers.column;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
+import dev.assay.models.keys.ModelKeys;
 import java.util.Set;
 
 /** The scorer type {@code column}. */
@@ -14,7 +15,7 @@ public final class ColumnType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    model.allow("pd", "score", "riskier", "grade", "grade-before-override");
+    model.allow(ModelKeys.COLUMN);
     SuppliedColumns columns = SuppliedColumns.read(model);
     if (columns.needs().isEmpty()) {
       throw model.error("a column model reads nothing. Give it a pd, a score or a grade.");

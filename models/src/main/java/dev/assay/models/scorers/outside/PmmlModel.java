@@ -47,7 +47,7 @@ final class PmmlModel implements FittedScorer {
     model = parse(text.xml(), setting.get("file"));
     passesMissing =
         setting
-            .optional("missing", word -> word.oneOf(List.of("exclude", "pass")).equals("pass"))
+            .optional("missing", word -> word.text().equals("pass"))
             .orElse(text.handlesMissing());
     List<String> outputs = List.of(model.outputNames());
     boolean pd = setting.get("pd").isPresent();

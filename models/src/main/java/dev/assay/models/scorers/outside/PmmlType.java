@@ -4,6 +4,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
 import dev.assay.models.fit.ModelFile;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.scorers.PrefittedScorer;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public final class PmmlType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    model.allow("file", "pd", "score", "riskier", "fields", "missing");
+    model.allow(ModelKeys.PMML);
     OptionalLibrary.PMML4S.require(model);
     ModelFile file = new ModelFile(model.get("file"));
     PmmlText xml = PmmlText.of(file.bytes(), model.get("file"));

@@ -25,12 +25,12 @@ record TreeSettings(
     return new TreeSettings(
         boosted,
         model.optional("seed", Setting::wholeNumber).orElse(1L),
-        model.optional("trees", n -> n.integer(1, 10_000)).orElse(boosted ? 150 : 100),
-        model.optional("depth", n -> n.integer(1, 20)).orElse(boosted ? 3 : 8),
-        model.optional("leaf-size", n -> n.integer(1, Integer.MAX_VALUE)).orElse(50),
-        model.optional("subsample", share -> share.number(0.01, 1)).orElse(boosted ? 0.7 : 1),
-        model.optional("learning-rate", rate -> rate.number(1e-4, 1)).orElse(0.05),
-        model.optional("inputs-per-split", n -> n.integer(1, Integer.MAX_VALUE)).orElse(0));
+        model.optional("trees", Setting::integer).orElse(boosted ? 150 : 100),
+        model.optional("depth", Setting::integer).orElse(boosted ? 3 : 8),
+        model.optional("leaf-size", Setting::integer).orElse(50),
+        model.optional("subsample", Setting::number).orElse(boosted ? 0.7 : 1),
+        model.optional("learning-rate", Setting::number).orElse(0.05),
+        model.optional("inputs-per-split", Setting::integer).orElse(0));
   }
 
   /** How many of these terms a split of a forest chooses from. */

@@ -10,6 +10,7 @@ import dev.assay.models.fit.SuiteScorerType;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.InputPreparation;
+import dev.assay.models.keys.RegressionKeys;
 import java.util.List;
 import java.util.Map;
 
@@ -28,18 +29,7 @@ public abstract class TreeType implements SuiteScorerType {
 
   @Override
   public Scorer configure(Setting model, Setting statements) {
-    model.allow(
-        "inputs",
-        "ratios",
-        "categorical",
-        "winsorize",
-        "missing",
-        "seed",
-        "trees",
-        "depth",
-        "leaf-size",
-        "subsample",
-        boosted ? "learning-rate" : "inputs-per-split");
+    model.allow(boosted ? RegressionKeys.BOOSTING : RegressionKeys.FOREST);
     OptionalLibrary.SMILE.require(model);
     InputList inputs = InputList.read(model, statements);
     InputPreparation preparation = InputPreparation.read(model);

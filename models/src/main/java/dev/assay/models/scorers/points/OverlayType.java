@@ -3,6 +3,7 @@ package dev.assay.models.scorers.points;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.scorers.DerivedScorer;
 
 /** The scorer type {@code overlay}. */
@@ -14,17 +15,7 @@ public final class OverlayType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    model.allow(
-        "base",
-        "preset",
-        "columns",
-        "factors",
-        "brackets",
-        "matrix",
-        "weight",
-        "limit",
-        "riskier",
-        "missing");
+    model.allow(ModelKeys.OVERLAY);
     String base = model.get("base").text();
     Overlay overlay = Overlay.read(model);
     return new DerivedScorer(

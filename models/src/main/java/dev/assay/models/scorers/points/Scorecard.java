@@ -9,6 +9,7 @@ import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.ModelJson;
 import dev.assay.models.fitted.FittedModel;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.likelihood.LinkFunction;
 import dev.assay.models.scorers.ScoreDirection;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ public final class Scorecard implements FittedScorer {
   /** At this many points the odds of survival are {@code ratio} to 1, and they double each step. */
   private record Odds(double points, double ratio, double doubling) {
     static Odds read(Setting odds) {
-      odds.allow("points", "ratio", "doubling");
+      odds.allow(ModelKeys.ODDS);
       Odds read =
           new Odds(
               odds.get("points").number(),

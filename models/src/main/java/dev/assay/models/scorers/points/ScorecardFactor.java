@@ -17,6 +17,7 @@ import dev.assay.models.grouping.CutPoints;
 import dev.assay.models.inputs.Bands;
 import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.LevelCounts;
+import dev.assay.models.keys.ModelKeys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -40,12 +41,7 @@ final class ScorecardFactor {
   private final double ofOthers;
 
   ScorecardFactor(Setting factor) {
-    this(
-        factor,
-        factor
-            .allow("name", "value", "points", "bands", "coefficient", "missing", "otherwise")
-            .get("value")
-            .expression());
+    this(factor, factor.allow(ModelKeys.FACTOR).get("value").expression());
   }
 
   /** The factor, reading this value in place of its own. */

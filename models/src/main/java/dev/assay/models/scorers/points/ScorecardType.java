@@ -9,6 +9,7 @@ import dev.assay.models.ScorerType;
 import dev.assay.models.Training;
 import dev.assay.models.fit.DistributableScorer;
 import dev.assay.models.fitted.PortableModel;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.scale.ScaleRule;
 import dev.assay.models.scorers.PrefittedScorer;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class ScorecardType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    return new Typed(model.allow("intercept", "factors", "link", "odds", "riskier"));
+    return new Typed(model.allow(ModelKeys.SCORECARD));
   }
 
   private static final class Typed extends PrefittedScorer implements DistributableScorer {

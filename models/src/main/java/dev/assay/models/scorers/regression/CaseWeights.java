@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record CaseWeights(@Nullable Expression weight, double share, boolean calibrated) {
   static CaseWeights read(Setting model) {
     Setting balance = model.get("balance");
-    double share = balance.isPresent() ? balance.number(0, 1) : Double.NaN;
+    double share = balance.isPresent() ? balance.number() : Double.NaN;
     if (share == 0 || share == 1) {
       throw balance.error("give the share of defaults to aim at, between 0 and 1, such as 0.5.");
     }

@@ -18,6 +18,7 @@ import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.DesignMatrix.Part;
 import dev.assay.models.inputs.FractionalPowers;
 import dev.assay.models.inputs.InputList;
+import dev.assay.models.keys.RegressionKeys;
 import dev.assay.models.likelihood.BinaryResponse;
 import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.Irls;
@@ -61,15 +62,15 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
   }
 
   static FractionalPolynomials read(Setting setting, List<String> inputs) {
-    setting.allow("inputs", "degree", "level");
+    setting.allow(RegressionKeys.POLYNOMIALS);
     return new FractionalPolynomials(
         setting
             .optional(
                 "inputs",
                 list -> list.items().stream().map(name -> InputList.oneOf(name, inputs)).toList())
             .orElse(inputs),
-        setting.optional("degree", degree -> degree.integer(1, 2)).orElse(2),
-        setting.optional("level", level -> level.number(0, 1)).orElse(0.05));
+        setting.optional("degree", Setting::integer).orElse(2),
+        setting.optional("level", Setting::number).orElse(0.05));
   }
 
   /** The p-value of a degree against the one below: a power, then a power and a coefficient. */

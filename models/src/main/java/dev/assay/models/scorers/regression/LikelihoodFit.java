@@ -35,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What only a logit or probit does: selection, powers, outliers, and the tests of the fit. */
 final class LikelihoodFit {
-  static final List<String> KEYS =
-      List.of(
-          "select", "fractional-polynomials", "outliers", "firth", "joint-tests", "diagnostics");
 
   private final Irls method;
   private final InputList inputs;

@@ -9,13 +9,13 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.Diagnostics;
+import dev.assay.models.keys.RegressionKeys;
 import dev.assay.models.likelihood.BinaryResponse;
 import dev.assay.models.likelihood.Influence;
 import dev.assay.models.likelihood.Influence.Case;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Takes out of the fit, once, the obligors that it both explains badly and leans on heavily. With
@@ -26,11 +26,11 @@ record OutlierRemoval(double residual, double dbeta) {
   private static final int LISTED = 50;
 
   static OutlierRemoval read(Setting setting) {
-    setting.allow("residual", "dbeta");
-    Function<Setting, Double> limit = value -> value.number(0, Double.POSITIVE_INFINITY);
+    setting.allow(RegressionKeys.OUTLIERS);
+
     return new OutlierRemoval(
-        setting.optional("residual", limit).orElse(2.0),
-        setting.optional("dbeta", limit).orElse(1.0));
+        setting.optional("residual", Setting::number).orElse(2.0),
+        setting.optional("dbeta", Setting::number).orElse(1.0));
   }
 
   BinaryResponse remove(

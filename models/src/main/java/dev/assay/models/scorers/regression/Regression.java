@@ -13,6 +13,7 @@ import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.InputPreparation;
 import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.OptionSwitch;
+import dev.assay.models.keys.RegressionKeys;
 import dev.assay.models.likelihood.FitStatistics;
 import dev.assay.models.likelihood.LinkFunction;
 import dev.assay.models.screening.InputScreening;
@@ -20,25 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A logit, probit or discriminant model as a suite sets it up, and the order of its fitting. */
 final class Regression implements BuiltInScorer {
-  private static final List<String> KEYS =
-      List.of(
-          "inputs",
-          "ratios",
-          "categorical",
-          "signs",
-          "winsorize",
-          "missing",
-          "standardize",
-          "woe",
-          "screen",
-          "weight",
-          "balance",
-          "equation-per");
 
   private final InputList inputs;
   private final InputPreparation preparation;
@@ -49,8 +35,7 @@ final class Regression implements BuiltInScorer {
 
   /** With no link, it is a discriminant. */
   Regression(Setting model, Setting statements, @Nullable LinkFunction link) {
-    model.allow(
-        link == null ? KEYS : Stream.concat(KEYS.stream(), LikelihoodFit.KEYS.stream()).toList());
+    model.allow(link == null ? RegressionKeys.DISCRIMINANT : RegressionKeys.LIKELIHOOD);
     inputs = InputList.read(model, statements);
     preparation = InputPreparation.read(model);
     weighting = CaseWeights.read(model);

@@ -1,7 +1,7 @@
 package dev.assay.models.scorers.regression;
 
 import dev.assay.datasets.settings.Setting;
-import java.util.List;
+import dev.assay.models.keys.RegressionKeys;
 
 /**
  * A model's {@code select}.
@@ -27,9 +27,9 @@ record SelectionSettings(Method method, Criterion by, double enter, double stay)
         select.optional("by", word -> word.choice(Criterion.class)).orElse(Criterion.AIC);
     select.allow(
         by == Criterion.P_VALUE
-            ? List.of("method", "by", "enter", "stay")
-            : List.of("method", "by"));
-    double enter = select.optional("enter", level -> level.number(0, 1)).orElse(0.05);
+            ? RegressionKeys.SELECT
+            : RegressionKeys.SELECT.only("method", "by"));
+    double enter = select.optional("enter", Setting::number).orElse(0.05);
     Method method =
         select.optional("method", word -> word.choice(Method.class)).orElse(Method.STEPWISE);
     double least = method == Method.STEPWISE ? enter : 0;

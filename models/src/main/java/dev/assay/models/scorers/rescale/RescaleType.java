@@ -4,6 +4,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Scorer;
 import dev.assay.models.ScorerType;
 import dev.assay.models.fitted.FittedModel;
+import dev.assay.models.keys.ModelKeys;
 import dev.assay.models.scorers.DerivedScorer;
 import java.util.List;
 
@@ -16,7 +17,7 @@ public final class RescaleType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    String base = model.allow("base").get("base").text();
+    String base = model.allow(ModelKeys.RESCALE).get("base").text();
     return new DerivedScorer(
         base,
         List.of(),
