@@ -4,34 +4,45 @@ import java.util.Arrays;
 
 /**
  * Rising cut points, each of which belongs to the group below it, made ready for placing many
- * values. A table by a value's leading bits gives its group, or one just under it.
+ * values. A table by a value's leading bits gives its group, or a few to search among.
  */
 @Internal
 public final class CutPointIndex {
   private static final int BITS = 16;
 
-  /** The last is infinite. */
   private final double[] bounds;
 
-  private final char[] least = new char[1 << BITS];
+  /** For each pattern of leading bits, how many cut points have a lower one. */
+  private final int[] below = new int[(1 << BITS) + 1];
 
-  /** For up to 65,535 cut points. */
+  /** The array is not copied. */
   public CutPointIndex(double[] rising) {
-    bounds = Arrays.copyOf(rising, rising.length + 1);
-    bounds[rising.length] = Double.POSITIVE_INFINITY;
+    bounds = rising;
     for (int i = 0; i < rising.length; i++) {
-      int end = i + 1 < rising.length ? leading(rising[i + 1] + 0.0) + 1 : least.length;
-      Arrays.fill(least, leading(rising[i] + 0.0) + 1, end, (char) (i + 1));
+      int end = i + 1 < rising.length ? leading(rising[i + 1] + 0.0) + 1 : below.length;
+      Arrays.fill(below, leading(rising[i] + 0.0) + 1, end, i + 1);
     }
+  }
+
+  /** Sorted cut points without repeats, and without those that are not finite. */
+  public static double[] distinct(double[] sorted) {
+    return Arrays.stream(sorted).filter(Double::isFinite).distinct().toArray();
   }
 
   /** How many cut points lie below the value, which must not be NaN. */
   public int group(double value) {
-    int group = least[leading(value)];
-    while (value > bounds[group]) {
-      group++;
+    int leading = leading(value);
+    int low = below[leading];
+    int high = below[leading + 1];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (bounds[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
-    return group;
+    return low;
   }
 
   private static int leading(double value) {

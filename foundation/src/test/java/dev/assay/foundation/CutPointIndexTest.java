@@ -5,10 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class CutPointIndexTest {
+  @Test
+  void thereMayBeACutPointForEachOfManyRows() {
+    double[] rising = IntStream.range(0, 200_000).asDoubleStream().toArray();
+    CutPointIndex cuts = new CutPointIndex(rising);
+    assertThat(Arrays.stream(rising).map(cuts::group).toArray()).isEqualTo(rising);
+    assertThat(cuts.group(Double.POSITIVE_INFINITY)).isEqualTo(200_000);
+  }
+
   @Property(seed = "1", tries = 200)
   void aValuesGroupIsTheNumberOfCutsBelowIt(@ForAll long seed) {
     Random random = new Random(seed);

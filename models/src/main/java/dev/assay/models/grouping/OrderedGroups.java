@@ -1,6 +1,7 @@
 package dev.assay.models.grouping;
 
 import dev.assay.datasets.Outcomes;
+import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.parts.Quantiles;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ public final class OrderedGroups {
    */
   public static OrderedGroups quantiles(double[] values, Outcomes outcomes, int parts) {
     double[] cuts = Quantiles.cuts(values, outcomes.counts(), parts);
-    double[] plain = CutPoints.merged(cuts);
+    double[] plain = CutPointIndex.distinct(cuts);
     double[] bounds = Quantiles.binBounds(cuts);
     if (bounds.length == plain.length) {
       return cutAt(plain, values, outcomes);
@@ -76,14 +77,15 @@ public final class OrderedGroups {
     // A bound is shown and saved, so one just under a shared value drops to the next value in use.
     double[] highest = new double[bounds.length + 1];
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+    CutPointIndex index = new CutPointIndex(bounds);
     for (int row = 0; row < values.length; row++) {
       if (!Double.isNaN(values[row]) && outcomes.count(row) > 0) {
-        int group = CutPoints.group(bounds, values[row]);
+        int group = index.group(values[row]);
         highest[group] = Math.max(highest[group], values[row] + 0.0);
       }
     }
     double[] used =
-        CutPoints.merged(
+        CutPointIndex.distinct(
             IntStream.range(0, bounds.length)
                 .mapToDouble(
                     i -> Arrays.binarySearch(plain, bounds[i]) >= 0 ? bounds[i] : highest[i])
@@ -108,9 +110,10 @@ public final class OrderedGroups {
     double[] obligors = new double[bounds.length + 1];
     double[] defaults = new double[obligors.length];
     double[] sums = new double[obligors.length];
+    CutPointIndex index = new CutPointIndex(bounds);
     for (int row = 0; row < values.length; row++) {
       if (!Double.isNaN(values[row])) {
-        int group = CutPoints.group(bounds, values[row]);
+        int group = index.group(values[row]);
         obligors[group] += outcomes.count(row);
         defaults[group] += outcomes.defaults(row);
         sums[group] += outcomes.count(row) * values[row];

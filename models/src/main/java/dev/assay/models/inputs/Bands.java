@@ -3,6 +3,7 @@ package dev.assay.models.inputs;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.Decimals;
 import dev.assay.models.diagnostics.ModelJson;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 public final class Bands {
   private final Setting list;
   private final double[] bounds;
+  private final CutPointIndex index;
 
   /** The bound of the last band, if it has one, or else infinity. */
   private final double top;
@@ -22,6 +24,7 @@ public final class Bands {
   private Bands(Setting list, double[] bounds, double top) {
     this.list = list;
     this.bounds = bounds;
+    this.index = new CutPointIndex(bounds);
     this.top = top;
   }
 
@@ -85,6 +88,11 @@ public final class Bands {
                 + ", and the last band ends at "
                 + Decimals.exact(top),
         "Check the unit (a share is a fraction, not percent), or leave the last band open.");
+  }
+
+  /** The band of a value, which must not be NaN. */
+  public int bandOf(double value) {
+    return index.group(value);
   }
 
   /** The bound of each band but the last. */

@@ -4,7 +4,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
-import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.grouping.OrderedGroups.Group;
 import java.util.Arrays;
@@ -60,9 +60,9 @@ public final class LevelCounts {
                 "unseen-level",
                 fault
                     + ": "
-                    + DiagnosticWording.list(named)
+                    + Plurals.shortList(named)
                     + ", in "
-                    + DiagnosticWording.count(rows, "row")
+                    + Plurals.of(rows, "row")
                     + "."
                     + remedy);
           }

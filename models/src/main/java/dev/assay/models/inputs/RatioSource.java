@@ -8,7 +8,7 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.diagnostics.ModelJson;
 import java.util.ArrayList;
@@ -157,11 +157,7 @@ record RatioSource(
           if (obligors > 0) {
             out.note(
                 code,
-                name
-                    + fault
-                    + DiagnosticWording.count(obligors, "observation")
-                    + ". There it takes "
-                    + taken);
+                name + fault + Plurals.of(obligors, "observation") + ". There it takes " + taken);
           }
         });
   }

@@ -11,8 +11,8 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.diagnostics.ModelJson;
 import dev.assay.models.grouping.OrderedGroups.Group;
@@ -73,7 +73,7 @@ public final class TextInput implements PreparedInput {
               + ": "
               + source.name()
               + " is text with "
-              + DiagnosticWording.count(seen.size(), "level")
+              + Plurals.of(seen.size(), "level")
               + ", and an input may have "
               + MOST_LEVELS
               + ". If it is an identifier, remove it; otherwise group its levels.");

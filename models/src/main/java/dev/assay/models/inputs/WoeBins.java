@@ -1,14 +1,15 @@
 package dev.assay.models.inputs;
 
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.CutPointIndex;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
 import dev.assay.models.diagnostics.ModelJson;
-import dev.assay.models.grouping.CutPoints;
 import java.util.List;
 
 /** Each value replaced by the weight of evidence of its bin. */
 final class WoeBins implements InputTransform {
   private final double[] bounds;
+  private final CutPointIndex index;
   private final double[] weights;
   private final double ofMissing;
   private final DeferredDiagnostics account;
@@ -16,6 +17,7 @@ final class WoeBins implements InputTransform {
   /** The weight of missing values is NaN if there were none to learn it from. */
   WoeBins(double[] bounds, double[] weights, double ofMissing, DeferredDiagnostics account) {
     this.bounds = bounds;
+    this.index = new CutPointIndex(bounds);
     this.weights = weights;
     this.ofMissing = ofMissing;
     this.account = account;
@@ -42,7 +44,7 @@ final class WoeBins implements InputTransform {
   @Override
   public void apply(int term, double[] values, int size) {
     for (int i = 0; i < size; i++) {
-      values[i] = Double.isNaN(values[i]) ? ofMissing : weights[CutPoints.group(bounds, values[i])];
+      values[i] = Double.isNaN(values[i]) ? ofMissing : weights[index.group(values[i])];
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.assay.models.likelihood;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import java.util.ArrayList;
@@ -155,7 +156,7 @@ public final class CrossProducts {
         "The inputs are collinear: "
             + found.term.name()
             + " is a linear combination of "
-            + DiagnosticWording.list(found.on.stream().map(RegressionTerm::name).toList())
+            + Plurals.shortList(found.on.stream().map(RegressionTerm::name).toList())
             + ". Remove one of them.");
   }
 
@@ -198,7 +199,7 @@ public final class CrossProducts {
   private static FitException constantWithin(List<RegressionTerm> terms) {
     return new FitException(
         "Defaults and survivors are completely separated by "
-            + DiagnosticWording.list(terms.stream().map(RegressionTerm::input).distinct().toList())
+            + Plurals.shortList(terms.stream().map(RegressionTerm::input).distinct().toList())
             + ", with no variation left within either group. Remove what gives the outcome away.");
   }
 }

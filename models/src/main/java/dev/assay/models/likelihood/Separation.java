@@ -1,7 +1,7 @@
 package dev.assay.models.likelihood;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -41,17 +41,17 @@ final class Separation {
       }
     }
     if (kind != Kind.NONE) {
-      return failure(kind, DiagnosticWording.list(names));
+      return failure(kind, Plurals.shortList(names));
     }
     kind = method.firth() ? Kind.NONE : kindOf(matrix, ascent);
     if (kind == Kind.NONE) {
       return new FitException(
           "The fit did not converge on "
-              + DiagnosticWording.list(inputs(matrix.terms))
+              + Plurals.shortList(inputs(matrix.terms))
               + ". Winsorise inputs with wild values, and remove those that nearly repeat others.");
     }
     List<String> needed = inputs(narrowed());
-    return failure(kind, DiagnosticWording.list(needed) + (needed.size() > 1 ? " together" : ""));
+    return failure(kind, Plurals.shortList(needed) + (needed.size() > 1 ? " together" : ""));
   }
 
   private static FitException failure(Kind kind, String by) {

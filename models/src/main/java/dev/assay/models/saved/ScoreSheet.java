@@ -4,7 +4,7 @@ import dev.assay.datasets.Expression;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.foundation.CsvText;
-import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.prediction.Ratings;
 import dev.assay.models.prediction.ZoneLimits;
@@ -73,12 +73,12 @@ public final class ScoreSheet {
     long unscored =
         Arrays.stream(ratings.grades()).filter(grade -> grade == Ratings.UNSCORED).count();
     return "Scored "
-        + DiagnosticWording.count(table.rows() - unscored, "row")
+        + Plurals.of(table.rows() - unscored, "row")
         + "."
         + (unscored == 0
             ? ""
             : " Left "
-                + DiagnosticWording.count(unscored, "row")
+                + Plurals.of(unscored, "row")
                 + " unscored, for a missing input or a level that the model does not know.");
   }
 }

@@ -1,10 +1,10 @@
 package dev.assay.models.scale;
 
+import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
-import dev.assay.models.grouping.CutPoints;
 
 /** Grades of equal size, cut at quantiles. Equal bounds merge. */
 record EqualCount(int grades) implements GradingMethod {
@@ -17,7 +17,7 @@ record EqualCount(int grades) implements GradingMethod {
                 (part, only) -> new PartRanks.Values(part.values, part.outcomes.counts()),
                 grades)
             .get(0);
-    double[] bounds = CutPoints.merged(cuts);
+    double[] bounds = CutPointIndex.distinct(cuts);
     return Cut.numbered(bounds, grades, DeferredDiagnostics.NONE);
   }
 }

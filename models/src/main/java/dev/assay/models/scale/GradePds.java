@@ -1,8 +1,8 @@
 package dev.assay.models.scale;
 
+import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -29,7 +29,7 @@ public final class GradePds {
             out.note(
                 "empty-grade",
                 "No in-sample observation is in grade "
-                    + DiagnosticWording.list(empty)
+                    + Plurals.shortList(empty)
                     + ". Such a grade takes the middle of its bounds as its PD, or its lower"
                     + " bound if it is the worst.");
     return new ScaleRule.Fitted(
@@ -43,7 +43,7 @@ public final class GradePds {
     if (!empty.isEmpty()) {
       throw new FitException(
           "No in-sample observation is in grade "
-              + DiagnosticWording.list(empty)
+              + Plurals.shortList(empty)
               + ", so there is no default rate to be its PD. Use fewer grades, or \"pd: mean\".");
     }
     for (int i = 0; i < rates.length; i++) {
@@ -60,7 +60,7 @@ public final class GradePds {
             out.warning(
                 "zero-cohort-pd",
                 "There is no in-sample default in grade "
-                    + DiagnosticWording.list(clean)
+                    + Plurals.shortList(clean)
                     + ", so the PD by cohort is 0 and any later default there rejects it.");
     return clean.isEmpty() ? DeferredDiagnostics.NONE : account;
   }

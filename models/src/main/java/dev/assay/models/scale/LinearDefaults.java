@@ -1,8 +1,8 @@
 package dev.assay.models.scale;
 
+import dev.assay.foundation.CutPointIndex;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
-import dev.assay.models.grouping.CutPoints;
 import dev.assay.models.grouping.OrderedGroups;
 
 /**
@@ -25,6 +25,6 @@ record LinearDefaults(int grades) implements GradingMethod {
       }
       bounds[i - 1] = groups.get(last).top();
     }
-    return Cut.numbered(CutPoints.merged(bounds), grades, DeferredDiagnostics.NONE);
+    return Cut.numbered(CutPointIndex.distinct(bounds), grades, DeferredDiagnostics.NONE);
   }
 }

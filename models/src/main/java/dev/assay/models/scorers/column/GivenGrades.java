@@ -5,10 +5,10 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Plurals;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.DeferredDiagnostics;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.fitted.ModelDescription;
 import dev.assay.models.fitted.RatingSystem;
@@ -78,7 +78,7 @@ public final class GivenGrades implements Serializable {
             out.note(
                 "new-grade",
                 "No in-sample observation is in grade "
-                    + DiagnosticWording.list(added.keySet().stream().sorted().toList())
+                    + Plurals.shortList(added.keySet().stream().sorted().toList())
                     + ". Such a grade is placed by the rows that have it; list the grades under scale to fix their order.");
           }
         });
@@ -122,7 +122,7 @@ public final class GivenGrades implements Serializable {
           row -> !labels.isMissing(row) && places[labels.code(row)] < 0,
           row -> InvalidRows.quote(labels.levels().get(labels.code(row))) + " is not on the scale",
           "Its grades are "
-              + DiagnosticWording.list(names)
+              + Plurals.shortList(names)
               + ". Correct the data, or list the grade under scale.grades.");
     }
     int[] indices = new int[labels.size()];

@@ -6,10 +6,10 @@ import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Plurals;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.models.Scores;
 import dev.assay.models.Training;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.diagnostics.ModelJson;
 import dev.assay.models.scale.GradeSums;
@@ -169,7 +169,7 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
             + ": "
             + column.text()
             + " has more than "
-            + DiagnosticWording.count(RatingScale.MOST_GRADES, "value")
+            + Plurals.of(RatingScale.MOST_GRADES, "value")
             + ", which is the most grades that a scale may have. If it is a score or an identifier, name another column.");
   }
 
@@ -226,7 +226,7 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
 
   private String tie(List<Grade> tier) {
     return "grades "
-        + DiagnosticWording.list(tier.stream().map(Grade::name).toList())
+        + Plurals.shortList(tier.stream().map(Grade::name).toList())
         + (columns.pd() == null ? " have the same mean score" : " have the same mean PD");
   }
 

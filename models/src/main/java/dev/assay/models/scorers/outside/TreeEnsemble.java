@@ -5,13 +5,13 @@ import static dev.assay.catalogue.ModellingMetrics.IMPORTANCE;
 import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.Plurals;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.foundation.SplitMix;
 import dev.assay.models.FitException;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
 import dev.assay.models.diagnostics.BufferedDiagnostics;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.PreparedInput;
@@ -111,7 +111,7 @@ final class TreeEnsemble implements FittedScorer {
     if (response.total() > MOST_OBLIGORS) {
       throw new FitException(
           "Trees can be grown on "
-              + DiagnosticWording.count(MOST_OBLIGORS, "observation")
+              + Plurals.of(MOST_OBLIGORS, "observation")
               + " at most. Fit them to a sample.");
     }
     double[][] columns =

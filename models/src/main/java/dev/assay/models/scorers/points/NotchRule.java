@@ -7,7 +7,6 @@ import dev.assay.foundation.Decimals;
 import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.diagnostics.ModelJson;
-import dev.assay.models.grouping.CutPoints;
 import dev.assay.models.inputs.Bands;
 import dev.assay.models.scale.RatingScale;
 import dev.assay.models.scorers.ScoreDirection;
@@ -88,7 +87,7 @@ sealed interface NotchRule {
   record Notches(Bands brackets, List<Integer> notches) implements NotchRule {
     @Override
     public Mover on(List<String> grades) {
-      return (grade, total) -> grade + notches.get(CutPoints.group(brackets.bounds(), total));
+      return (grade, total) -> grade + notches.get(brackets.bandOf(total));
     }
 
     @Override
@@ -140,7 +139,7 @@ sealed interface NotchRule {
         table[grade] =
             row.items().stream().mapToInt(to -> grades.indexOf(to.oneOf(grades))).toArray();
       }
-      return (grade, total) -> table[grade][CutPoints.group(brackets.bounds(), total)];
+      return (grade, total) -> table[grade][brackets.bandOf(total)];
     }
 
     @Override

@@ -13,7 +13,6 @@ import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.InputWarning;
 import dev.assay.models.diagnostics.ModelJson;
 import dev.assay.models.fitted.RatingSystem;
-import dev.assay.models.grouping.CutPoints;
 import dev.assay.models.inputs.Bands;
 import dev.assay.models.inputs.InputSource;
 import dev.assay.models.inputs.LevelCounts;
@@ -108,7 +107,7 @@ final class ScorecardFactor {
       double own =
           banded == null || Double.isNaN(values[row])
               ? values[row]
-              : bandPoints[CutPoints.group(banded.bounds(), values[row])];
+              : bandPoints[banded.bandOf(values[row])];
       points[row] = coefficient * (Double.isNaN(values[row]) ? ofMissing : own);
     }
     return points;

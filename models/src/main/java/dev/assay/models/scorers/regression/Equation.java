@@ -2,10 +2,10 @@ package dev.assay.models.scorers.regression;
 
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.ModelJson;
 import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.inputs.PreparedInput;
@@ -48,7 +48,7 @@ public final class Equation implements FittedScorer {
     if (Set.copyOf(names).size() < names.size()) {
       throw new FitException(
           "Two of its terms have one name, among "
-              + DiagnosticWording.list(names)
+              + Plurals.shortList(names)
               + ". Give the inputs other names under data.derive.");
     }
     return names;

@@ -1,8 +1,8 @@
 package dev.assay.models.scorers.regression;
 
 import dev.assay.datasets.Outcomes;
+import dev.assay.foundation.CutPointIndex;
 import dev.assay.models.diagnostics.Diagnostics;
-import dev.assay.models.grouping.CutPoints;
 import dev.assay.models.grouping.OrderedGroups;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.NumberInput;
@@ -58,9 +58,9 @@ final class Lowess {
       if (size < LEAST_POINTS) {
         continue;
       }
+      CutPointIndex index = new CutPointIndex(bounds);
       IntUnaryOperator groups =
-          row ->
-              Double.isNaN(values[row]) ? RatingScale.NONE : CutPoints.group(bounds, values[row]);
+          row -> Double.isNaN(values[row]) ? RatingScale.NONE : index.group(values[row]);
       Function<double[], double[]> means =
           each -> GradeSums.of(groups, size, row -> each[row], weighted).means();
       GradeSums sums = GradeSums.of(groups, size, row -> values[row], weighted);

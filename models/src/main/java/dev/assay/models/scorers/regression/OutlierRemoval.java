@@ -7,7 +7,7 @@ import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
-import dev.assay.models.diagnostics.DiagnosticWording;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.keys.RegressionKeys;
 import dev.assay.models.likelihood.BinaryResponse;
@@ -50,9 +50,9 @@ record OutlierRemoval(double residual, double dbeta) {
     out.warning(
         "outliers-removed",
         "The fit leaves out "
-            + DiagnosticWording.count((long) obligors, "observation")
+            + Plurals.of((long) obligors, "observation")
             + " as outliers, with "
-            + DiagnosticWording.count((long) defaults, "default")
+            + Plurals.of((long) defaults, "default")
             + ": the studentised residual is beyond "
             + Decimals.exact(residual)
             + " and dbeta above "

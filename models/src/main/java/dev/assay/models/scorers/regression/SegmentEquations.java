@@ -12,6 +12,7 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
 import dev.assay.models.FittedScorer;
 import dev.assay.models.Scores;
@@ -57,7 +58,7 @@ public final class SegmentEquations implements FittedScorer {
               + ": "
               + by.text()
               + " has "
-              + DiagnosticWording.count(levels.size(), "value")
+              + Plurals.of(levels.size(), "value")
               + " in sample. Name a column with 1 to "
               + TextInput.MOST_LEVELS
               + " of them.");

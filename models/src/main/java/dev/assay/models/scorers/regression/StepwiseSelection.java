@@ -7,8 +7,8 @@ import static dev.assay.catalogue.ModellingMetrics.SELECTION_P;
 import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Progress;
 import dev.assay.foundation.Parallel;
+import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
-import dev.assay.models.diagnostics.DiagnosticWording;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.DesignMatrix.Part;
@@ -118,7 +118,7 @@ final class StepwiseSelection {
       Model model, String action, String input, String why, Diagnostics out) {
     String step = "step " + path.size();
     path.add(new Listings.SelectionStep(step, action, input, why));
-    progress.step(step + ", " + DiagnosticWording.count(model.parts.size(), "input"));
+    progress.step(step + ", " + Plurals.of(model.parts.size(), "input"));
     Diagnostics at = out.variable(step);
     at.measure(SELECTION_AIC, criterion(model, Criterion.AIC));
     at.measure(SELECTION_BIC, criterion(model, Criterion.BIC));
