@@ -44,6 +44,7 @@ public record Report(
     chapters.add(ScreenChapter.of(look));
     chapters.addAll(ComparisonSections.of(results));
     chapters.addAll(CapitalSections.of(results));
+    chapters.add(FurtherMeasures.addTo(chapters, look));
     chapters.add(HistoryChapter.of(look, history));
     chapters.add(ChecksChapter.of(results));
     chapters.add(Appendices.findings(results));

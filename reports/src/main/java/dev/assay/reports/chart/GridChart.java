@@ -1,5 +1,6 @@
 package dev.assay.reports.chart;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Status;
 import dev.assay.reports.chart.SvgCanvas.Anchor;
@@ -37,6 +38,8 @@ public final class GridChart extends Chart<GridChart> {
   private final List<Tile> tiles = new ArrayList<>();
   private final List<Key> keys = new ArrayList<>();
 
+  private List<Metric> printed = List.of();
+
   private GridChart(String title, Axis rows, Axis columns) {
     super(title);
     this.rows = rows;
@@ -48,6 +51,7 @@ public final class GridChart extends Chart<GridChart> {
       String title, Axis rows, Axis columns, BiFunction<String, String, Cell> cell) {
     GridChart grid = new GridChart(title, rows, columns);
     List<Cell> cells = grid.each(cell);
+    grid.printed = Cell.metrics(cells);
     double most =
         cells.stream()
             .mapToDouble(each -> Math.abs(each.number()))
@@ -88,6 +92,11 @@ public final class GridChart extends Chart<GridChart> {
       grid.keys.add(new Key(names.get(at), lights.get(at)));
     }
     return grid;
+  }
+
+  @Override
+  public List<Metric> printedMetrics() {
+    return printed;
   }
 
   private <T> List<T> each(BiFunction<String, String, T> function) {

@@ -20,6 +20,11 @@ public non-sealed interface Figure extends Block {
   /** The metrics whose checks it illustrates. */
   List<Metric> metrics();
 
+  /** The metrics whose values it prints as figures, as a table would. */
+  default List<Metric> printedMetrics() {
+    return List.of();
+  }
+
   /** The coordinates that all those checks share. */
   Address address();
 }
