@@ -1,5 +1,8 @@
 package dev.assay.harness;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.engine.RunBuilder;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.DistributedPopulation;
@@ -12,7 +15,6 @@ import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.gate.GateContext;
 import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.run.Analysis;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +31,7 @@ public final class DistributedSuite {
     this.circumstances = circumstances;
     plan.source().requireDistributable();
     plan.candidates().requireDistributable();
-    plan.analyses().forEach(Analysis::requireDistributable);
+    plan.analyses().forEach(PdAnalysis::requireDistributable);
     if (!plan.source().settings().get("id").isPresent()) {
       plan.gate()
           .refuseRulesOn(
@@ -57,10 +59,10 @@ public final class DistributedSuite {
   public Results run(Parts<Table> tables, InputFile input, Progress progress) {
     PopulationSource<Portfolio> source = plan.source();
     DistributedPopulation<Portfolio> rows = source.load(tables, plan.needs(), input, progress);
-    var run = RunBuilder.distributed(plan, rows.outline(), rows.parts(), progress);
+    PdRun run = RunBuilder.distributed(plan.models(), rows, progress);
     // The run holds all that these do, and a cluster would count the memory twice.
     tables.release();
     rows.parts().release();
-    return new SuiteRunner(plan, source, circumstances, progress).measure(run);
+    return plan.runner(run, circumstances, progress).measure(run);
   }
 }

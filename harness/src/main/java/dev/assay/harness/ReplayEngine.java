@@ -1,5 +1,7 @@
 package dev.assay.harness;
 
+import dev.assay.harness.engine.RunBuilder;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.population.FormerRules;
 import dev.assay.datasets.population.PopulationSource;
@@ -14,7 +16,6 @@ import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Evidence;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -37,21 +38,21 @@ record ReplayEngine(
   }
 
   @Override
-  public Run rate(Portfolio portfolio, List<UnaryOperator<Run>> changes) {
-    Run run = RunBuilder.local(plan, portfolio, progress);
-    for (UnaryOperator<Run> change : changes) {
+  public PdRun rate(Portfolio portfolio, List<UnaryOperator<PdRun>> changes) {
+    PdRun run = RunBuilder.local(plan.models(), portfolio, progress);
+    for (UnaryOperator<PdRun> change : changes) {
       run = change.apply(run);
     }
-    return changes.isEmpty() ? run : RunBuilder.ratedInFull(plan, run);
+    return changes.isEmpty() ? run : plan.models().ratedInFull(run);
   }
 
   @Override
-  public Results measure(Run run) {
-    return new SuiteRunner(plan, plan.source(), circumstances, progress).measure(run);
+  public Results measure(PdRun run) {
+    return plan.runner(run, circumstances, progress).measure(run);
   }
 
   @Override
-  public Results judge(Run run, Results results) {
+  public Results judge(PdRun run, Results results) {
     Recorder out = new Recorder();
     results.measures().forEach(m -> out.put(m.metric(), m.address(), m.value()));
     List<Check> checks =

@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.capital.CapitalAnalysis;
 import dev.assay.harness.comparison.ComparisonAnalysis;
 import dev.assay.harness.modelling.ModellingAnalysis;
@@ -11,7 +12,6 @@ import dev.assay.harness.pd.discrimination.DiscriminationAnalysis;
 import dev.assay.harness.pd.screening.ScreeningAnalysis;
 import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.quality.UnscoredAnalysis;
-import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.StabilityAnalysis;
 import java.util.List;
 
@@ -19,7 +19,7 @@ import java.util.List;
  * Every subject, in the order of their records. A later one may read what an earlier one recorded.
  */
 final class Subjects {
-  static final List<Subject> ALL =
+  static final List<PdSubject> ALL =
       List.of(
           new DataQualityAnalysis(),
           new UnscoredAnalysis(),

@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.harness.run.RunData;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Progress;
@@ -168,7 +169,8 @@ public final class Suite {
 
   /** As {@link #run()}, telling the listener of each step. */
   public Results run(Progress progress) {
-    return new SuiteRunner(plan, rows.apply(plan.source()), circumstances, progress).run();
+    Portfolio portfolio = rows.apply(plan.source()).load(plan.needs(), progress);
+return plan.runner(RunData.of(portfolio), circumstances, progress).run(portfolio);
   }
 
   /**

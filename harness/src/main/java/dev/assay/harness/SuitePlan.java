@@ -1,6 +1,15 @@
 package dev.assay.harness;
 
-import dev.assay.datasets.Expression;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.fit.PdModels;
+import dev.assay.harness.engine.SuiteRunner;
+import dev.assay.harness.engine.RunPlan;
+import dev.assay.harness.gate.GateContext;
+import dev.assay.harness.run.RunData;
+import dev.assay.datasets.Progress;
+import dev.assay.harness.corrections.Corrections;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.population.PopulationSource;
@@ -8,17 +17,14 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.DefaultDefinition;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
-import dev.assay.harness.capital.CapitalAnalysis;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.keys.SuiteKeys;
 import dev.assay.harness.keys.TestKeys;
-import dev.assay.harness.run.Analysis;
 import dev.assay.models.fit.Candidates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** A suite file with every part of it checked. */
 record SuitePlan(
@@ -29,7 +35,7 @@ record SuitePlan(
     PopulationSource<Portfolio> source,
     Candidates candidates,
     String champion,
-    List<Analysis> analyses,
+    List<PdAnalysis> analyses,
     Gate gate) {
   private static final int FORMAT = 1;
   private static final String IN_DEFAULT = "in-default";
@@ -43,7 +49,7 @@ record SuitePlan(
     Candidates candidates = Candidates.read(suite, plugins.loader(), plugins.scorers());
     List<String> models = candidates.names();
     String champion = suite.optional("champion", name -> name.oneOf(models)).orElse(models.get(0));
-    List<Analysis> analyses =
+    List<PdAnalysis> analyses =
         Subjects.ALL.stream().map(subject -> subject.configure(suite)).toList();
     return new SuitePlan(
         suite.optional("name", Setting::text).orElse(file.name()),
@@ -64,21 +70,20 @@ record SuitePlan(
         suite.get("tests").optional("technical-default", Setting::expression).orElse(null));
   }
 
-  /** That one of the analyses, if the suite asks for capital. */
-  Optional<Analysis> capital() {
-    return analyses.stream()
-        .filter(analysis -> CapitalAnalysis.class.equals(analysis.getClass().getEnclosingClass()))
-        .findFirst();
+  PdModels models() {
+    return new PdModels(candidates, champion);
   }
 
-  /** The expression over the data by which capital knows who is in default. */
-  Optional<String> capitalFlag() {
-    return capital().stream()
-        .flatMap(analysis -> analysis.needs().stream())
-        .map(Need::expression)
-        .filter(expression -> expression.place().endsWith("capital." + IN_DEFAULT))
-        .map(Expression::text)
-        .findFirst();
+  /** A runner for one run on this data. */
+  SuiteRunner<Portfolio, RatedModel, PdRun> runner(RunData<Portfolio> data, GateContext circumstances, Progress progress) {
+    List<PdAnalysis> due =
+        analyses.stream()
+            .map(analysis -> CapitalOnFullRatings.ifNeeded(analysis, data, models()))
+            .toList();
+    return new SuiteRunner<>(
+        new RunPlan<>(name, file, jars, texts, Release.version(), models(), due, gate,
+            (baseline, today) -> Corrections.isEarlier(baseline) ? Corrections.comparable(baseline, today) : baseline),
+        circumstances, progress);
   }
 
   List<Need> needs() {

@@ -1,5 +1,8 @@
 package dev.assay.harness;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.engine.RunBuilder;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.InputFile;
@@ -13,9 +16,7 @@ import dev.assay.harness.pd.calibration.CalibrationAnalysis;
 import dev.assay.harness.pd.discrimination.DiscriminationAnalysis;
 import dev.assay.harness.pd.screening.ScreeningAnalysis;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.harness.stability.StabilityAnalysis;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -119,9 +120,7 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
     List<SuitePlan> plans = policies.stream().map(policy -> plan(policy, screenOnly)).toList();
     Recorder measured = new Recorder();
     List<Results> results = new ArrayList<>();
-    Run run =
-        RunBuilder.local(
-            plans.get(0),
+    PdRun run = RunBuilder.local(plans.get(0).models(),
             plans
                 .get(0)
                 .source()
@@ -134,7 +133,7 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
       }
     }
     for (SuitePlan plan : plans) {
-      Analysis again = (same, out) -> out.addAll(measured);
+      PdAnalysis again = (same, out) -> out.addAll(measured);
       SuitePlan judging =
           new SuitePlan(
               plan.name(),
@@ -146,7 +145,7 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
               plan.champion(),
               List.of(again),
               plan.gate());
-      results.add(new SuiteRunner(judging, plan.source(), TODAY, Progress.SILENT).measure(run));
+      results.add(judging.runner(run, TODAY, Progress.SILENT).measure(run));
     }
     return results;
   }

@@ -1,26 +1,26 @@
 package dev.assay.harness.capital;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import java.util.List;
 import java.util.Optional;
 
 /** The regulatory capital that each model implies. */
-public final class CapitalAnalysis implements Subject {
+public final class CapitalAnalysis implements PdSubject {
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     if (!suite.get("capital").isPresent()) {
       return (run, out) -> {};
     }
     CapitalSettings settings =
         CapitalSettings.read(suite.get("capital").over(suite.get("data"), List.of("in-default")));
     OneYearPds horizon = OneYearPds.require(suite, settings);
-    return new Analysis() {
+    return new PdAnalysis() {
       @Override
       public List<Need> needs() {
         return settings.book().needs();
@@ -42,7 +42,7 @@ public final class CapitalAnalysis implements Subject {
       }
 
       @Override
-      public void measure(Run run, Recorder out) {
+      public void measure(PdRun run, Recorder out) {
         horizon.record(run, out);
         new CapitalAssessment(settings, run, out).record();
       }

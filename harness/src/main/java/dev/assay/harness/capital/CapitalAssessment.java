@@ -1,5 +1,6 @@
 package dev.assay.harness.capital;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
@@ -21,7 +22,7 @@ import dev.assay.harness.capital.rules.RegimeParameter;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.models.fit.FitAttempt;
@@ -35,7 +36,7 @@ final class CapitalAssessment {
   private static final String NO_PDS = "the model ranks but gives no PDs";
 
   private final CapitalSettings settings;
-  private final Run run;
+  private final PdRun run;
   private final Recorder out;
   private final ExposureCounts census;
   private final WholeBook book;
@@ -43,7 +44,7 @@ final class CapitalAssessment {
   private final List<CapitalCalculator> calculators = new ArrayList<>();
   private final Map<Address, BookValuation> valuations = new HashMap<>();
 
-  CapitalAssessment(CapitalSettings settings, Run run, Recorder out) {
+  CapitalAssessment(CapitalSettings settings, PdRun run, Recorder out) {
     this.settings = settings;
     this.run = run;
     this.out = out;

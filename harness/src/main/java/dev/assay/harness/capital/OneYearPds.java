@@ -1,12 +1,12 @@
 package dev.assay.harness.capital;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.Approach;
 import dev.assay.harness.modelling.ModelHorizons;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -99,7 +99,7 @@ record OneYearPds(List<String> unstated) {
   }
 
   /** Says which PDs were taken on trust. */
-  void record(Run run, Recorder out) {
+  void record(PdRun run, Recorder out) {
     for (RatedModel model : run.models()) {
       if (unstated.contains(model.name()) && model.ratings().hasPds()) {
         out.note(

@@ -1,5 +1,7 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Parallel;
@@ -10,10 +12,8 @@ import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * Percentile intervals from redrawing whole obligors, since one obligor's rows are not independent.
  * Models are not refitted, and every model sees the same draws.
  */
-record Bootstrap(int draws, long seed) implements Analysis {
+record Bootstrap(int draws, long seed) implements PdAnalysis {
   static final String NAME = "bootstrap";
 
   /** Draws without a default are passed over, which biases the rest if they are common. */
@@ -37,7 +37,7 @@ record Bootstrap(int draws, long seed) implements Analysis {
   }
 
   @Override
-  public void measure(Run run, Recorder out) {
+  public void measure(PdRun run, Recorder out) {
     out.seed("compare." + NAME, seed);
     for (Sample sample : run.samples()) {
       int[] rows = run.pooling(sample).rows();
@@ -67,7 +67,7 @@ record Bootstrap(int draws, long seed) implements Analysis {
     }
   }
 
-  private static Ranking ranking(RatedModel model, int[] rows, Run run) {
+  private static Ranking ranking(RatedModel model, int[] rows, PdRun run) {
     return Ranking.of(rows, model.ratings().risks(), run.portfolio().outcomes());
   }
 

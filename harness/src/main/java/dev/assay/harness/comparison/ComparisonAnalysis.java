@@ -1,23 +1,23 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.settings.Keys;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.keys.TestKeys;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /** Which candidate is better, whether the gap is real, and whether the contest was fair. */
-public final class ComparisonAnalysis implements Subject {
+public final class ComparisonAnalysis implements PdSubject {
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     Setting compare = suite.get("compare").allow(TestKeys.COMPARE);
-    List<Analysis> steps = new ArrayList<>(List.of(LeakageChecks::measure, GradeMatrix::measure));
+    List<PdAnalysis> steps = new ArrayList<>(List.of(LeakageChecks::measure, GradeMatrix::measure));
     if (isOn(compare.get(WalkForward.NAME), suite)) {
       steps.add(WalkForward.read(compare.get(WalkForward.NAME), suite.get("data")));
     }
@@ -27,7 +27,7 @@ public final class ComparisonAnalysis implements Subject {
     if (isOn(compare.get(Bootstrap.NAME), suite)) {
       steps.add(Bootstrap.read(compare.get(Bootstrap.NAME), suite.get("data")));
     }
-    return new Analysis() {
+    return new PdAnalysis() {
       @Override
       public void requireDistributable() {
         for (Setting method : compare.entries().values()) {
@@ -44,7 +44,7 @@ public final class ComparisonAnalysis implements Subject {
       }
 
       @Override
-      public void measure(Run run, Recorder out) {
+      public void measure(PdRun run, Recorder out) {
         steps.forEach(step -> step.measure(run, out));
       }
     };

@@ -1,5 +1,6 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
@@ -23,12 +24,12 @@ import java.util.stream.IntStream;
 
 /** Fits every candidate afresh on each fold, selection and scale included, and tests it there. */
 final class FoldRefits {
-  private final Run run;
+  private final PdRun run;
   private final String method;
   private final Recorder out;
   private final Map<String, FoldSummary> summaries = new LinkedHashMap<>();
 
-  FoldRefits(Run run, String method, Recorder out) {
+  FoldRefits(PdRun run, String method, Recorder out) {
     this.run = run;
     this.method = method;
     this.out = out;

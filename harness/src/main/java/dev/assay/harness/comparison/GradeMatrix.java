@@ -1,12 +1,14 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.models.prediction.Ratings;
 import java.util.Iterator;
 import java.util.List;
@@ -15,7 +17,7 @@ import java.util.List;
 final class GradeMatrix {
   private GradeMatrix() {}
 
-  static void measure(Run run, Recorder out) {
+  static void measure(PdRun run, Recorder out) {
     RatedModel champion = run.champion().orElse(null);
     if (champion == null || run.models().size() == 1) {
       return;
@@ -31,12 +33,12 @@ final class GradeMatrix {
     }
   }
 
-  private static List<RatedModel> challengers(Run run) {
+  private static List<RatedModel> challengers(RunPart<Portfolio, RatedModel> run) {
     return run.models().stream().filter(model -> !model.name().equals(run.championName())).toList();
   }
 
   /** The matrix of each challenger on each sample in turn. */
-  private static List<double[][]> counts(Run part) {
+  private static List<double[][]> counts(RunPart<Portfolio, RatedModel> part) {
     Ratings champion = part.champion().orElseThrow().ratings();
     Outcomes outcomes = part.portfolio().outcomes();
     return challengers(part).stream()

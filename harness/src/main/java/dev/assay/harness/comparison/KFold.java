@@ -1,13 +1,13 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SplitMix;
 import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Cross-validation within the development sample. All rows of an obligor fall in one fold, and the
  * obligors that ever default are spread evenly.
  */
-record KFold(int folds, long seed, Setting setting) implements Analysis {
+record KFold(int folds, long seed, Setting setting) implements PdAnalysis {
   static final String NAME = "k-fold";
 
   static KFold read(Setting method, Setting data) {
@@ -29,7 +29,7 @@ record KFold(int folds, long seed, Setting setting) implements Analysis {
   }
 
   @Override
-  public void measure(Run run, Recorder out) {
+  public void measure(PdRun run, Recorder out) {
     out.seed("compare." + NAME, seed);
     int[] rows = run.development().rows();
     int[] foldOfRow = deal(run.portfolio(), rows);

@@ -1,5 +1,8 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Periods;
@@ -7,7 +10,6 @@ import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -28,7 +30,7 @@ final class LeakageChecks {
     }
   }
 
-  static void measure(Run run, Recorder out) {
+  static void measure(PdRun run, Recorder out) {
     List<String> fitted =
         run.models().stream()
             .filter(model -> model.system().fittedHere())
@@ -59,7 +61,7 @@ final class LeakageChecks {
     }
   }
 
-  private static Share shared(Run part) {
+  private static Share shared(RunPart<Portfolio, RatedModel> part) {
     BitSet shared = (BitSet) part.portfolio().obligorsOf(part.samples().get(1)).clone();
     int all = shared.cardinality();
     shared.and(part.portfolio().obligorsOf(part.development()));

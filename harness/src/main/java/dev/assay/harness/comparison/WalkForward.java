@@ -1,12 +1,12 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
  * Refits on the past and tests on the next period, over the rows of all samples. The past is every
  * cohort whose outcome was known by then, so one whose horizon is still running is left out.
  */
-record WalkForward(Optional<Setting> from, Setting setting) implements Analysis {
+record WalkForward(Optional<Setting> from, Setting setting) implements PdAnalysis {
   static final String NAME = "walk-forward";
 
   static WalkForward read(Setting method, Setting data) {
@@ -30,7 +30,7 @@ record WalkForward(Optional<Setting> from, Setting setting) implements Analysis 
   }
 
   @Override
-  public void measure(Run run, Recorder out) {
+  public void measure(PdRun run, Recorder out) {
     Periods periods = run.portfolio().periods().orElseThrow();
     int[] rows =
         run.samples().stream()

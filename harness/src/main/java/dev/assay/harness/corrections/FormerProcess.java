@@ -1,5 +1,6 @@
 package dev.assay.harness.corrections;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
@@ -10,7 +11,6 @@ import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class FormerProcess {
     this.portfolio = portfolio;
   }
 
-  static List<Measure> measures(Run run, Setting suite) {
+  static List<Measure> measures(PdRun run, Setting suite) {
     FormerProcess process = new FormerProcess(run.portfolio());
     if (run.portfolio().hasOutcomes()) {
       process.exclusions(suite.get("data").get("exclude").entries());

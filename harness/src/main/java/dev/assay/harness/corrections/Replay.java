@@ -1,5 +1,6 @@
 package dev.assay.harness.corrections;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.population.FormerRules;
 import dev.assay.datasets.population.Waterfall;
@@ -15,7 +16,6 @@ import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.MeasureIndex;
 import dev.assay.harness.results.Provenance;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.run.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,15 +33,15 @@ public final class Replay {
     Portfolio load(Setting data, DefaultDefinition defaults, FormerRules former);
 
     /** Fits and rates. If there are changes, it applies them and rates afresh on whole scales. */
-    Run rate(Portfolio portfolio, List<UnaryOperator<Run>> changes);
+    PdRun rate(Portfolio portfolio, List<UnaryOperator<PdRun>> changes);
 
-    Results measure(Run run);
+    Results measure(PdRun run);
 
     /** The results with the checks and the verdict that their measures earn. */
-    Results judge(Run run, Results results);
+    Results judge(PdRun run, Results results);
   }
 
-  private record State(Run run, Results results) {}
+  private record State(PdRun run, Results results) {}
 
   final Results stored;
   final Setting suite;
@@ -50,7 +50,7 @@ public final class Replay {
   Setting data;
   DefaultDefinition defaults;
   FormerRules former = FormerRules.NONE;
-  final List<UnaryOperator<Run>> reratings = new ArrayList<>();
+  final List<UnaryOperator<PdRun>> reratings = new ArrayList<>();
 
   private final Engine engine;
   private final List<Correction> restated = new ArrayList<>();
@@ -131,11 +131,11 @@ public final class Replay {
   }
 
   private State rerun() {
-    Run run = engine.rate(engine.load(data, defaults, former), reratings);
+    PdRun run = engine.rate(engine.load(data, defaults, former), reratings);
     return new State(run, engine.measure(run));
   }
 
-  Run run() {
+  PdRun run() {
     return state.run;
   }
 

@@ -9,8 +9,7 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.stability.MergedDeciles;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.fitted.RatingSystem;
@@ -71,12 +70,7 @@ final class Undo {
     replay.former = new FormerRules(true, replay.former.lastRowsDropped());
     replay.reratings.add(
         run ->
-            new Run(
-                run.portfolio(),
-                run.fitter(),
-                run.championName(),
-                run.models(),
-                run.failures(),
+            run.withPoolings(
                 run.samples().stream()
                     .map(
                         sample ->
@@ -84,9 +78,7 @@ final class Undo {
                                 run.portfolio(),
                                 sample,
                                 FormerProcess.cohorts(run.portfolio(), sample.rows())))
-                    .toList(),
-                run.progress(),
-                null));
+                    .toList()));
   }
 
   /** Any rating afresh is on the whole scale. */

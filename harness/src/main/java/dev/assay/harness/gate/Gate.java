@@ -85,7 +85,7 @@ public final class Gate {
    * baseline or the waivers.
    */
   public List<Check> judge(
-      Run run, Outline outline, Provenance provenance, GateContext given, Recorder out) {
+      Run<?, ?> run, Outline outline, Provenance provenance, GateContext given, Recorder out) {
     Baseline baseline = new Baseline(given, outline, provenance);
     RuleEvaluator examiner = new RuleEvaluator(run, outline, baseline, correlated, out);
     List<Check> checks =
@@ -99,7 +99,7 @@ public final class Gate {
   }
 
   /** With dates for periods, the last period is one day's loans and not the latest year's. */
-  private static void warnOfShortPeriod(List<Check> checks, Run run, Recorder out) {
+  private static void warnOfShortPeriod(List<Check> checks, Run<?, ?> run, Recorder out) {
     Periods periods = run.portfolio().periods().orElse(null);
     Address at =
         checks.stream()

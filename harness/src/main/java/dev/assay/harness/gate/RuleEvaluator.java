@@ -24,14 +24,14 @@ import java.util.stream.Stream;
 
 /** Applies clauses to the measures of one run. */
 final class RuleEvaluator {
-  private final Run run;
+  private final Run<?, ?> run;
   private final Outline outline;
   private final Baseline baseline;
   private final boolean correlated;
   private final Recorder out;
   private final MeasureIndex measures;
 
-  RuleEvaluator(Run run, Outline outline, Baseline baseline, boolean correlated, Recorder out) {
+  RuleEvaluator(Run<?, ?> run, Outline outline, Baseline baseline, boolean correlated, Recorder out) {
     this.run = run;
     this.outline = outline;
     this.baseline = baseline;

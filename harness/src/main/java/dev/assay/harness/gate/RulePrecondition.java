@@ -23,7 +23,7 @@ public enum RulePrecondition {
   MEASURED;
 
   /** What the run offers for one model on one sample, the last two constants aside. */
-  static Set<RulePrecondition> offered(Run run, String model, String sample) {
+  static Set<RulePrecondition> offered(Run<?, ?> run, String model, String sample) {
     Set<RulePrecondition> offered = EnumSet.noneOf(RulePrecondition.class);
     if (run.portfolio().hasOutcomes()) {
       offered.add(OUTCOMES);
@@ -31,7 +31,7 @@ public enum RulePrecondition {
     if (!run.heldOut().isEmpty()) {
       offered.add(HELD_OUT);
     }
-    if (run.models().stream().noneMatch(m -> m.name().equals(model) && !m.ratings().hasPds())) {
+    if (run.models().stream().noneMatch(m -> m.name().equals(model) && !m.givesEstimates())) {
       offered.add(PDS);
     }
     if (run.portfolio().obligors().isPresent() && run.portfolio().periods().isPresent()) {

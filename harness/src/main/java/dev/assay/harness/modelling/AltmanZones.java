@@ -1,13 +1,15 @@
 package dev.assay.harness.modelling;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.models.prediction.ZoneLimits;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
 final class AltmanZones {
   private AltmanZones() {}
 
-  static void measure(int index, Run run, Recorder out) {
+  static void measure(int index, PdRun run, Recorder out) {
     RatedModel model = run.models().get(index);
     ZoneLimits zones = model.system().zones().orElseThrow();
     String low = Decimals.exact(zones.distressBelow());
@@ -59,7 +61,7 @@ final class AltmanZones {
   }
 
   /** For each sample, the zones' obligors and then their defaults. */
-  private static double[] tally(int index, Run part) {
+  private static double[] tally(int index, RunPart<Portfolio, RatedModel> part) {
     RatedModel model = part.models().get(index);
     ZoneLimits zones = model.system().zones().orElseThrow();
     Outcomes outcomes = part.portfolio().outcomes();

@@ -1,32 +1,33 @@
 package dev.assay.harness.modelling;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import dev.assay.models.fit.FitAttempt;
 import dev.assay.models.fitted.InputWarningCounts;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** What fitting found: coefficients, diagnostics and the screening of inputs. */
-public final class ModellingAnalysis implements Subject {
+public final class ModellingAnalysis implements PdSubject {
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     ModelHorizons horizons = new ModelHorizons(suite);
-    return new Analysis() {
+    return new PdAnalysis() {
       @Override
       public boolean needsOutcomes() {
         return false;
       }
 
       @Override
-      public void measure(Run run, Recorder out) {
+      public void measure(PdRun run, Recorder out) {
         run.models().forEach(model -> save(model, horizons, out));
         List<InputWarningCounts> sightings = sightings(run);
         for (int index = 0; index < run.models().size(); index++) {
@@ -71,7 +72,7 @@ public final class ModellingAnalysis implements Subject {
   }
 
   private static void warnOfHorizon(
-      RatedModel model, ModelHorizons horizons, Run run, Recorder out) {
+      RatedModel model, ModelHorizons horizons, PdRun run, Recorder out) {
     PdHorizon own = horizons.of(model.name()).orElse(horizons.suite());
     if (!own.equals(horizons.suite())
         && model.ratings().hasPds()
@@ -87,7 +88,7 @@ public final class ModellingAnalysis implements Subject {
     }
   }
 
-  private static List<InputWarningCounts> sightings(Run run) {
+  private static List<InputWarningCounts> sightings(PdRun run) {
     return run.parts()
         .sum(
             part ->

@@ -1,34 +1,37 @@
 package dev.assay.harness.quality;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import java.util.function.BiConsumer;
+import dev.assay.harness.run.RunData;
+import java.util.Optional;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.Population;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import java.io.Serializable;
 import java.util.List;
 
 /** The state of the data: how it was read, its samples, and its gaps, extremes and repeats. */
-public final class DataQualityAnalysis implements Subject {
+public final class DataQualityAnalysis implements PdSubject {
   /** Metrics that rows in parts give only if {@code data.id} keeps equal rows together. */
   public static final List<String> LOCAL_ONLY = List.of("repeated-rows");
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     Setting exposures = suite.get("capital").get("exposures");
     boolean flagElsewhere = exposures.isMapping() && exposures.get("in-default").isPresent();
-    return new Analysis() {
+    return new PdAnalysis() {
       @Override
       public boolean needsOutcomes() {
         return false;
       }
 
       @Override
-      public boolean ignoresModels() {
-        return true;
+      public Optional<BiConsumer<RunData<Portfolio>, Recorder>> withoutModels() {
+return Optional.of(this::onData);
       }
 
       @Override
@@ -37,8 +40,12 @@ public final class DataQualityAnalysis implements Subject {
       }
 
       @Override
-      public void measure(Run run, Recorder out) {
-        DataQualityAnalysis.measure(run, out);
+      public void measure(PdRun run, Recorder out) {
+onData(run, out);
+}
+
+private void onData(RunData<Portfolio> run, Recorder out) {
+DataQualityAnalysis.measure(run, out);
         if (flagElsewhere) {
           DefaultStates.warnOfFlagElsewhere(run.portfolio(), out);
         }
@@ -46,7 +53,7 @@ public final class DataQualityAnalysis implements Subject {
     };
   }
 
-  private static void measure(Run run, Recorder out) {
+  private static void measure(RunData<Portfolio> run, Recorder out) {
     Portfolio portfolio = run.portfolio();
     DetectionRecorder.record(portfolio.detections(), out);
     for (Population.Remark remark : portfolio.remarks()) {
@@ -59,7 +66,7 @@ public final class DataQualityAnalysis implements Subject {
     List<ProfiledVariable> variables = ProfiledVariable.of(run);
     boolean repeatsMeet = !run.isDistributed() || portfolio.obligors().isPresent();
     Tallies tallies =
-        run.parts().sum(part -> Tallies.of(part, variables, repeatsMeet), Tallies::plus);
+        run.sum(part -> Tallies.of(part, variables, repeatsMeet), Tallies::plus);
     SamplePeriodCells strata = new SamplePeriodCells(portfolio);
     tallies.sizes.record(portfolio, strata, out);
     ColumnProfile.record(tallies.columns, strata, out);
@@ -76,8 +83,8 @@ public final class DataQualityAnalysis implements Subject {
       FlagWithCounts flag,
       DefaultStates states)
       implements Serializable {
-    static Tallies of(Run part, List<ProfiledVariable> variables, boolean repeats) {
-      Portfolio portfolio = part.portfolio();
+    static Tallies of(Portfolio portfolio, List<ProfiledVariable> variables, boolean repeats) {
+      
       SamplePeriodCells strata = new SamplePeriodCells(portfolio);
       int[] cells = strata.cells(portfolio);
       SampleSizes sizes = new SampleSizes(portfolio, cells, strata.size());

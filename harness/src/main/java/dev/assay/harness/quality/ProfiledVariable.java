@@ -1,5 +1,6 @@
 package dev.assay.harness.quality;
 
+import dev.assay.harness.run.RunData;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
@@ -9,7 +10,6 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Quantiles;
-import dev.assay.harness.run.Run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ record ProfiledVariable(
     Expression expression, boolean numeric, double lower, double median, double upper)
     implements Serializable {
   /** Each once. A constant typed into the suite is not data. */
-  static List<ProfiledVariable> of(Run run) {
+  static List<ProfiledVariable> of(RunData<Portfolio> run) {
     Table none = run.portfolio().table().select(new int[0]);
     Map<String, Need> needs = new LinkedHashMap<>();
     for (Need need : run.portfolio().needs()) {

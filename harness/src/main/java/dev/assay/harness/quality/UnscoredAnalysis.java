@@ -1,19 +1,19 @@
 package dev.assay.harness.quality;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 
 /** Who is left untested, and whether those that a model cannot score are like the rest. */
-public final class UnscoredAnalysis implements Subject {
+public final class UnscoredAnalysis implements PdSubject {
 
   /** A warning needs this many defaults among the unscored, and this many standard errors. */
   private static final int FEWEST_DEFAULTS = 5;
@@ -21,11 +21,11 @@ public final class UnscoredAnalysis implements Subject {
   private static final double STANDARD_ERRORS = 3;
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     return UnscoredAnalysis::record;
   }
 
-  private static void record(Run run, Recorder out) {
+  private static void record(PdRun run, Recorder out) {
     for (RatedModel model : run.models()) {
       for (Sample sample : run.samples()) {
         record(model.name(), sample.name(), model.slice(sample).grades(), out);

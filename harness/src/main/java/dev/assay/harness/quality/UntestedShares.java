@@ -1,5 +1,7 @@
 package dev.assay.harness.quality;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
@@ -9,12 +11,11 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Cohort;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Cohort;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ final class UntestedShares {
     }
   }
 
-  static void record(Run run, Recorder out) {
+  static void record(PdRun run, Recorder out) {
     List<Fates> defaults = run.parts().sum(UntestedShares::defaults, Merges.each(Fates::plus));
     for (int i = 0; i < run.models().size(); i++) {
       RatedModel model = run.models().get(i);
@@ -104,7 +105,7 @@ final class UntestedShares {
     }
   }
 
-  private static Fates observations(Run run, RatedModel model) {
+  private static Fates observations(PdRun run, RatedModel model) {
     Fates fates = new Fates();
     Waterfall waterfall = run.portfolio().waterfall();
     for (Waterfall.Step step : waterfall.steps()) {
@@ -127,7 +128,7 @@ final class UntestedShares {
   }
 
   /** For each model. An event that several rows show is tested if any of them is. */
-  private static List<Fates> defaults(Run part) {
+  private static List<Fates> defaults(RunPart<Portfolio, RatedModel> part) {
     DefaultEvents events = part.portfolio().defaultEvents();
     List<Fates> byModel = part.models().stream().map(model -> new Fates()).toList();
     byModel.forEach(fates -> events.removed().forEach(fates::add));
@@ -150,18 +151,18 @@ final class UntestedShares {
   }
 
   /** Without obligors to follow, the defaults of such a snapshot are taken to be repeats. */
-  private static boolean isInUnpooledPeriod(Run part, int row) {
+  private static boolean isInUnpooledPeriod(RunPart<Portfolio, RatedModel> part, int row) {
     Periods periods = part.portfolio().periods().orElse(null);
     return periods != null
         && part.poolings().stream().anyMatch(pooling -> !pooling.pools(periods.of(row)))
         && !isPooled(part, row);
   }
 
-  private static boolean isPooled(Run part, int row) {
+  private static boolean isPooled(RunPart<Portfolio, RatedModel> part, int row) {
     return part.poolings().stream().anyMatch(one -> Arrays.binarySearch(one.rows(), row) >= 0);
   }
 
-  private static String fate(Run part, Ratings ratings, int row) {
+  private static String fate(RunPart<Portfolio, RatedModel> part, Ratings ratings, int row) {
     Portfolio portfolio = part.portfolio();
     if (!isPooled(part, row)) {
       return portfolio.reasonLeftOut(row).orElse(UNPOOLED);

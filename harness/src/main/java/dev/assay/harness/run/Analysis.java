@@ -1,37 +1,34 @@
 package dev.assay.harness.run;
 
+import dev.assay.datasets.population.Population;
+import java.util.Optional;
 import dev.assay.datasets.Need;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** A subject as one suite has set it up. It knows no thresholds. */
-public interface Analysis {
-  /** The work as an analysis that {@link #standsAlone}, with no other setting of its own. */
-  static Analysis alone(BiConsumer<Run, Recorder> work) {
-    return new Analysis() {
-      @Override
-      public boolean standsAlone() {
-        return true;
-      }
-
-      @Override
-      public void measure(Run run, Recorder out) {
-        work.accept(run, out);
-      }
-    };
+/**
+ * A subject as one suite has set it up. It knows no thresholds. Its type arguments declare its
+ * target, so it cannot be put in the plan of another.
+ *
+ * @param <P> the population with the target's outcomes
+ * @param <R> the run that the target's models give
+ */
+public interface Analysis<P extends Population, R extends Run<P, ?>> {
+  /** Its name in the display of progress. Each subject has a package of its own name. */
+  default String subject() {
+    String name = getClass().getPackageName();
+    return name.substring(name.lastIndexOf('.') + 1);
   }
+
 
   /** What it will read from the portfolio's table. */
   default List<Need> needs() {
     return List.of();
   }
 
-  /**
-   * Whether it reads nothing but the portfolio. If it stands alone, it may start before any model
-   * is fitted.
-   */
-  default boolean ignoresModels() {
-    return false;
+  /** All of its work, if that reads nothing but the data. It may then start before any fit. */
+  default Optional<BiConsumer<RunData<P>, Recorder>> withoutModels() {
+    return Optional.empty();
   }
 
   /** Whether it has nothing to do unless the suite defines an outcome. */
@@ -54,5 +51,5 @@ public interface Analysis {
     return false;
   }
 
-  void measure(Run run, Recorder out);
+  void measure(R run, Recorder out);
 }

@@ -1,36 +1,41 @@
 package dev.assay.harness.run;
 
-import dev.assay.datasets.Progress;
-import dev.assay.datasets.population.Sample;
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.tally.CohortPooling;
-import dev.assay.models.fit.Candidates;
+import dev.assay.datasets.population.Population;
 import dev.assay.models.fit.FitAttempt;
+import dev.assay.harness.tally.CohortPooling;
 import java.util.List;
-import java.util.Objects;
+import dev.assay.datasets.Progress;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
+import dev.assay.foundation.parts.Parts;
 /**
- * The data and the fitted models of one run.
- *
- * @param fitter absent from a part, which fits nothing
- * @param models those that could be fitted, in the suite's order
- * @param failures those that could not; each analysis leaves its headline measures undefined
- * @param poolings one for each sample
- * @param distributed if the rows lie in parts, a run of each. This run then has no rows of its own:
- *     only the names of periods, segments, samples and grades, and the merged tallies
+ * The data and the fitted models of one run. If the rows lie in parts, the run has no rows of its
+ * own: only the names of periods, segments, samples and grades.
  */
-public record Run(
-    Portfolio portfolio,
-    @Nullable Candidates fitter,
-    String championName,
-    List<RatedModel> models,
-    List<FitAttempt.Failed> failures,
-    List<CohortPooling> poolings,
-    Progress progress,
-    @Nullable Parts<Run> distributed) {
+public class Run<P extends Population, M extends ScoredModel> extends RunPart<P, M> implements RunData<P> {
+  private final List<FitAttempt.Failed> failures;
+  private final Progress progress;
+  private final Optional<Parts<RunPart<P, M>>> distributed;
+
+  private Run(RunPart<P, M> whole, List<FitAttempt.Failed> failures, Progress progress, Optional<Parts<RunPart<P, M>>> distributed) {
+    super(whole.portfolio(), whole.championName(), whole.models(), whole.poolings());
+    this.failures = List.copyOf(failures);
+    this.progress = progress;
+    this.distributed = distributed;
+  }
+
+  /** For a target that adds to its run. */
+  protected Run(Run<P, M> run) {
+    this(run, run.failures, run.progress, run.distributed);
+  }
+
+  public static <P extends Population, M extends ScoredModel> Run<P, M> local(RunPart<P, M> rows, List<FitAttempt.Failed> failures, Progress progress) {
+    return new Run<>(rows, failures, progress, Optional.empty());
+  }
+
+  public static <P extends Population, M extends ScoredModel> Run<P, M> distributed(RunPart<P, M> outline, Parts<RunPart<P, M>> parts, List<FitAttempt.Failed> failures, Progress progress) {
+    return new Run<>(outline, failures, progress, Optional.of(parts));
+  }
+
   /** The reason that a failed model's measures are undefined. */
   public static String reason(FitAttempt.Failed failure) {
     return "the model could not be fitted. " + failure.reason();
@@ -40,44 +45,43 @@ public record Run(
    * The rows, which is the only way to reach them wherever they lie. Each part holds whole obligors
    * and all the names of the whole, and any of its samples may be empty.
    */
-  public Parts<Run> parts() {
-    return distributed == null ? Parts.of(List.of(this)) : distributed;
+  @Override
+public Parts<RunPart<P, M>> parts() {
+    return distributed.orElseGet(() -> Parts.of(List.of(this)));
   }
 
-  public Candidates candidates() {
-    return Objects.requireNonNull(fitter, "a part has no candidates");
-  }
+  
 
-  public Run withModels(List<RatedModel> others) {
-    return new Run(
-        portfolio, fitter, championName, others, failures, poolings, progress, distributed);
-  }
-
+  @Override
   public boolean isDistributed() {
-    return distributed != null;
+    return distributed.isPresent();
   }
 
-  public List<Sample> samples() {
-    return portfolio.samples();
+  /** The models that could not be fitted. Each analysis leaves their headline measures undefined. */
+  public List<FitAttempt.Failed> failures() {
+    return failures;
   }
 
-  /** The sample that models are fitted on: {@code in-sample} or {@code all}. */
-  public Sample development() {
-    return samples().get(0);
+  public Progress progress() {
+    return progress;
   }
 
-  /** The other samples. */
-  public List<Sample> heldOut() {
-    return samples().subList(1, samples().size());
+  /** The same run with other models. Distributed parts keep theirs. */
+  @Override
+  public Run<P, M> withModels(List<M> others) {
+    return new Run<>(super.withModels(others), failures, progress, distributed);
   }
 
-  /** The champion, unless it could not be fitted. */
-  public Optional<RatedModel> champion() {
-    return models.stream().filter(model -> model.name().equals(championName)).findFirst();
+  /** The same run with other cohorts pooled. Distributed parts keep theirs. */
+  public Run<P, M> withPoolings(List<CohortPooling> others) {
+    return new Run<>(new RunPart<>(portfolio(), championName(), models(), others), failures, progress, distributed);
   }
 
-  /** The rows behind the sample's pooled figures. */
-  public CohortPooling pooling(Sample sample) {
-    return poolings.get(samples().indexOf(sample));
+  /** The run with the models replaced, here and in every part. This run is of no further use. */
+  public Run<P, M> mapModels(Parts.Job<List<M>, List<M>> change) {
+    Optional<Parts<RunPart<P, M>>> changed =
+        distributed.map(parts -> parts.map(part -> part.withModels(change.run(part.models()))));
+    distributed.ifPresent(Parts::release);
+    return new Run<>(super.withModels(change.run(models())), failures, progress, changed);
   }
 }

@@ -1,10 +1,10 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.models.fitted.RatingSystem;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Set;
 final class CharacteristicStabilityIndex {
   private CharacteristicStabilityIndex() {}
 
-  static void measure(Run run, InputBins development, Recorder out) {
+  static void measure(PdRun run, InputBins development, Recorder out) {
     for (Sample sample : run.heldOut()) {
       int index = run.samples().indexOf(sample);
       InputBins.Comparison comparison =

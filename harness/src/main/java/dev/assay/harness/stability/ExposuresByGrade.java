@@ -1,5 +1,7 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.tally.GradeLayout;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Periods;
@@ -8,12 +10,10 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.tally.CohortPooling;
-import dev.assay.harness.tally.GradeCube;
-import dev.assay.harness.tally.Slice;
-import dev.assay.harness.tally.SliceBuilder;
+import dev.assay.harness.tally.SumCube;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,42 +24,41 @@ final class ExposuresByGrade {
   private ExposuresByGrade() {}
 
   /** Each whole sample with its periods. Each obligor of a counted row has the row's exposure. */
-  static List<Slice> of(Expression exposure, RatedModel model, Run run) {
+  static List<Slice> of(Expression exposure, RatedModel model, PdRun run) {
     int index = run.models().indexOf(model);
-    List<GradeCube> cubes =
+    List<SumCube> cubes =
         run.parts()
             .sum(
                 part -> cubes(exposure, part.models().get(index).ratings(), part.portfolio()),
-                Merges.each(GradeCube::merge));
-    List<String> periods = run.portfolio().periods().map(Periods::labels).orElse(List.of());
+                Merges.each(SumCube::merge));
+    GradeLayout layout = new GradeLayout(model.grades(), List.of());
     List<Slice> slices = new ArrayList<>();
     for (int i = 0; i < cubes.size(); i++) {
       CohortPooling pooling = run.poolings().get(i);
       Address address = model.address().sample(pooling.sample().name());
       slices.add(
-          SliceBuilder.slice(
-              address, cubes.get(i), 0, model.ratings().gradeNames(), periods, pooling::pools));
+          layout.slice(cubes.get(i).slice(address, 0, run.portfolio(), pooling)));
     }
     return slices;
   }
 
-  private static List<GradeCube> cubes(Expression exposure, Ratings ratings, Portfolio part) {
+  private static List<SumCube> cubes(Expression exposure, Ratings ratings, Portfolio part) {
     double[] amounts = part.table().numbers(exposure);
     Periods periods = part.periods().orElse(null);
     int[] grades = ratings.grades();
-    BitSet bad = new BitSet();
-    List<GradeCube> cubes = new ArrayList<>();
+    GradeLayout layout = new GradeLayout(ratings.gradeNames(), List.of());
+BitSet bad = new BitSet();
+    List<SumCube> cubes = new ArrayList<>();
     for (Sample sample : part.samples()) {
-      GradeCube cube =
-          new GradeCube(periods == null ? 1 : periods.labels().size(), ratings.gradeNames().size());
+      SumCube cube =
+          new SumCube(1, part, layout.width());
       for (int row : sample.rows()) {
         double count = part.outcomes().count(row);
         if (grades[row] != Ratings.UNSCORED && count > 0) {
           if (!(amounts[row] >= 0)) {
             bad.set(row);
           }
-          cube.add(
-              periods == null ? 0 : periods.of(row), grades[row], count * amounts[row], 0, 0, 0);
+          layout.add(cube.sums(0, periods == null ? 0 : periods.of(row)), grades[row], count * amounts[row], 0, 0, 0);
         }
       }
       cubes.add(cube);

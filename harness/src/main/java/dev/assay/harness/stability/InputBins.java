@@ -1,5 +1,9 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
@@ -13,7 +17,6 @@ import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.models.fitted.RatingSystem;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -67,12 +70,12 @@ final class InputBins {
     }
   }
 
-  private final Parts<Run> parts;
+  private final Parts<RunPart<Portfolio, RatedModel>> parts;
   private final List<Need> inputs = new ArrayList<>();
   private final List<StabilityBins> bins;
   private final List<double[]> reference;
 
-  InputBins(Run run, Parts.Job<Run, int[]> rows) {
+  InputBins(PdRun run, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     parts = run.parts();
     run.models().stream()
         .flatMap(model -> model.system().inputs().stream())
@@ -90,7 +93,7 @@ final class InputBins {
     return bins.get(indexOf(input)).names();
   }
 
-  Comparison against(Parts.Job<Run, int[]> rows) {
+  Comparison against(Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     return new Comparison(count(parts, inputs, bins, rows));
   }
 
@@ -103,7 +106,7 @@ final class InputBins {
   }
 
   private static List<StabilityBins> find(
-      Parts<Run> parts, List<Need> inputs, Parts.Job<Run, int[]> rows) {
+      Parts<RunPart<Portfolio, RatedModel>> parts, List<Need> inputs, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     List<Kind> kinds =
         parts.sum(
             part -> inputs.stream().map(input -> kind(part, input, rows)).toList(),
@@ -130,7 +133,7 @@ final class InputBins {
     return bins;
   }
 
-  private static Kind kind(Run part, Need input, Parts.Job<Run, int[]> rows) {
+  private static Kind kind(RunPart<Portfolio, RatedModel> part, Need input, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     SortedSet<String> levels = new TreeSet<>();
     if (!(column(part, input) instanceof TextColumn text)) {
       return new Kind(false, levels);
@@ -144,7 +147,7 @@ final class InputBins {
     return new Kind(true, levels);
   }
 
-  private static PartRanks.Values values(Run part, Need input, Parts.Job<Run, int[]> rows) {
+  private static PartRanks.Values values(RunPart<Portfolio, RatedModel> part, Need input, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     return new PartRanks.Values(
         ((NumberColumn) column(part, input)).values(),
         part.portfolio().outcomes().counts(),
@@ -152,7 +155,7 @@ final class InputBins {
   }
 
   private static List<double[]> count(
-      Parts<Run> parts, List<Need> inputs, List<StabilityBins> bins, Parts.Job<Run, int[]> rows) {
+      Parts<RunPart<Portfolio, RatedModel>> parts, List<Need> inputs, List<StabilityBins> bins, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     if (inputs.isEmpty()) {
       return List.of();
     }
@@ -168,7 +171,7 @@ final class InputBins {
   }
 
   /** The raw values of an input, read as its model reads them. */
-  private static Column column(Run part, Need need) {
+  private static Column column(RunPart<Portfolio, RatedModel> part, Need need) {
     Table table = part.portfolio().table();
     return switch (need.use()) {
       case NUMBERS -> NumberColumn.of(table.numbers(need.expression()));

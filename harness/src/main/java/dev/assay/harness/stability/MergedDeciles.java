@@ -1,5 +1,6 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
@@ -10,8 +11,7 @@ import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.models.fitted.RatingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class MergedDeciles {
   private MergedDeciles() {}
 
   /** The CSIs of the numeric inputs of a local run. */
-  public static List<Measure> measures(Run run, double level) {
+  public static List<Measure> measures(PdRun run, double level) {
     List<Measure> measures = new ArrayList<>();
     Periods periods = run.portfolio().periods().orElse(null);
     int[] development = Representativeness.development(run);
@@ -57,7 +57,7 @@ public final class MergedDeciles {
   }
 
   private static PopulationStabilityIndex shift(
-      Run run, NumberColumn column, int[] reference, int[] current) {
+      PdRun run, NumberColumn column, int[] reference, int[] current) {
     Outcomes outcomes = run.portfolio().outcomes();
     PartRanks.Values values = new PartRanks.Values(column.values(), outcomes.counts(), reference);
     double[] deciles =

@@ -1,5 +1,8 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Segmentation;
 import dev.assay.foundation.StandardNormal;
@@ -7,9 +10,8 @@ import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -18,9 +20,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Follows the obligors of a panel from each period to the one a horizon later. */
-record MigrationMeasures(Run run, Periods periods, Recorder out) {
+record MigrationMeasures(PdRun run, Periods periods, Recorder out) {
   /** Does nothing unless the data is a panel. */
-  static void measure(Run run, Recorder out) {
+  static void measure(PdRun run, Recorder out) {
     if (run.portfolio().obligors().isPresent()) {
       run.portfolio()
           .periods()
@@ -40,7 +42,7 @@ record MigrationMeasures(Run run, Periods periods, Recorder out) {
   }
 
   /** For each model, each sample. */
-  private static List<MigrationTally> tally(Run part) {
+  private static List<MigrationTally> tally(RunPart<Portfolio, RatedModel> part) {
     int samples = part.poolings().size();
     return IntStream.range(0, part.models().size() * samples)
         .mapToObj(

@@ -1,5 +1,8 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Segmentation;
@@ -7,12 +10,11 @@ import dev.assay.datasets.target.InDefault;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Cohort;
+import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.tally.CohortPooling;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.fitted.RatingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +32,7 @@ record Representativeness(double level, Recorder out) {
    *
    * @param development the bins of all development rows, if they have been found
    */
-  void measure(Run run, Optional<InputBins> development) {
+  void measure(PdRun run, Optional<InputBins> development) {
     List<String> periods = run.portfolio().periods().map(Periods::labels).orElse(List.of());
     if (periods.size() < 2) {
       return;
@@ -41,7 +43,7 @@ record Representativeness(double level, Recorder out) {
     if (pooling.cohorts() == (same ? 0 : 1)) {
       return;
     }
-    Parts.Job<Run, int[]> reference =
+    Parts.Job<RunPart<Portfolio, RatedModel>, int[]> reference =
         same ? Representativeness::development : Representativeness::earlierRows;
     InputBins.Comparison inputs =
         development
@@ -85,7 +87,7 @@ record Representativeness(double level, Recorder out) {
   }
 
   /** The obligors of the book by each model's grades, and then by each segmentation. */
-  private static List<double[]> mixes(Run part) {
+  private static List<double[]> mixes(RunPart<Portfolio, RatedModel> part) {
     int[] rows = book(part);
     Outcomes outcomes = part.portfolio().outcomes();
     List<double[]> mixes = new ArrayList<>();
@@ -99,7 +101,7 @@ record Representativeness(double level, Recorder out) {
   }
 
   /** The obligors of these rows by each segmentation. */
-  private static List<double[]> segments(Run part, Parts.Job<Run, int[]> rows) {
+  private static List<double[]> segments(RunPart<Portfolio, RatedModel> part, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     Outcomes outcomes = part.portfolio().outcomes();
     return part.portfolio().segmentations().stream()
         .map(Segmentation::values)
@@ -109,11 +111,11 @@ record Representativeness(double level, Recorder out) {
         .toList();
   }
 
-  static int[] development(Run part) {
+  static int[] development(RunPart<Portfolio, RatedModel> part) {
     return part.pooling(part.development()).rows();
   }
 
-  private static int[] earlierRows(Run part) {
+  private static int[] earlierRows(RunPart<Portfolio, RatedModel> part) {
     Periods periods = part.portfolio().periods().orElseThrow();
     int last = periods.labels().size() - 1;
     int[] rows = development(part).clone();
@@ -125,7 +127,7 @@ record Representativeness(double level, Recorder out) {
     return size == rows.length ? rows : Arrays.copyOf(rows, size);
   }
 
-  private static int[] book(Run part) {
+  private static int[] book(RunPart<Portfolio, RatedModel> part) {
     Periods periods = part.portfolio().periods().orElseThrow();
     int[] rows = periods.rowsIn(periods.labels().size() - 1);
     InDefault inDefault = part.portfolio().inDefault();

@@ -1,5 +1,8 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.foundation.parts.Merges;
@@ -8,10 +11,9 @@ import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.GradeTable;
+import dev.assay.harness.pd.tally.GradeTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,11 +40,11 @@ final class ScoreShifts {
     }
   }
 
-  private final Run run;
+  private final PdRun run;
   private final double level;
   private final List<Watched> watched = new ArrayList<>();
 
-  ScoreShifts(Run run, Parts.Job<Run, int[]> reference, double level) {
+  ScoreShifts(PdRun run, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> reference, double level) {
     this.run = run;
     this.level = level;
     for (int index = 0; index < run.models().size(); index++) {
@@ -68,7 +70,7 @@ final class ScoreShifts {
    *
    * @param place where the PSI is, given the address of its model
    */
-  void measure(String psi, UnaryOperator<Address> place, Parts.Job<Run, int[]> rows, Recorder out) {
+  void measure(String psi, UnaryOperator<Address> place, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows, Recorder out) {
     for (Watched each : watched) {
       Address address = place.apply(run.models().get(each.model).address());
       PopulationStabilityIndex scores =
@@ -93,7 +95,7 @@ final class ScoreShifts {
     }
   }
 
-  private static double[] deciles(Parts<Run> parts, int model, Parts.Job<Run, int[]> rows) {
+  private static double[] deciles(Parts<RunPart<Portfolio, RatedModel>> parts, int model, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     return Quantiles.cuts(
             parts,
             1,
@@ -106,7 +108,7 @@ final class ScoreShifts {
 
   /** Without the last bin, as a PSI leaves out the unscored. */
   private static double[] counts(
-      Parts<Run> parts, int model, StabilityBins bins, Parts.Job<Run, int[]> rows) {
+      Parts<RunPart<Portfolio, RatedModel>> parts, int model, StabilityBins bins, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     double[] counts =
         parts.sum(
             part ->
@@ -118,7 +120,7 @@ final class ScoreShifts {
     return Arrays.copyOf(counts, counts.length - 1);
   }
 
-  private static double[] risks(Run part, int model) {
+  private static double[] risks(RunPart<Portfolio, RatedModel> part, int model) {
     return part.models().get(model).ratings().risks();
   }
 }

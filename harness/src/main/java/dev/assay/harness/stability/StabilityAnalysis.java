@@ -1,5 +1,8 @@
 package dev.assay.harness.stability;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.population.Sample;
@@ -7,24 +10,22 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.SignificanceLevel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.GradeMeasures.Basis;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.fit.FitAttempt;
 import java.util.List;
 import java.util.Optional;
 
 /** Whether the population and its grades stay as they were. */
-public final class StabilityAnalysis implements Subject {
+public final class StabilityAnalysis implements PdSubject {
   private static final double EVEN = 0.05;
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     return new Configured(
         SignificanceLevel.level(suite),
         InitialValues.read(suite),
@@ -32,7 +33,7 @@ public final class StabilityAnalysis implements Subject {
   }
 
   private record Configured(double level, InitialValues stated, Optional<Expression> exposure)
-      implements Analysis {
+      implements PdAnalysis {
     @Override
     public List<Need> needs() {
       return exposure.map(Need::numbers).stream().toList();
@@ -44,7 +45,7 @@ public final class StabilityAnalysis implements Subject {
     }
 
     @Override
-    public void measure(Run run, Recorder out) {
+    public void measure(PdRun run, Recorder out) {
       GradeMeasures measures = new GradeMeasures(level, out);
       for (RatedModel model : run.models()) {
         InitialValues initial =
@@ -75,7 +76,7 @@ public final class StabilityAnalysis implements Subject {
   }
 
   private static void byObligors(
-      RatedModel model, Run run, Optional<Double> stated, GradeMeasures measures) {
+      RatedModel model, PdRun run, Optional<Double> stated, GradeMeasures measures) {
     List<Slice> development = model.slices(run.development());
     for (Sample sample : run.samples()) {
       boolean heldOut = run.heldOut().contains(sample);
@@ -92,7 +93,7 @@ public final class StabilityAnalysis implements Subject {
     }
   }
 
-  private static void hiddenShifts(Run run, double level, Recorder out) {
+  private static void hiddenShifts(PdRun run, double level, Recorder out) {
     if (run.heldOut().isEmpty()) {
       return;
     }
@@ -107,7 +108,7 @@ public final class StabilityAnalysis implements Subject {
   private static void byExposure(
       Expression amount,
       RatedModel model,
-      Run run,
+      PdRun run,
       Optional<Double> stated,
       GradeMeasures measures) {
     List<Slice> slices = ExposuresByGrade.of(amount, model, run);

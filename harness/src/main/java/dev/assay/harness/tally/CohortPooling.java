@@ -1,9 +1,9 @@
 package dev.assay.harness.tally;
 
+import dev.assay.datasets.population.Population;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
-import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -36,13 +36,13 @@ public final class CohortPooling {
   public record Choice(BitSet present, BitSet leftOut, boolean unchecked) implements Serializable {}
 
   /** The pooling of a sample whose rows are all here. */
-  public static CohortPooling of(Portfolio portfolio, Sample sample) {
+  public static CohortPooling of(Population portfolio, Sample sample) {
     return of(
         portfolio, sample, choose(portfolio, Parts.of(List.of(portfolio)), part -> sample.rows()));
   }
 
   /** Applies a choice that was made on all rows to those that are here. */
-  public static CohortPooling of(Portfolio portfolio, Sample sample, Choice choice) {
+  public static CohortPooling of(Population portfolio, Sample sample, Choice choice) {
     if (choice.leftOut().isEmpty()) {
       return new CohortPooling(sample, sample.rows(), choice);
     }
@@ -52,8 +52,7 @@ public final class CohortPooling {
   }
 
   /** Chooses among the cohorts of these rows of each part. */
-  public static Choice choose(
-      Portfolio outline, Parts<Portfolio> parts, Parts.Job<Portfolio, int[]> rows) {
+  public static <P extends Population> Choice choose(P outline, Parts<P> parts, Parts.Job<P, int[]> rows) {
     Periods periods = outline.periods().orElse(null);
     if (periods == null) {
       return new Choice(new BitSet(), new BitSet(), false);
@@ -75,13 +74,13 @@ public final class CohortPooling {
     }
     double observations =
         parts.sum(
-            part -> Arrays.stream(rows.run(part)).mapToDouble(part.outcomes()::count).sum(),
+            part -> Arrays.stream(rows.run(part)).mapToDouble(part::count).sum(),
             Double::sum);
     boolean snapshots = SnapshotDates.areRegular(periods, present, observations);
     return new Choice(present, snapshots ? leftOut : new BitSet(), !snapshots);
   }
 
-  private static boolean countedTwice(Portfolio portfolio, int[] rows) {
+  private static boolean countedTwice(Population portfolio, int[] rows) {
     TextColumn obligors = portfolio.obligors().orElseThrow();
     Periods periods = portfolio.periods().orElseThrow();
     long[] pairs =

@@ -1,6 +1,4 @@
-/**
- * Mergeable counts and sums by period, segment and grade, which statistics take in place of rows.
- */
+/** Mergeable sums by sample, segment and period, for any target, and which periods may be pooled. */
 @Internal
 package dev.assay.harness.tally;
 

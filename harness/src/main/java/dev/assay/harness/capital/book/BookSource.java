@@ -1,5 +1,8 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
@@ -9,7 +12,6 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +46,7 @@ public final class BookSource {
   }
 
   /** Builds the book, and asks the census what is in it and what it lacks. */
-  public WholeBook load(Run run, ExposureCounts census) {
+  public WholeBook load(PdRun run, ExposureCounts census) {
     Periods periods = run.portfolio().periods().orElse(null);
     AsOf asOf = AsOf.of(capital.get("as-of"), periods);
     Parts<ExposureBook> parts =
@@ -60,14 +62,14 @@ public final class BookSource {
     return whole;
   }
 
-  private static Parts<ExposureBook> plain(Parts<Run> parts, ExposureMapping mapping, int period) {
+  private static Parts<ExposureBook> plain(Parts<RunPart<Portfolio, RatedModel>> parts, ExposureMapping mapping, int period) {
     return parts.map(
         part ->
             new ExposureBook(
                 part, Facilities.of(part.portfolio(), rows(part, period)), mapping, null));
   }
 
-  private ExposureBook joined(Run run, int period, Recorder out) {
+  private ExposureBook joined(PdRun run, int period, Recorder out) {
     Portfolio portfolio = run.portfolio();
     int[] rows = rows(run, period);
     refuseIfEmpty(rows.length);
@@ -80,7 +82,7 @@ public final class BookSource {
     return new ExposureBook(run, facilities, mapping, maturities);
   }
 
-  private static int[] rows(Run run, int period) {
+  private static int[] rows(RunPart<Portfolio, RatedModel> run, int period) {
     Periods periods = run.portfolio().periods().orElse(null);
     Outcomes outcomes = run.portfolio().outcomes();
     int[] rows =

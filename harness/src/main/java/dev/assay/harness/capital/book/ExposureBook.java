@@ -1,5 +1,6 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
@@ -11,8 +12,7 @@ import dev.assay.harness.capital.rules.Collateral;
 import dev.assay.harness.capital.rules.Exposure;
 import dev.assay.harness.capital.rules.ExposureClass;
 import dev.assay.harness.capital.rules.RatingTable;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.models.prediction.Ratings;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -54,7 +54,7 @@ public final class ExposureBook {
    * @param flowMaturities maturities worked out from cash flows, NaN where there are none
    */
   ExposureBook(
-      Run run, Facilities facilities, ExposureMapping mapping, double @Nullable [] flowMaturities) {
+      RunPart<Portfolio, RatedModel> run, Facilities facilities, ExposureMapping mapping, double @Nullable [] flowMaturities) {
     this.portfolio = run.portfolio();
     this.outcomes = portfolio.outcomes();
     this.facilities = facilities;

@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Segmentation;
@@ -8,14 +11,11 @@ import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.InitialValues;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,10 +23,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tests of an annual backtest that go beyond calibration and stability. */
-public final class BacktestAnalysis implements Subject {
+public final class BacktestAnalysis implements PdSubject {
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     return new Configured(
         CreditCycle.read(suite),
         InitialValues.read(suite).auc(),
@@ -34,14 +34,14 @@ public final class BacktestAnalysis implements Subject {
   }
 
   private record Configured(CreditCycle cycle, Optional<Double> initialAuc, RatingProcess process)
-      implements Analysis {
+      implements PdAnalysis {
     @Override
     public List<Need> needs() {
       return process.needs();
     }
 
     @Override
-    public void measure(Run run, Recorder out) {
+    public void measure(PdRun run, Recorder out) {
 
       DispersionMeasures dispersion = new DispersionMeasures(cycle, out);
       for (RatedModel model : run.models()) {

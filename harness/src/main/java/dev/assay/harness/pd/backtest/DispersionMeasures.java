@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CorrelationEstimate;
@@ -7,9 +8,8 @@ import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.OverDispersion;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import java.util.List;
 
 /** Records the credit cycle that the default rates show, and says what it means for the tests. */
@@ -23,7 +23,7 @@ record DispersionMeasures(CreditCycle cycle, Recorder out) {
   }
 
   /** Records the correlation that a model's tests use, or would use, if it is estimated. */
-  void measure(RatedModel model, CorrelationEstimate estimate, Run run) {
+  void measure(RatedModel model, CorrelationEstimate estimate, PdRun run) {
     if (!model.ratings().hasPds() || !estimate.hasEnoughPeriods()) {
       return;
     }
@@ -52,7 +52,7 @@ record DispersionMeasures(CreditCycle cycle, Recorder out) {
   }
 
   /** Says once if the champion shows a cycle, on the last sample that does. */
-  void pointOut(RatedModel champion, Run run) {
+  void pointOut(RatedModel champion, PdRun run) {
     run.samples().stream()
         .map(
             sample ->

@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 
 /**
  * Fisher's exact test of two default rates. The libraries' hypergeometric laws stop at 2³¹, so the

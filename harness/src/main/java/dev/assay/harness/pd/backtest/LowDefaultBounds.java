@@ -1,19 +1,19 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CreditCycle;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Subject;
+import dev.assay.harness.pd.run.RatedModel;
 
 /** Upper bounds on the PDs of each sample, which need no defaults. */
-public final class LowDefaultBounds implements Subject {
+public final class LowDefaultBounds implements PdSubject {
   private static final String KEY = "pluto-tasche";
   private static final double USUAL_CONFIDENCE = 0.9;
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     double confidence = suite.get("tests").optional(KEY, Setting::number).orElse(USUAL_CONFIDENCE);
     CreditCycle cycle = CreditCycle.read(suite);
     return (run, out) -> {

@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Periods;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.pd.discrimination.DeLong;
@@ -7,15 +8,14 @@ import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
 import java.util.List;
 import java.util.NavigableMap;
 
 /** How overrides or an overlay moved the grades, and whether the ranking gained by it. */
-record OverrideMeasures(Run run, Recorder out) {
+record OverrideMeasures(PdRun run, Recorder out) {
   /** For a model that knows its grades before overrides. */
   void measure(RatedModel model) {
     List<OverrideCounts> bySample = tally(run, run.models().indexOf(model));
@@ -43,7 +43,7 @@ record OverrideMeasures(Run run, Recorder out) {
     }
   }
 
-  private static List<OverrideCounts> tally(Run run, int model) {
+  private static List<OverrideCounts> tally(PdRun run, int model) {
     return run.parts()
         .sum(
             part ->

@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.CalibrationAnalysis;
@@ -7,17 +10,14 @@ import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.SignificanceLevel;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 
 /** What each calibration test could have found. */
-public final class PowerAnalysis implements Subject {
+public final class PowerAnalysis implements PdSubject {
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     double level = SignificanceLevel.level(suite);
     CreditCycle cycle = CreditCycle.read(suite);
     return (run, out) -> {
@@ -29,7 +29,7 @@ public final class PowerAnalysis implements Subject {
   }
 
   private static void measure(
-      RatedModel model, Run run, double level, CreditCycle.Allowance allowance, Recorder out) {
+      RatedModel model, PdRun run, double level, CreditCycle.Allowance allowance, Recorder out) {
     for (Sample sample : run.samples()) {
       boolean fitted = CalibrationAnalysis.isFittedOn(model, sample, run);
       for (Slice slice : model.slices(sample)) {

@@ -1,5 +1,7 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.population.Periods;
@@ -10,9 +12,8 @@ import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
     return whole > 0 ? Value.of(part / whole) : Value.undefined("there is no observation");
   }
 
-  void measure(Run run, Recorder out) {
+  void measure(PdRun run, Recorder out) {
     exclusions(run, out);
     technicalDefault.ifPresent(
         flag ->
@@ -99,8 +100,8 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
   }
 
   private static void kept(
-      Run run,
-      Parts.Job<Run, IntToDoubleFunction> flagged,
+      PdRun run,
+      Parts.Job<RunPart<Portfolio, RatedModel>, IntToDoubleFunction> flagged,
       Address owner,
       String count,
       String share,
@@ -130,12 +131,12 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
     }
   }
 
-  private static IntPredicate rated(Run part) {
+  private static IntPredicate rated(RunPart<Portfolio, RatedModel> part) {
     int[] grades = part.champion().map(model -> model.ratings().grades()).orElse(null);
     return row -> grades == null || grades[row] != Ratings.UNSCORED;
   }
 
-  private static void exclusions(Run run, Recorder out) {
+  private static void exclusions(PdRun run, Recorder out) {
     List<String> reasons = new ArrayList<>(run.portfolio().exclusions().keySet());
     boolean unrated = run.champion().filter(model -> leavesUnrated(model, run)).isPresent();
     // The gaps of a model that is only being developed are no fault of a rating process.
@@ -163,7 +164,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
         });
   }
 
-  private static boolean leavesUnrated(RatedModel model, Run run) {
+  private static boolean leavesUnrated(RatedModel model, PdRun run) {
     return run.samples().stream()
         .map(model::slice)
         .flatMap(
@@ -174,18 +175,18 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
   }
 
   /** Whole cohorts are left out here only if a sample leaves some out. */
-  private static IntPredicate pooled(Run run) {
+  private static IntPredicate pooled(PdRun run) {
     if (run.poolings().stream().allMatch(pooling -> pooling.cohortsLeftOut() == 0)) {
       return period -> true;
     }
-    Parts<Portfolio> parts = run.parts().map(Run::portfolio);
+    Parts<Portfolio> parts = run.parts().map(RunPart::portfolio);
     BitSet leftOut =
         CohortPooling.choose(run.portfolio(), parts, RatingProcess::everybody).leftOut();
     parts.release();
     return period -> !leftOut.get(period);
   }
 
-  private static void put(Run run, String reason, Address at, double[] sums, Recorder out) {
+  private static void put(PdRun run, String reason, Address at, double[] sums, Recorder out) {
     out.put(reason, at, sums[FLAGGED]);
     out.put(reason + "-share", at, share(sums[FLAGGED], sums[ALL]));
     out.put(reason + ".defaults", at, sums[DEFAULTS]);
@@ -200,7 +201,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
     }
   }
 
-  private static List<double[]> excluded(Run part, String reason) {
+  private static List<double[]> excluded(RunPart<Portfolio, RatedModel> part, String reason) {
     Portfolio portfolio = part.portfolio();
     BitSet flagged = new BitSet();
     Arrays.stream(portfolio.exclusions().getOrDefault(reason, new int[0])).forEach(flagged::set);
@@ -210,13 +211,13 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
     return ofEverybody(part, flagged);
   }
 
-  private static List<double[]> remaining(Run part) {
+  private static List<double[]> remaining(RunPart<Portfolio, RatedModel> part) {
     BitSet flagged = new BitSet();
     sampled(part.portfolio()).filter(rated(part)).forEach(flagged::set);
     return ofEverybody(part, flagged);
   }
 
-  private static List<double[]> ofEverybody(Run part, BitSet flagged) {
+  private static List<double[]> ofEverybody(RunPart<Portfolio, RatedModel> part, BitSet flagged) {
     Portfolio portfolio = part.portfolio();
     return sums(
         part, everybody(portfolio), row -> flagged.get(row) ? portfolio.outcomes().count(row) : 0);
@@ -234,7 +235,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
   }
 
   /** The sums of each period, or of all rows if there are no periods. */
-  private static List<double[]> sums(Run part, int[] rows, IntToDoubleFunction flagged) {
+  private static List<double[]> sums(RunPart<Portfolio, RatedModel> part, int[] rows, IntToDoubleFunction flagged) {
     Portfolio portfolio = part.portfolio();
     Periods periods = portfolio.periods().orElse(null);
     Ratings ratings = part.champion().map(RatedModel::ratings).filter(Ratings::hasPds).orElse(null);
@@ -258,7 +259,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
 
   /** Gives the pooled sums, and then those of each period that has obligors. */
   private static void each(
-      Run run,
+      PdRun run,
       Address address,
       List<double[]> sums,
       IntPredicate pooled,

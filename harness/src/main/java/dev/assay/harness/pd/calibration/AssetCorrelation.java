@@ -1,6 +1,6 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 

@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.calibration;
 
 import dev.assay.foundation.StandardNormal;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 
 /**

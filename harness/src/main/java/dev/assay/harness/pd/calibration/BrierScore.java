@@ -1,35 +1,47 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.PdSums;
+import java.util.List;
+import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.run.Recorder;
+/** The mean squared error of the observations' own PDs. */
+public final class BrierScore implements GradeStatistic {
+  /** With y the outcome and q an observation's own PD: Σ q and Σ (y - q)². */
+  enum BrierSums implements PdSums {
+    INSTANCE;
 
-/**
- * The mean squared error of the obligors' own PDs, split over grades as score = reliability -
- * resolution + uncertainty + withinGrades.
- */
-record BrierScore(double score, double reliability, double resolution, double uncertainty) {
-  /** Of a table that has scored obligors. */
-  static BrierScore of(GradeTable table) {
-    Tally total = table.total();
-    double n = total.observations();
-    double rate = total.defaultRate();
-    double reliability = 0;
-    double resolution = 0;
-    for (Tally grade : table.grades()) {
-      if (!grade.isEmpty()) {
-        double error = grade.ownPd() / grade.observations() - grade.defaultRate();
-        double distance = grade.defaultRate() - rate;
-        reliability += grade.observations() * error * error;
-        resolution += grade.observations() * distance * distance;
-      }
+    @Override
+    public int width() {
+      return 2;
     }
-    return new BrierScore(
-        total.squaredError() / n, reliability / n, resolution / n, rate * (1 - rate));
+
+    @Override
+    public void add(double[] sums, int at, double n, double d, double q) {
+      sums[at] += n * q;
+      sums[at + 1] += d * (1 - q) * (1 - q) + (n - d) * q * q;
+    }
   }
 
-  /** What the differences between the PDs of one grade add; 0 if there are none but rounding. */
-  double withinGrades() {
-    double rest = score - (reliability - resolution + uncertainty);
-    return Math.abs(rest) < 1e-13 * (score + uncertainty) ? 0 : rest;
+  static double ownPd(Tally tally) {
+    return tally.sum(BrierSums.INSTANCE, 0);
+  }
+
+  static double squaredError(Tally tally) {
+    return tally.sum(BrierSums.INSTANCE, 1);
+  }
+
+  /** Of a tally that is not empty. */
+  static double of(Tally tally) {
+    return squaredError(tally) / tally.observations();
+  }
+
+  @Override
+  public List<PdSums> sums() {
+    return List.of(BrierSums.INSTANCE);
+  }
+
+  @Override
+  public void measure(CalibrationSample book, boolean fitted, Recorder out) {
+    out.put("brier", book.address(), of(book.table().total()));
   }
 }

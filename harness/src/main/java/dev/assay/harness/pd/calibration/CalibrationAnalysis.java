@@ -1,31 +1,32 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.fit.FitAttempt;
 
 /** Whether PDs match the defaults that followed. */
-public final class CalibrationAnalysis implements Subject {
+public final class CalibrationAnalysis implements PdSubject {
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     CreditCycle cycle = CreditCycle.read(suite);
     return (run, out) -> measure(run, cycle, out);
   }
 
   /** Whether the model's PDs were estimated on this sample. */
-  public static boolean isFittedOn(RatedModel model, Sample sample, Run run) {
+  public static boolean isFittedOn(RatedModel model, Sample sample, PdRun run) {
     return model.system().fittedHere() && sample.equals(run.development());
   }
 
-  private static void measure(Run run, CreditCycle cycle, Recorder out) {
+  private static void measure(PdRun run, CreditCycle cycle, Recorder out) {
     CalibrationMeasures measures = new CalibrationMeasures(cycle, out);
     for (RatedModel model : run.models()) {
       boolean pds = model.ratings().hasPds();

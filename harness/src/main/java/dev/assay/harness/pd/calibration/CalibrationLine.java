@@ -3,8 +3,8 @@ package dev.assay.harness.pd.calibration;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -5,8 +5,8 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -63,7 +63,7 @@ record CalibrationMeasures(CreditCycle cycle, Recorder out) {
     groups.forEach(group -> single(group, book));
     tails("binomial", groups, CalibrationGroup::binomial);
     correlation.ifPresent(c -> tails("correlated-binomial", groups, g -> c.law(g.periods())));
-    joint(book, fitted);
+    GradeStatistics.ALL.forEach(statistic -> statistic.measure(book, fitted, out));
     if (!book.isPeriod()) {
       shape(book);
       if (book.periods().size() > 1) {
@@ -117,26 +117,9 @@ record CalibrationMeasures(CreditCycle cycle, Recorder out) {
     }
   }
 
-  private void joint(CalibrationSample book, boolean fitted) {
-    Address address = book.address();
-    HosmerLemeshow test = HosmerLemeshow.of(book, fitted);
-    out.put("hosmer-lemeshow", address, test.statistic());
-    out.put("hosmer-lemeshow.df", address, test.degreesOfFreedom());
-    out.put("hosmer-lemeshow.p", address, test.p());
-    out.put("brier", address, BrierScore.of(book.table()).score());
-    Spiegelhalter spiegelhalter = new Spiegelhalter(book.table().total());
-    out.put("spiegelhalter.z", address, spiegelhalter.z());
-    out.put("spiegelhalter.p", address, spiegelhalter.p());
-  }
-
   private void shape(CalibrationSample book) {
-    Address address = book.address();
-    BrierScore brier = BrierScore.of(book.table());
-    out.put("brier.reliability", address, brier.reliability());
-    out.put("brier.resolution", address, brier.resolution());
-    out.put("brier.uncertainty", address, brier.uncertainty());
-    out.put("brier.within-grades", address, brier.withinGrades());
-    CalibrationLine line = new CalibrationLine(book.table());
+Address address = book.address();
+CalibrationLine line = new CalibrationLine(book.table());
     line.intercept().record("calibration-intercept.grades", address, out);
     line.slope().record("calibration-slope.grades", address, out);
   }

@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
@@ -10,10 +13,9 @@ import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.pd.calibration.CalibrationLine.Estimate;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -46,11 +48,11 @@ final class CalibrationSlopeMeasures {
     }
   }
 
-  private final Run run;
+  private final PdRun run;
   private final List<Address> wanted = new ArrayList<>();
   private final Map<Address, Fit> fits = new HashMap<>();
 
-  private CalibrationSlopeMeasures(Run run) {
+  private CalibrationSlopeMeasures(PdRun run) {
     this.run = run;
     for (RatedModel model : run.models()) {
       run.samples().stream()
@@ -61,7 +63,7 @@ final class CalibrationSlopeMeasures {
     }
   }
 
-  static void measure(Run run, Recorder out) {
+  static void measure(PdRun run, Recorder out) {
     CalibrationSlopeMeasures lines = new CalibrationSlopeMeasures(run);
     List<Address> open = lines.wanted;
     for (int bits = LogOddsBins.COARSEST;
@@ -130,7 +132,7 @@ final class CalibrationSlopeMeasures {
   }
 
   /** One thread takes all the rows of a request in order, so the sums never differ by a bit. */
-  private static List<LogOddsBins> tally(Run part, Request request, int bits) {
+  private static List<LogOddsBins> tally(RunPart<Portfolio, RatedModel> part, Request request, int bits) {
     LogOddsBins[] bins = new LogOddsBins[request.levels.length()];
     Arrays.setAll(bins, level -> new LogOddsBins(bits));
     boolean[] chosen = new boolean[bins.length];

@@ -1,8 +1,8 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.tally.Cohort;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Cohort;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Cohort;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.Cohort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ public final class CorrelationEstimate {
   /** For the label of a latest period, or of a run of them, the periods before. */
   private final Map<String, OverDispersion> before = new HashMap<>();
 
-  CorrelationEstimate(RatedModel model, Run run) {
+  CorrelationEstimate(RatedModel model, PdRun run) {
     List<List<CohortGroup>> series = series(model, run);
     comparisons = series.stream().mapToInt(groups -> Math.max(0, groups.size() - 1)).sum();
     dispersion = dispersion(series, Integer.MAX_VALUE);
@@ -58,7 +58,7 @@ public final class CorrelationEstimate {
   }
 
   /** A period counts once: in the out-of-time sample, or else in the first that has it. */
-  private static List<List<CohortGroup>> series(RatedModel model, Run run) {
+  private static List<List<CohortGroup>> series(RatedModel model, PdRun run) {
     List<Sample> samples = new ArrayList<>(run.samples());
     samples.sort(Comparator.comparing(sample -> !sample.name().equals(Sample.OUT_OF_TIME)));
     Set<Integer> taken = new HashSet<>();

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.RatedModel;
 import java.util.Optional;
 
 /** The suite's {@code tests.correlation}: a number, {@code basel}, {@code estimate} or nothing. */
@@ -70,7 +70,7 @@ public final class CreditCycle {
   }
 
   /** Refuses to estimate the correlation of a model with PDs from too few periods. */
-  public Allowance allowance(RatedModel model, Run run) {
+  public Allowance allowance(RatedModel model, PdRun run) {
     CorrelationEstimate estimate = new CorrelationEstimate(model, run);
     if (isEstimated() && model.ratings().hasPds() && !estimate.hasEnoughPeriods()) {
       throw setting.error(

@@ -1,7 +1,8 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.harness.run.Recorder;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
@@ -76,5 +77,16 @@ public record HosmerLemeshow(List<Tally> grades, boolean fitted) {
     }
     return ChiSquaredDistribution.of(2 * mean * mean / variance)
         .survivalProbability(critical * 2 * mean / variance);
+  }
+
+/** Records it for a grade table. */
+  public static final class HosmerLemeshowMeasures implements GradeStatistic {
+    @Override
+    public void measure(CalibrationSample book, boolean fitted, Recorder out) {
+HosmerLemeshow test = of(book, fitted);
+out.put("hosmer-lemeshow", book.address(), test.statistic());
+out.put("hosmer-lemeshow.df", book.address(), test.degreesOfFreedom());
+out.put("hosmer-lemeshow.p", book.address(), test.p());
+    }
   }
 }

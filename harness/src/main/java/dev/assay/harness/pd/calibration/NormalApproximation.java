@@ -2,7 +2,7 @@ package dev.assay.harness.pd.calibration;
 
 import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 
 /**

@@ -3,7 +3,7 @@ package dev.assay.harness.pd.calibration;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;

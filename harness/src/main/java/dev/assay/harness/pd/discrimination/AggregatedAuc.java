@@ -1,8 +1,8 @@
 package dev.assay.harness.pd.discrimination;
 
 import dev.assay.datasets.Outcomes;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,12 +1,15 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
 import dev.assay.models.prediction.Ratings;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +23,7 @@ final class ConfusionMatrix {
   /** The flagged defaulters and survivors of each group in turn, for lanes that have PDs. */
   private final Map<RankingKey, double[]> flagged;
 
-  ConfusionMatrix(Run run, double cutOff) {
+  ConfusionMatrix(PdRun run, double cutOff) {
     this.cutOff = cutOff;
     flagged =
         run.parts()
@@ -32,7 +35,7 @@ final class ConfusionMatrix {
                 });
   }
 
-  private static Map<RankingKey, double[]> count(Run part, double cutOff) {
+  private static Map<RankingKey, double[]> count(RunPart<Portfolio, RatedModel> part, double cutOff) {
     Map<RankingKey, double[]> counts = new HashMap<>();
     for (int index = 0; index < part.samples().size(); index++) {
       Sample sample = part.samples().get(index);

@@ -1,27 +1,28 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.models.fit.FitAttempt;
 import java.util.Optional;
 
 /** How well scores rank defaulters ahead of the rest. */
-public final class DiscriminationAnalysis implements Subject {
+public final class DiscriminationAnalysis implements PdSubject {
 
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     Optional<Double> cutOff = suite.get("tests").optional("cut-off", Setting::number);
-    return Analysis.alone((run, out) -> measure(run, cutOff, out));
+    return PdAnalysis.alone((run, out) -> measure(run, cutOff, out));
   }
 
-  private static void measure(Run run, Optional<Double> cutOff, Recorder out) {
+  private static void measure(PdRun run, Optional<Double> cutOff, Recorder out) {
     if (!run.models().isEmpty()) {
       RankStatistics ranks = run.isDistributed() ? DistributedRanks.of(run) : LocalRanks.of(run);
       ConfusionMatrix confusion =
@@ -36,14 +37,14 @@ public final class DiscriminationAnalysis implements Subject {
   }
 
   /** The default rate of the development sample, scored or not. */
-  private static double defaultRate(Run run) {
+  private static double defaultRate(PdRun run) {
     GradeTable table = run.models().get(0).slice(run.development()).grades();
     Tally all = table.total().plus(table.unscored());
     return all.defaultRate();
   }
 
   private static void recordFailure(
-      Run run, Sample sample, FitAttempt.Failed failure, Recorder out) {
+      PdRun run, Sample sample, FitAttempt.Failed failure, Recorder out) {
     Address at = Address.model(failure.name()).sample(sample.name());
     out.undefined(RankingMeasures.HEADLINES, at, Run.reason(failure));
     if (!sample.equals(run.development())) {

@@ -1,7 +1,10 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +23,7 @@ import java.util.stream.IntStream;
 final class DistributedRanks {
   private DistributedRanks() {}
 
-  static RankStatistics of(Run run) {
+  static RankStatistics of(PdRun run) {
     List<RankingKey> own = new ArrayList<>();
     List<ModelPair> contests = new ArrayList<>();
     for (int sample = 0; sample < run.samples().size(); sample++) {
@@ -64,7 +67,7 @@ final class DistributedRanks {
 
   /** One part's rankings. */
   private record Ranked(List<SampleRankings> samples, Map<RankingKey, List<Ranking>> lanes) {
-    static Ranked of(Run part, Set<RankingKey> lanes) {
+    static Ranked of(RunPart<Portfolio, RatedModel> part, Set<RankingKey> lanes) {
       List<SampleRankings> samples =
           part.samples().stream().map(sample -> new SampleRankings(part, sample)).toList();
       Map<RankingKey, List<Ranking>> rankings = new HashMap<>();

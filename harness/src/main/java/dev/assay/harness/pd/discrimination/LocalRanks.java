@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.foundation.Parallel;
-import dev.assay.harness.run.Run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class LocalRanks {
   private LocalRanks() {}
 
-  static RankStatistics of(Run run) {
+  static RankStatistics of(PdRun run) {
     RankStatistics ranks = new RankStatistics(new ConcurrentHashMap<>(), new HashMap<>());
     for (int sample = 0; sample < run.samples().size(); sample++) {
       SampleRankings rankings = new SampleRankings(run, run.samples().get(sample));

@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.run.RatedModel;
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.List;
 /** Two lanes on the same rows, to be compared group by group. */
 record ModelPair(RankingKey model, RankingKey against) implements Serializable {
   /** Each challenger against the champion, then against each challenger listed before it. */
-  static List<ModelPair> all(Run run, int sample, int grouping) {
+  static List<ModelPair> all(PdRun run, int sample, int grouping) {
     int models = run.models().size();
     int champion = run.models().stream().map(RatedModel::name).toList().indexOf(run.championName());
     List<ModelPair> contests = new ArrayList<>();
@@ -28,7 +28,7 @@ record ModelPair(RankingKey model, RankingKey against) implements Serializable {
     return contests;
   }
 
-  private static ModelPair between(RankingKey lane, int against, Run run) {
+  private static ModelPair between(RankingKey lane, int against, PdRun run) {
     RankingKey other = RankingKey.of(lane.sample(), lane.grouping(), against);
     return new ModelPair(lane.sharedWith(against, run), other.sharedWith(lane.model(), run));
   }

@@ -1,6 +1,9 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.run.Run;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.PdRun;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,7 @@ record RankingKey(int sample, int grouping, int model, int among) implements Ser
   }
 
   /** Each model's own lane. */
-  static List<RankingKey> all(Run run, int sample, int grouping) {
+  static List<RankingKey> all(RunPart<Portfolio, RatedModel> run, int sample, int grouping) {
     return IntStream.range(0, run.models().size())
         .mapToObj(model -> of(sample, grouping, model))
         .toList();
@@ -30,7 +33,7 @@ record RankingKey(int sample, int grouping, int model, int among) implements Ser
   }
 
   /** The lane on the rows that another model scored too: this one, if it scored them all. */
-  RankingKey sharedWith(int other, Run run) {
+  RankingKey sharedWith(int other, PdRun run) {
     boolean complete =
         run.models().get(other).slice(run.samples().get(sample)).grades().unscored().isEmpty();
     return complete ? this : new RankingKey(sample, grouping, model, other);

@@ -4,8 +4,8 @@ import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 
 /** Turns one model's sums on one set of rows into measures. */

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Objects;
 
 /** Records every model's discrimination on one sample: whole, by period and by segment. */
 final class SampleMeasures {
-  private final Run run;
+  private final PdRun run;
   private final int sample;
   private final RankStatistics ranks;
   private final ConfusionMatrix confusion;
@@ -23,7 +23,7 @@ final class SampleMeasures {
   private final Map<Address, GradeTable> tables = new HashMap<>();
 
   SampleMeasures(
-      Run run, int sample, RankStatistics ranks, ConfusionMatrix confusion, Recorder out) {
+      PdRun run, int sample, RankStatistics ranks, ConfusionMatrix confusion, Recorder out) {
     this.run = run;
     this.sample = sample;
     this.ranks = ranks;

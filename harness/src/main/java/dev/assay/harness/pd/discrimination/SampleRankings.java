@@ -1,9 +1,11 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.run.RunPart;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Parallel;
-import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ final class SampleRankings {
   private final List<Ranking> all;
   private final List<Ranking> pooled;
 
-  SampleRankings(Run run, Sample sample) {
+  SampleRankings(RunPart<Portfolio, RatedModel> run, Sample sample) {
     groupings = SampleGrouping.all(run.portfolio(), sample);
     groupsAt =
         groupings.stream()

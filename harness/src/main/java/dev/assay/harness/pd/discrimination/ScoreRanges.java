@@ -1,7 +1,9 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.harness.run.RunPart;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.run.Run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +29,7 @@ final class ScoreRanges implements Serializable {
     this.cuts = cuts;
   }
 
-  static ScoreRanges of(Parts<Run> parts) {
+  static ScoreRanges of(Parts<RunPart<Portfolio, RatedModel>> parts) {
     double[][] probes = parts.sum(ScoreRanges::probes, ScoreRanges::joined);
     int ranges = parts.size();
     double[][] cuts = new double[probes.length][ranges + 1];
@@ -44,7 +46,7 @@ final class ScoreRanges implements Serializable {
     return new ScoreRanges(ranges, cuts);
   }
 
-  private static double[][] probes(Run part) {
+  private static double[][] probes(RunPart<Portfolio, RatedModel> part) {
     return part.models().stream()
         .map(model -> model.ratings().risks())
         .map(

@@ -8,7 +8,7 @@ import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.DefaultCountDistribution;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

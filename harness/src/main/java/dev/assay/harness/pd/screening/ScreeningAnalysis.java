@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.CalibrationSample;
@@ -7,20 +10,17 @@ import dev.assay.harness.pd.calibration.CohortGroup;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.SignificanceLevel;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Analysis;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.Subject;
 import dev.assay.harness.stability.InitialValues;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 import java.util.List;
 import java.util.Optional;
 
 /** The segments, latest period and drift of each judged sample, with their number allowed for. */
-public final class ScreeningAnalysis implements Subject {
+public final class ScreeningAnalysis implements PdSubject {
   @Override
-  public Analysis configure(Setting suite) {
+  public PdAnalysis configure(Setting suite) {
     CreditCycle cycle = CreditCycle.read(suite);
     Optional<Double> initialAuc = InitialValues.read(suite).auc();
     double level = SignificanceLevel.readingLevel(suite);
@@ -43,7 +43,7 @@ public final class ScreeningAnalysis implements Subject {
   private static void screen(
       RatedModel model,
       Sample sample,
-      Run run,
+      PdRun run,
       CreditCycle.Allowance allowance,
       Optional<Double> initialAuc,
       Recorder out) {

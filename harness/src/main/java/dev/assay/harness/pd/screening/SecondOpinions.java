@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Holm;
@@ -9,10 +10,9 @@ import dev.assay.harness.pd.calibration.CalibrationGroup;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.results.Address;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,7 +22,7 @@ import java.util.function.Supplier;
  * defaults to be independent. It is worked out only for checks that are red.
  */
 record SecondOpinions(CreditCycle.Allowance allowance, Recorder out) {
-  void offer(RatedModel model, Run run) {
+  void offer(RatedModel model, PdRun run) {
     for (Sample sample : run.samples()) {
       for (Slice slice : model.slices(sample)) {
         CalibrationSample.all(slice, CalibrationSample.overlap(run.portfolio())).stream()

@@ -8,7 +8,7 @@ import dev.assay.harness.Suite;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Results;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.Tally;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.harness.pd.tally.PdSums;
+import dev.assay.harness.pd.calibration.GradeStatistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -12,8 +14,8 @@ import dev.assay.harness.pd.calibration.OverDispersion;
 import dev.assay.harness.pd.calibration.Spiegelhalter;
 import dev.assay.harness.pd.calibration.TrafficLights;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.tally.GradeTable;
-import dev.assay.harness.tally.Tally;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** Values with many digits are printed by tools/reference/calibration.R. */
 class StatisticsTest {
   private static final List<Tally> STATED =
-      List.of(Tally.of(2000, 0, 0.005), Tally.of(1000, 0, 0.02), Tally.of(400, 0, 0.08));
+      List.of(tally(2000, 0, 0.005), tally(1000, 0, 0.02), tally(400, 0, 0.08));
 
   private final SplitMix random = new SplitMix(7);
 
@@ -33,7 +35,7 @@ class StatisticsTest {
 
   private Tally draw(Tally stated, double truePd) {
     double defaults = new Binomial(stated.observations(), truePd).critical(random.uniform()) - 1;
-    return Tally.of(stated.observations(), defaults, stated.meanPd());
+    return tally(stated.observations(), defaults, stated.meanPd());
   }
 
   /** How often a test rejects at 1% when the true PDs are the stated ones times the factor. */
@@ -132,10 +134,14 @@ class StatisticsTest {
     // Rates of 1% and 3% about 2%: 2 × 10²/(1000 × 0.02 × 0.98), as prop.test gives uncorrected.
     OverDispersion two =
         new OverDispersion(
-            List.of(table(Tally.of(1000, 10, 0.01)), table(Tally.of(1000, 30, 0.01))));
+            List.of(table(tally(1000, 10, 0.01)), table(tally(1000, 30, 0.01))));
     assertThat(two.ratio().number()).isCloseTo(200 / 19.6, within(1e-12));
     assertThat(
-            new OverDispersion(List.of(table(Tally.of(9, 0, 0.1)), table(Tally.of(9, 1, 0.1)))).p())
+            new OverDispersion(List.of(table(tally(9, 0, 0.1)), table(tally(9, 1, 0.1)))).p())
         .isEqualTo(Value.undefined("it needs five defaults"));
+  }
+
+private static Tally tally(double observations, double defaults, double pd) {
+    return Tally.of(observations, defaults, pd, GradeStatistics.sums().toArray(PdSums[]::new));
   }
 }

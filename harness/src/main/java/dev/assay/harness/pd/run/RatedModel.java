@@ -1,8 +1,8 @@
-package dev.assay.harness.run;
+package dev.assay.harness.pd.run;
 
+import dev.assay.harness.run.ScoredModel;
 import dev.assay.datasets.population.Sample;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.tally.Slice;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.prediction.Ratings;
 import java.util.List;
@@ -20,9 +20,21 @@ public record RatedModel(
     String type,
     RatingSystem system,
     Ratings ratings,
-    Map<String, List<Slice>> tallies) {
-  public Address address() {
-    return Address.model(name);
+    Map<String, List<Slice>> tallies) implements ScoredModel {
+
+  @Override
+  public List<String> grades() {
+    return ratings.gradeNames();
+  }
+
+  @Override
+  public boolean givesEstimates() {
+    return ratings.hasPds();
+  }
+
+  @Override
+  public boolean fittedHere() {
+    return system.fittedHere();
   }
 
   /** The whole sample first, then each segment that has rows in it. */

@@ -1,9 +1,10 @@
-package dev.assay.harness;
+package dev.assay.harness.pd.fit;
 
+import dev.assay.models.fit.Candidates;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.run.RatedModel;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Run;
 import dev.assay.models.fit.FitAttempt;
 import dev.assay.models.fitted.RatingSystem;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps rows in default away from the models, and grades of default off their scales. */
 final class PerformingRows {
@@ -44,27 +44,18 @@ final class PerformingRows {
   }
 
   /** The run without the grades of default that end a listed or saved scale. */
-  static Run withoutDefaultGrades(Run run, Parts<Portfolio> portfolios) {
+  static Run<Portfolio, RatedModel> withoutDefaultGrades(Run<Portfolio, RatedModel> run, Candidates candidates, Parts<Portfolio> portfolios) {
     int[] sizes =
-        IntStream.range(0, run.models().size()).map(i -> size(run, i, portfolios)).toArray();
+        IntStream.range(0, run.models().size()).map(i -> size(run, i, candidates, portfolios)).toArray();
     int[] before = run.models().stream().mapToInt(m -> m.ratings().gradeNames().size()).toArray();
-    if (Arrays.equals(sizes, before)) {
-      return run;
-    }
-    Parts<Run> parts = run.distributed();
-    if (parts == null) {
-      return shortened(run, sizes, null);
-    }
-    Parts<Run> shortened = parts.map(part -> shortened(part, sizes, null));
-    parts.release();
-    return shortened(run, sizes, shortened);
+    return Arrays.equals(sizes, before) ? run : run.mapModels(models -> shortened(models, sizes));
   }
 
-  private static int size(Run run, int index, Parts<Portfolio> portfolios) {
+  private static int size(Run<Portfolio, RatedModel> run, int index, Candidates candidates, Parts<Portfolio> portfolios) {
     RatedModel model = run.models().get(index);
     Ratings ratings = model.ratings();
     int all = ratings.gradeNames().size();
-    Set<String> defaultGrades = run.candidates().defaultGrades(model.name(), portfolios);
+    Set<String> defaultGrades = candidates.defaultGrades(model.name(), portfolios);
     if (!run.portfolio().hasOutcomes()
         || PerformingRatings.gradesBeforeDefault(ratings, defaultGrades, 0) == all) {
       return all;
@@ -77,20 +68,12 @@ final class PerformingRows {
     return PerformingRatings.gradesBeforeDefault(ratings, defaultGrades, used);
   }
 
-  private static Run shortened(Run run, int[] sizes, @Nullable Parts<Run> parts) {
-    List<RatedModel> models = new ArrayList<>();
-    for (RatedModel model : run.models()) {
+  private static List<RatedModel> shortened(List<RatedModel> whole, int[] sizes) {
+List<RatedModel> models = new ArrayList<>();
+for (RatedModel model : whole) {
       Ratings ratings = new PerformingRatings(model.ratings(), null, sizes[models.size()]);
       models.add(new RatedModel(model.name(), model.type(), model.system(), ratings, Map.of()));
     }
-    return new Run(
-        run.portfolio(),
-        run.fitter(),
-        run.championName(),
-        models,
-        run.failures(),
-        run.poolings(),
-        run.progress(),
-        parts);
+    return models;
   }
 }

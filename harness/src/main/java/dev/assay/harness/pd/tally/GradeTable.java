@@ -1,4 +1,4 @@
-package dev.assay.harness.tally;
+package dev.assay.harness.pd.tally;
 
 import java.io.Serializable;
 import java.util.Collections;

@@ -1,5 +1,8 @@
-package dev.assay.harness;
+package dev.assay.harness.engine;
 
+import dev.assay.harness.run.ScoredModel;
+import java.util.Arrays;
+import dev.assay.datasets.population.Population;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Waterfall;
@@ -7,14 +10,13 @@ import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.tally.Cohort;
 import dev.assay.harness.tally.CohortPooling;
 
 /** Says what was done about horizons that overlap. */
 final class OverlapFindings {
   private OverlapFindings() {}
 
-  static void record(Run run, Recorder out) {
+  static void record(Run<?, ?> run, Recorder out) {
     if (run.models().isEmpty() || !run.portfolio().hasOutcomes()) {
       return;
     }
@@ -45,18 +47,14 @@ final class OverlapFindings {
     }
   }
 
-  private static void warnOfCohorts(Run run, CohortPooling pooling, Recorder out) {
-    double pooled = 0;
-    double all = 0;
-    for (Cohort cohort : run.models().get(0).slice(pooling.sample()).cohorts()) {
-      double obligors = cohort.grades().total().plus(cohort.grades().unscored()).observations();
-      pooled += cohort.pooled() ? obligors : 0;
-      all += obligors;
-    }
+  private static <P extends Population, M extends ScoredModel> void warnOfCohorts(Run<P, M> run, CohortPooling pooling, Recorder out) {
+    int index = run.poolings().indexOf(pooling);
+    double pooled = run.parts().sum(part -> observations(part.portfolio(), part.poolings().get(index).rows()), Double::sum);
+    double all = run.sum(part -> observations(part, part.samples().get(index).rows()), Double::sum);
     String sample = pooling.sample().name();
     boolean fitted =
         pooling.sample().equals(run.development())
-            && run.models().stream().anyMatch(m -> m.system().fittedHere());
+            && run.models().stream().anyMatch(ScoredModel::fittedHere);
     out.warning(
         "overlapping-cohorts",
         Address.NONE.sample(sample),
@@ -78,5 +76,9 @@ final class OverlapFindings {
             + (run.portfolio().obligors().isPresent()
                 ? ""
                 : " If the periods hold different obligors, set data.id, or make the period a year."));
+  }
+
+private static double observations(Population population, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(population::count).sum();
   }
 }

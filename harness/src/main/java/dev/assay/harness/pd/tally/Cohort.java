@@ -1,4 +1,4 @@
-package dev.assay.harness.tally;
+package dev.assay.harness.pd.tally;
 
 /**
  * The obligors of one period.

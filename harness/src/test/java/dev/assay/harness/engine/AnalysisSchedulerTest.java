@@ -1,6 +1,12 @@
-package dev.assay.harness;
+package dev.assay.harness.engine;
 
-import static dev.assay.harness.run.Analysis.alone;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.run.RunPart;
+import dev.assay.models.fit.Candidates;
+import dev.assay.harness.pd.run.RatedModel;
+import java.util.Map;
+import static dev.assay.harness.pd.run.PdAnalysis.alone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +18,6 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
-import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import java.nio.file.Path;
@@ -29,12 +34,12 @@ class AnalysisSchedulerTest {
               Setting.parse("", "samples", Path.of("")))
           .withTable(Table.builder().numbers("d", 0, 1).build())
           .load(List.of(), Progress.SILENT);
-  private static final Run RUN =
-      new Run(PORTFOLIO, null, "none", List.of(), List.of(), List.of(), Progress.SILENT, null);
+  private static final Run<Portfolio, RatedModel> ROWS = Run.local(new RunPart<>(PORTFOLIO, "none", List.of(), List.of()), List.of(), Progress.SILENT);
+private static final PdRun RUN = new PdRun(ROWS, Candidates.read(Setting.parse("models: [{type: column, pd: p}]", "suite", Path.of("")), PdRun.class.getClassLoader(), Map.of()));
 
-  private static Recorder measure(Analysis... all) {
+  private static Recorder measure(PdAnalysis... all) {
     Recorder out = new Recorder();
-    try (AnalysisScheduler analyses = new AnalysisScheduler(List.of(all), PORTFOLIO)) {
+    try (AnalysisScheduler<Portfolio, PdRun> analyses = new AnalysisScheduler<>(List.of(all), PORTFOLIO)) {
       analyses.measure(RUN, out);
     }
     return out;

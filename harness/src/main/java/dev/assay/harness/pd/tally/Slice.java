@@ -1,4 +1,4 @@
-package dev.assay.harness.tally;
+package dev.assay.harness.pd.tally;
 
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
