@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -19,15 +20,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the examples of each page from top to bottom, in a folder that holds the synthetic
  * portfolio. A fence with {@code file=NAME} is written to that file. Each {@code ./assay} line of
- * an {@code sh} fence is run. Any other {@code yaml} fence is laid over a small suite, which is
- * run. A {@code java} fence with {@code from=PATH} must be an excerpt of that file.
+ * an {@code sh} fence is run, and must give the exit code that its comment states. Any other {@code
+ * yaml} fence is laid over a small suite, which is run. A {@code java} fence with {@code from=PATH}
+ * must be an excerpt of that file.
  */
 class DocsTest {
   private static final Pattern FENCE =
       Pattern.compile("(?ms)^```(\\w+)(?: (file|from)=(\\S+))?\\n(.*?)^```");
   private static final Pattern COMMAND =
-      Pattern.compile("\\./assay (.*?)(?: > (\\S+))?(?:\\s+# (?:exit (\\d))?.*)?");
-  private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
+      Pattern.compile("\\./assay (.*?)(?: > (\\S+))?\\s+# .*?\\bexit (\\d)\\b.*");
+  private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)");
   private static final String SMALL_SUITE =
       """
       format: 1
@@ -42,19 +45,37 @@ class DocsTest {
     try (Stream<Path> files = Files.walk(Shell.ROOT.resolve("docs"))) {
       List<String> docs =
           files.map(file -> Shell.ROOT.relativize(file).toString()).sorted().toList();
-      return Stream.concat(Stream.of("README.md"), docs.stream())
+      return Stream.concat(Stream.of("README.md", "CONTRIBUTING.md"), docs.stream())
           .filter(page -> page.endsWith(".md") && page.contains(System.getProperty("page", "")));
     }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyLinkLeadsToAFileAndEveryExampleRuns(String page) throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading(String page) throws IOException {
     Path file = Shell.ROOT.resolve(page);
-    String text = Files.readString(file);
-    LINK.matcher(text)
-        .results()
-        .forEach(link -> assertThat(file.resolveSibling(link.group(1))).as(page).exists());
+    for (MatchResult link : LINK.matcher(Files.readString(file)).results().toList()) {
+      Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+      assertThat(target).as(page).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as("%s: %s", page, link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyCommandStatesItsExitCode(String page) throws IOException {
+    String text = Files.readString(Shell.ROOT.resolve(page));
+    assertThat(FENCE.matcher(text).results().flatMap(fence -> commands(fence.group(4))))
+        .as("%s: end each command with a comment such as \"# exit 0\"", page)
+        .allMatch(COMMAND.asMatchPredicate());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyExampleRuns(String page) throws IOException {
+    String text = Files.readString(Shell.ROOT.resolve(page));
     Shell shell = new Shell(folder).withPortfolio();
     copySuites(shell);
     for (MatchResult fence : FENCE.matcher(text).results().toList()) {
@@ -66,7 +87,7 @@ class DocsTest {
             .as(page)
             .containsIgnoringWhitespaces(body);
       } else if (fence.group(1).equals("sh")) {
-        body.replace("\\\n", " ").lines().forEach(line -> run(shell, page, line));
+        commands(body).forEach(line -> run(shell, page, line));
       } else if (fence.group(1).equals("yaml")) {
         Map<String, String> keys = topLevel(SMALL_SUITE);
         keys.putAll(topLevel(body));
@@ -88,18 +109,33 @@ class DocsTest {
     }
   }
 
+  /** The anchors that GitHub and GitLab make of a page's headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(FENCE.matcher(Files.readString(page)).replaceAll(""))
+        .results()
+        .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+        .map(title -> title.replaceAll("[^\\p{L}\\p{N} _-]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private static Stream<String> commands(String fence) {
+    return fence
+        .replace("\\\n", " ")
+        .lines()
+        .map(String::strip)
+        .filter(line -> line.startsWith("./assay "));
+  }
+
   private static void run(Shell shell, String page, String line) {
-    Matcher command = COMMAND.matcher(line.strip());
-    if (command.matches()) {
-      Shell.Outcome outcome = shell.run(command.group(1));
-      List<Integer> allowed =
-          command.group(3) == null ? List.of(0, 1) : List.of(Integer.parseInt(command.group(3)));
-      assertThat(outcome.exit())
-          .as("%s: %s%n%s%s", page, line, outcome.out(), outcome.err())
-          .isIn(allowed);
-      if (command.group(2) != null) {
-        shell.write(command.group(2), outcome.out());
-      }
+    Matcher command = COMMAND.matcher(line);
+    assertThat(command.matches()).as("%s: %s states its exit code", page, line).isTrue();
+    Shell.Outcome outcome = shell.run(command.group(1));
+    assertThat(outcome.exit())
+        .as("%s: %s%n%s%s", page, line, outcome.out(), outcome.err())
+        .isEqualTo(Integer.parseInt(command.group(3)));
+    if (command.group(2) != null) {
+      shell.write(command.group(2), outcome.out());
     }
   }
 
