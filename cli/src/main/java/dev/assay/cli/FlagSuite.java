@@ -2,19 +2,17 @@ package dev.assay.cli;
 
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.settings.YamlWriter;
 import dev.assay.harness.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +24,9 @@ final class FlagSuite {
   private static final Pattern PLACE =
       Pattern.compile("suite\\.yaml line (\\d+)(, [\\w.\\[\\]-]+)?");
 
-  /** A key's value or its own keys, and the option that it came from. */
-  private record Entry(String option, String value, Map<String, Entry> keys) {
-    Entry(String option, String value) {
-      this(option, value, new LinkedHashMap<>());
-    }
-  }
-
   private final String header;
   private final Path data;
-  private final Map<String, Entry> root = new LinkedHashMap<>();
-  private final List<String> models = new ArrayList<>();
+  private final YamlWriter root = new YamlWriter();
 
   FlagSuite(String command, String name, Path data, Path out) {
     this.header = "# Written by \"assay " + command + "\"";
@@ -49,40 +39,41 @@ final class FlagSuite {
   /** Sets a key such as "data.period", unless the option was not given. */
   void put(String option, String path, @Nullable String value) {
     if (value != null) {
-      set(option, path, quoted(value));
+      entry(option, path).text(value);
     }
   }
 
   /** Sets a key to a list, unless it is empty. */
   void putAll(String option, String path, List<String> values) {
     if (!values.isEmpty()) {
-      set(
-          option,
-          path,
-          values.stream().map(FlagSuite::quoted).collect(Collectors.joining(", ", "[", "]")));
+      entry(option, path).list(values);
     }
   }
 
   /** Adds a model of type {@code column} with these keys. */
   void model(String option, String name, Map<String, String> keys) {
-    StringBuilder model = new StringBuilder("{name: " + quoted(name) + ", type: column");
-    new TreeMap<>(keys).forEach((key, value) -> model.append(", " + key + ": " + quoted(value)));
-    models.add(model + "}");
-    root.put("models", new Entry(option, "\n  - " + String.join("\n  - ", models)));
+    YamlWriter model = root.key("models").origin(option).item().origin(option).keys();
+    model.key("name").text(name);
+    model.key("type").text("column");
+    new TreeMap<>(keys).forEach((key, value) -> model.key(key).text(value));
   }
 
-  private void set(String option, String path, String value) {
-    Map<String, Entry> level = root;
+  /** The entry at a path that no other option has set. */
+  private YamlWriter.Entry entry(String option, String path) {
     String[] keys = path.split("\\.", -1);
-    for (int i = 0; i < keys.length; i++) {
-      boolean last = i == keys.length - 1;
-      Entry made = new Entry(option, last ? value : "");
-      Entry before = level.putIfAbsent(keys[i], made);
-      if (before != null && (last || !before.value.isEmpty())) {
+    YamlWriter.Entry entry = root.key(keys[0]);
+    for (int i = 1; ; i++) {
+      if (entry.hasValue() || (i == keys.length && !entry.keys().lines().isEmpty())) {
         throw new InputException(
-            option + ": " + before.option + " sets the same. Give one of them.");
+            option + ": " + entry.origin() + " sets the same. Give one of them.");
       }
-      level = (before == null ? made : before).keys;
+      if (entry.origin().isEmpty()) {
+        entry.origin(option);
+      }
+      if (i == keys.length) {
+        return entry;
+      }
+      entry = entry.keys().key(keys[i]);
     }
   }
 
@@ -90,13 +81,13 @@ final class FlagSuite {
   int execute(RunOptions run) {
     Path saved = run.out.resolve(FILE);
     refuseToReplace(saved);
-    StringBuilder text =
-        new StringBuilder(header + ", which replaces it each time. Copy it before you edit it.\n");
+    String text =
+        header + ", which replaces it each time. Copy it before you edit it.\n" + root.text();
     List<String> optionByLine = new ArrayList<>(List.of("the options"));
-    write(root, "", text, optionByLine);
+    root.lines().forEach(line -> optionByLine.add(line.origin()));
     try {
-      Suite suite = Suite.parse(text.toString(), run.out).withData(data);
-      int exit = run.execute(suite, Map.of(FILE, text.toString()));
+      Suite suite = Suite.parse(text, run.out).withData(data);
+      int exit = run.execute(suite, Map.of(FILE, text));
       run.console.say("Suite used: " + saved);
       return exit;
     } catch (InputException e) {
@@ -118,18 +109,6 @@ final class FlagSuite {
     return Matcher.quoteReplacement(optionByLine.get(at));
   }
 
-  private static void write(
-      Map<String, Entry> level, String indent, StringBuilder text, List<String> optionByLine) {
-    level.forEach(
-        (key, entry) -> {
-          String gap = entry.value.isEmpty() || entry.value.startsWith("\n") ? "" : " ";
-          String lines = indent + quoted(key) + ":" + gap + entry.value;
-          text.append(lines).append('\n');
-          lines.lines().forEach(line -> optionByLine.add(entry.option));
-          write(entry.keys, indent + "  ", text, optionByLine);
-        });
-  }
-
   private static String seenFrom(Path folder, Path file) {
     Path start = real(folder);
     Path end = real(file);
@@ -149,22 +128,5 @@ final class FlagSuite {
       throw new InputException(path + ": the path cannot be followed. Check its permissions.", e);
     }
     return real(parent).resolve(absolute.getFileName()).normalize();
-  }
-
-  /** The text as a YAML scalar that reads back as it was typed. */
-  private static String quoted(String text) {
-    if (text.matches("\\w[\\w./-]*") && !text.equalsIgnoreCase("null")) {
-      return text;
-    }
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c) || c == '\u2028' || c == '\u2029') {
-        quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
-      } else {
-        quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return quoted.append('"').toString();
   }
 }

@@ -9,6 +9,7 @@ import dev.assay.datasets.population.DataFile;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.settings.YamlWriter;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
 import java.io.File;
@@ -37,38 +38,28 @@ public final class StarterSuite {
   /** With fewer defaults, a split leaves too few on either side to say anything. */
   private static final int DEFAULTS_TO_SPLIT = 50;
 
-  private final StringBuilder yaml = new StringBuilder();
+  private final YamlWriter suite = new YamlWriter();
+  private final YamlWriter data;
   private final List<String> choices = new ArrayList<>();
   private final Path folder;
   private final String name;
   private final Table table;
   private final ColumnRoles roles;
 
-  private StarterSuite(Path data, Path folder, Map<String, String> settings) {
+  private StarterSuite(Path source, Path folder, Map<String, String> settings) {
     this.folder = folder;
-    this.name = String.valueOf(data.getFileName());
-    Path file = data.toAbsolutePath().normalize();
+    this.name = String.valueOf(source.getFileName());
+    Path file = source.toAbsolutePath().normalize();
     boolean near =
         Objects.equals(file.getRoot(), folder.getRoot())
             && !folder.relativize(file).startsWith("../..");
-    yaml.append(
-        "# A first suite, whose column roles are guesses. \"assay check\" tests your edits.\n");
-    yaml.append("format: 1\nname: ").append(YamlQuoting.text(name)).append("\n\ndata:\n");
-    yaml.append("  file: ")
-        .append(
-            YamlQuoting.text(
-                (near ? folder.relativize(file) : file)
-                    .toString()
-                    .replace(File.separatorChar, '/')))
-        .append('\n');
-    settings.forEach(
-        (key, value) ->
-            yaml.append("  ")
-                .append(YamlQuoting.text(key))
-                .append(": ")
-                .append(YamlQuoting.text(value))
-                .append('\n'));
-    this.table = DataFile.read(parse("").get("data")).at(data).load(List.of()).table();
+    suite.key("format").text("1");
+    suite.key("name").text(name);
+    data = suite.key("data").keys();
+    data.key("file")
+        .text((near ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/'));
+    settings.forEach((key, value) -> data.key(key).text(value));
+    this.table = DataFile.read(parse().get("data")).at(source).load(List.of()).table();
     this.roles = new ColumnRoles(table);
   }
 
@@ -87,7 +78,8 @@ public final class StarterSuite {
   }
 
   public String yaml() {
-    return yaml.toString();
+    return "# A first suite, whose column roles are guesses. \"assay check\" tests your edits.\n"
+        + suite.text();
   }
 
   /** What was chosen, a line each. */
@@ -111,13 +103,12 @@ public final class StarterSuite {
             : Optional.empty();
     count.ifPresent(
         column ->
-            yaml.append(
-                key(
-                    "count",
-                    column,
-                    "obligors in the row; default is then their number of defaults")));
-    yaml.append(key("default", outcome, "the outcome within the 12 months AFTER the period"));
-    load("");
+            choose(
+                "count",
+                column,
+                "observations in the row; default is then their number of defaults"));
+    choose("default", outcome, "the outcome within the 12 months AFTER the period");
+    load();
     Optional<String> period =
         roles
             .assign(ColumnRoles.PERIOD, column -> true)
@@ -131,36 +122,46 @@ public final class StarterSuite {
             ColumnRoles.SEGMENT, column -> roles.labels(column).levels().size() <= MOST_SEGMENTS)
         .ifPresent(
             column ->
-                yaml.append("  # segments: ")
-                    .append(YamlQuoting.list(List.of(column)))
-                    .append("  # repeats the measures for each value\n"));
-    yaml.append("  # keep: sales > 0  # a filter; what it removes is counted\n");
-    yaml.append("  # derive: {leverage: liabilities / assets}  # new columns, for use anywhere\n");
-    Optional<String> supplied = suppliedModel();
+                data.key("segments")
+                    .list(List.of(column))
+                    .comment("repeats the measures for each value")
+                    .disabled());
+    data.key("keep").text("sales > 0").comment("a filter; what it removes is counted").disabled();
+    data.key("derive")
+        .yaml("{leverage: liabilities / assets}")
+        .comment("new columns, for use anywhere")
+        .disabled();
+    suite.key("samples").comment("models are fitted on the rest");
+    suite.key("models").comment("the first is the champion, which the gate judges");
+    boolean supplied = addSuppliedModel();
     Optional<String> exposure =
         roles.assign(ColumnRoles.EXPOSURE, column -> roles.all(column, x -> x >= 0));
-    double defaults = defaults(load(""), 0);
+    double defaults = defaults(load(), 0);
     int inputs =
-        (int)
-            Math.max(
-                supplied.isPresent() ? 0 : 1,
-                Math.min(MOST_INPUTS, defaults / 2 / DEFAULTS_PER_INPUT));
-    List<String> chosen =
-        StarterInputs.choose(roles, count.isPresent() && supplied.isPresent() ? 0 : inputs);
+        (int) Math.max(supplied ? 0 : 1, Math.min(MOST_INPUTS, defaults / 2 / DEFAULTS_PER_INPUT));
+    List<String> chosen = StarterInputs.choose(roles, count.isPresent() && supplied ? 0 : inputs);
     if (!chosen.isEmpty() && defaults >= DEFAULTS_TO_SPLIT) {
       samples(period, count.isEmpty());
     }
     models(supplied, chosen);
-    if (load("").periods().filter(StarterSuite::areEnough).isPresent()) {
-      yaml.append(
-          "\ntests:\n  correlation: estimate  # so that a recession alone does not fail the PDs\n");
+    if (load().periods().filter(StarterSuite::areEnough).isPresent()) {
+      suite
+          .key("tests")
+          .keys()
+          .key("correlation")
+          .text("estimate")
+          .comment("so that a recession alone does not fail the PDs");
       choices.add("tests.correlation: estimate");
     }
-    yaml.append("\n# capital: {regimes: [crr3], ead: ")
-        .append(YamlQuoting.text(exposure.orElse("exposure")))
-        .append("}\n");
-    yaml.append("\n# Without rules of its own, the suite is judged by the default policy.\n");
-    yaml.append("# gate:\n#   - {metric: auc, amber-below: 0.75, red-below: 0.7}\n");
+    YamlWriter capital = suite.key("capital").disabled().keys();
+    capital.key("regimes").list(List.of("crr3"));
+    capital.key("ead").text(exposure.orElse("exposure"));
+    suite
+        .key("gate")
+        .comment("without rules of its own, the suite is judged by the default policy")
+        .disabled()
+        .item()
+        .yaml("{metric: auc, amber-below: 0.75, red-below: 0.7}");
   }
 
   /** Whether there are enough periods whose horizons do not overlap to estimate a correlation. */
@@ -192,35 +193,28 @@ public final class StarterSuite {
                 : " Columns with two values: " + String.join(", ", twoValued) + "."));
   }
 
-  private String key(String key, String value, String comment) {
+  private YamlWriter.Entry choose(String key, String value, String comment) {
     choices.add(key + ": " + value);
-    return "  " + key + ": " + YamlQuoting.text(value) + "  # " + comment + "\n";
+    return data.key(key).text(value).comment(comment);
   }
 
   private boolean attempt(String key, String value, String comment) {
-    String line = key(key, value, comment);
+    YamlWriter.Entry entry = choose(key, value, comment);
     try {
-      load(line);
-      yaml.append(line);
+      load();
       return true;
     } catch (InputException e) {
       List<String> lines = String.valueOf(e.getMessage()).lines().toList();
       String reason =
           (lines.get(0) + (lines.size() > 1 ? " " + lines.get(lines.size() - 1) : ""))
               .replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " ");
-      yaml.append("  # ")
-          .append(key)
-          .append(": ")
-          .append(YamlQuoting.text(value))
-          .append("  # not used: ")
-          .append(reason)
-          .append('\n');
+      entry.comment("not used: " + reason).disabled();
       choices.set(choices.size() - 1, key + ": none, because " + reason);
       return false;
     }
   }
 
-  private Optional<String> suppliedModel() {
+  private boolean addSuppliedModel() {
     Optional<String> pd =
         roles.assign(ColumnRoles.PD, column -> roles.all(column, x -> !(x < 0 || x > 1)));
     Optional<String> grade =
@@ -239,61 +233,79 @@ public final class StarterSuite {
                 "model current: the PDs in "
                     + column
                     + grade.map(g -> ", with the grades in " + g).orElse("")));
-    return pd.map(
-        column ->
-            "  - name: current  # PDs made elsewhere\n    type: column\n    pd: "
-                + YamlQuoting.text(column)
-                + "\n"
-                + grade.map(g -> "    grade: " + YamlQuoting.text(g) + "\n").orElse(""));
+    if (pd.isPresent()) {
+      YamlWriter model = suite.key("models").item().keys();
+      model.key("name").text("current").comment("PDs made elsewhere");
+      model.key("type").text("column");
+      model.key("pd").text(pd.get());
+      grade.ifPresent(column -> model.key("grade").text(column));
+    }
+    return pd.isPresent();
   }
 
+  /**
+   * Holds out the latest periods and a share of the obligors, where each sample then has defaults.
+   */
   private void samples(Optional<String> period, boolean canDraw) {
-    String rules =
-        canDraw
-            ? "  out-of-sample: {share: 0.3, seed: 1}  # drawn by obligor, stratified by default\n"
-            : "";
-    List<String> labels = load("").periods().map(Periods::labels).orElse(List.of());
+    List<String> labels = load().periods().map(Periods::labels).orElse(List.of());
+    YamlWriter samples = suite.key("samples").keys();
+    if (canDraw) {
+      samples
+          .key("out-of-sample")
+          .yaml("{share: 0.3, seed: 1}")
+          .comment("drawn by obligor, stratified by default");
+    }
     if (period.isPresent() && labels.size() > 2) {
       String first = labels.get(labels.size() - Math.max(1, labels.size() / 4));
+      String column =
+          period.get().matches("[\\p{L}_][\\p{L}\\p{N}_]*+")
+              ? period.get()
+              : "`" + period.get().replace("`", "``") + "`";
       String condition =
-          YamlQuoting.name(period.get())
+          column
               + " >= "
               + (first.matches("-?\\d++") && roles.isNumeric(period.get())
                   ? first
                   : '"' + first + '"');
-      String both =
-          "  out-of-time: " + YamlQuoting.text(condition) + "  # the latest periods\n" + rules;
-      if (ColumnRoles.passes(both, this::hasDefaultsInEverySample)) {
-        rules = both;
+      samples.key("out-of-time").text(condition).comment("the latest periods");
+      if (hasDefaultsInEverySample()) {
         choices.add("out-of-time: " + condition);
+        return;
       }
+      samples.remove("out-of-time");
     }
-    if (!rules.isEmpty() && ColumnRoles.passes(rules, this::hasDefaultsInEverySample)) {
-      yaml.append("\nsamples:  # models are fitted on the rest\n").append(rules);
+    if (canDraw && !hasDefaultsInEverySample()) {
+      samples.remove("out-of-sample");
     }
   }
 
-  private boolean hasDefaultsInEverySample(String rules) {
-    Portfolio portfolio = load("samples:\n" + rules);
-    return IntStream.range(0, portfolio.samples().size())
-        .allMatch(i -> defaults(portfolio, i) >= DEFAULTS_PER_INPUT);
+  private boolean hasDefaultsInEverySample() {
+    try {
+      Portfolio portfolio = load();
+      return IntStream.range(0, portfolio.samples().size())
+          .allMatch(i -> defaults(portfolio, i) >= DEFAULTS_PER_INPUT);
+    } catch (InputException e) {
+      return false;
+    }
   }
 
-  private void models(Optional<String> supplied, List<String> inputs) {
-    if (supplied.isEmpty() && inputs.isEmpty()) {
+  private void models(boolean supplied, List<String> inputs) {
+    if (!supplied && inputs.isEmpty()) {
       throw new InputException(
           name
               + ": there is neither a column of PDs from 0 to 1 nor a numeric column to fit a model on. Write the suite by hand, as docs/reference/suite.md shows.");
     }
-    yaml.append("\nmodels:  # the first is the champion, which the gate judges\n")
-        .append(supplied.orElse(""));
     if (!inputs.isEmpty()) {
       choices.add("model logit: " + String.join(", ", inputs));
-      yaml.append(
-          "  - name: logit  # only a start: these are the first usable columns, not the best\n    type: logit\n");
-      yaml.append("    inputs: ")
-          .append(YamlQuoting.list(inputs))
-          .append("\n    winsorize: 0.01\n    missing: median\n");
+      YamlWriter model = suite.key("models").item().keys();
+      model
+          .key("name")
+          .text("logit")
+          .comment("only a start: these are the first usable columns, not the best");
+      model.key("type").text("logit");
+      model.key("inputs").list(inputs);
+      model.key("winsorize").text("0.01");
+      model.key("missing").text("median");
     }
   }
 
@@ -302,15 +314,15 @@ public final class StarterSuite {
     return Arrays.stream(sample.rows()).mapToDouble(portfolio.outcomes()::defaults).sum();
   }
 
-  /** The portfolio of the suite so far, with these further lines. */
-  private Portfolio load(String more) {
-    Setting suite = parse(more);
-    return PortfolioSource.read(suite.get("data"), suite.get("samples"))
+  /** The portfolio of the suite so far. */
+  private Portfolio load() {
+    Setting written = parse();
+    return PortfolioSource.read(written.get("data"), written.get("samples"))
         .withTable(table)
         .load(List.of(), Progress.SILENT);
   }
 
-  private Setting parse(String more) {
-    return Setting.parse(yaml + more, "the new suite", folder);
+  private Setting parse() {
+    return Setting.parse(yaml(), "the new suite", folder);
   }
 }
