@@ -21,7 +21,9 @@ public final class SpellingSuggestions {
         .min(Comparator.comparingInt(name -> distance(typed, name)));
   }
 
-  /** Levenshtein's distance, ignoring case. */
+  /**
+   * Levenshtein's distance, ignoring case. Commons Text has it, but only PMML requires that jar.
+   */
   private static int distance(String first, String second) {
     String a = first.toLowerCase(Locale.ROOT);
     String b = second.toLowerCase(Locale.ROOT);

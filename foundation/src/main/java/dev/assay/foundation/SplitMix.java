@@ -1,6 +1,9 @@
 package dev.assay.foundation;
 
-/** Steele, Lea and Flood's SplitMix64, written out so that its numbers are the same on any JDK. */
+/**
+ * Steele, Lea and Flood's SplitMix64. Stored checksums and seeded samples depend on its numbers,
+ * which SplittableRandom does not promise to keep from one JDK to the next.
+ */
 @Internal
 public final class SplitMix {
   private static final long GAMMA = 0x9E3779B97F4A7C15L;

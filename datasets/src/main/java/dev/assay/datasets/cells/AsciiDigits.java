@@ -10,7 +10,7 @@ final class AsciiDigits {
   private AsciiDigits() {}
 
   /** The top bit of each byte that is no digit, as far as the first that is not ASCII. */
-  static long others(long word) {
+  static long nonDigits(long word) {
     long offsets = word ^ ZEROS;
     return ((offsets + 0x7676767676767676L) | offsets) & ByteWords.TOPS;
   }

@@ -7,29 +7,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the cells of a column, taken together, say of how it is written. The habits of its parts add
- * up to those of the whole, so that every part can be read in the same way.
+ * What the cells of a column, taken together, say of how it is written. The statistics of its parts
+ * add up to those of the whole, so that every part can be read in the same way.
  *
- * @param words cells that are no number; {@code someWords} holds the first few distinct ones
+ * @param words cells that are no number; {@code sampleWords} holds the first few distinct ones
  * @param onlyFlags whether every word means true or false
- * @param pointLead cells that make sense only with a decimal point, less those that need a comma
+ * @param netPointVotes cells that make sense only with a decimal point, less those that need a
+ *     comma
  * @param marked whether there are any of either
  * @param ambiguous whether some cell's value depends on the mark
  * @param currency the first currency sign, or nothing
- * @param dayLead dates that can only be day first, less those that can only be month first
+ * @param netDayFirstVotes dates that can only be day first, less those that can only be month first
  */
 public record ColumnFormatStats(
     long numerals,
     long words,
-    List<String> someWords,
+    List<String> sampleWords,
     boolean onlyFlags,
-    long pointLead,
+    long netPointVotes,
     boolean marked,
     boolean ambiguous,
     boolean anyFraction,
     boolean percent,
     String currency,
-    long dayLead)
+    long netDayFirstVotes)
     implements Serializable {
   static final int FEW_WORDS = 3;
 
@@ -37,18 +38,18 @@ public record ColumnFormatStats(
     return new ColumnFormatStats(
         numerals + other.numerals,
         words + other.words,
-        Stream.concat(someWords.stream(), other.someWords.stream())
+        Stream.concat(sampleWords.stream(), other.sampleWords.stream())
             .distinct()
             .limit(FEW_WORDS + 1L)
             .toList(),
         onlyFlags && other.onlyFlags,
-        pointLead + other.pointLead,
+        netPointVotes + other.netPointVotes,
         marked || other.marked,
         ambiguous || other.ambiguous,
         anyFraction || other.anyFraction,
         percent || other.percent,
         currency.isEmpty() ? other.currency : currency,
-        dayLead + other.dayLead);
+        netDayFirstVotes + other.netDayFirstVotes);
   }
 
   /** Whether every cell is a word for true or false. */
@@ -58,7 +59,7 @@ public record ColumnFormatStats(
 
   /** The mark that most cells insist on, if any does. */
   @Nullable DecimalMark evidentMark() {
-    return !marked ? null : pointLead >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+    return !marked ? null : netPointVotes >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 
   /** Measurements with a few words for "unknown" are numbers, however often those words occur. */
@@ -66,7 +67,7 @@ public record ColumnFormatStats(
     if (words == 0) {
       return Field.Kind.NUMBERS;
     }
-    boolean measurements = someWords.size() <= FEW_WORDS && anyFraction;
+    boolean measurements = sampleWords.size() <= FEW_WORDS && anyFraction;
     return numerals >= words || measurements ? Field.Kind.MIXED : Field.Kind.TEXT;
   }
 }

@@ -21,11 +21,11 @@ final class ColumnScan {
   private final boolean anyComma;
   private final int filled;
 
-  private final List<String> someWords = new ArrayList<>();
+  private final List<String> sampleWords = new ArrayList<>();
   private int words;
   private int onlyPoint;
   private int onlyComma;
-  private int dayLead;
+  private int netDayFirstVotes;
   private boolean onlyFlags = true;
   private boolean anyFraction;
   private boolean percent;
@@ -50,7 +50,7 @@ final class ColumnScan {
     anyPoint = (shapes.marks() & RawCells.POINT) != 0;
     anyComma = (shapes.marks() & RawCells.COMMA) != 0;
     if (anyText || anyPoint || anyComma) {
-      walk();
+      scanCells();
     } else {
       anyFraction = cells.anyStored && hasFraction(cells.values);
     }
@@ -65,7 +65,7 @@ final class ColumnScan {
     return false;
   }
 
-  private void walk() {
+  private void scanCells() {
     // Among plain numerals with one mark, the first that is a fraction beyond doubt settles all.
     boolean uniform = !anyText && anyPoint != anyComma;
     boolean[] met = new boolean[cells.pool.size()];
@@ -74,7 +74,7 @@ final class ColumnScan {
         row++) {
       if (cells.shapes[row] == RawCells.TEXT && !met[(int) cells.values[row]]) {
         met[(int) cells.values[row]] = true;
-        meet((int) cells.values[row]);
+        scanText((int) cells.values[row]);
       }
       if (cells.shapes[row] != RawCells.EMPTY) {
         count(row);
@@ -82,17 +82,17 @@ final class ColumnScan {
     }
   }
 
-  private void meet(int code) {
+  private void scanText(int code) {
     String text = cells.pool.text(code);
     Numeral numeral = Numeral.parse(text);
     if (numeral == null) {
-      if (someWords.size() <= ColumnFormatStats.FEW_WORDS) {
-        someWords.add(text);
+      if (sampleWords.size() <= ColumnFormatStats.FEW_WORDS) {
+        sampleWords.add(text);
       }
       onlyFlags = onlyFlags && !Double.isNaN(BooleanReader.of(text));
       if (Character.isDigit(text.charAt(0)) && SHORT_DATE.matcher(text).matches()) {
-        dayLead += DateText.parse(text, DateColumn.Order.DAY_FIRST) == null ? 0 : 1;
-        dayLead -= DateText.parse(text, DateColumn.Order.MONTH_FIRST) == null ? 0 : 1;
+        netDayFirstVotes += DateText.parse(text, DateColumn.Order.DAY_FIRST) == null ? 0 : 1;
+        netDayFirstVotes -= DateText.parse(text, DateColumn.Order.MONTH_FIRST) == null ? 0 : 1;
       }
       return;
     }
@@ -122,11 +122,11 @@ final class ColumnScan {
     anyFraction |= either != Math.rint(either);
   }
 
-  ColumnFormatStats habits() {
+  ColumnFormatStats formatStats() {
     return new ColumnFormatStats(
         (long) filled - words,
         words,
-        List.copyOf(someWords),
+        List.copyOf(sampleWords),
         onlyFlags,
         (long) onlyPoint - onlyComma,
         onlyPoint + onlyComma > 0,
@@ -134,7 +134,7 @@ final class ColumnScan {
         anyFraction,
         percent,
         currency,
-        dayLead);
+        netDayFirstVotes);
   }
 
   /** The first row whose value depends on the mark, or -1. */

@@ -21,7 +21,7 @@ public final class HeldField implements Field {
 
   /**
    * Any field in memory, read with these options and, if it is part of a longer column, by that
-   * column's habits.
+   * column's format.
    */
   public static Field reread(
       Field field,

@@ -218,7 +218,7 @@ public final class RawCells {
     int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
     int first = from + minus;
     long word = ByteWords.at(bytes, first);
-    long others = AsciiDigits.others(word);
+    long others = AsciiDigits.nonDigits(word);
     int whole = AsciiDigits.before(others);
     if (whole == 0 || whole == Long.BYTES || (whole > 1 && (byte) word == '0')) {
       return -1;
@@ -234,7 +234,7 @@ public final class RawCells {
     long digits;
     if (isDigit(bytes[first + length])) {
       long fraction = ByteWords.at(bytes, first + whole + 1);
-      decimals = AsciiDigits.before(AsciiDigits.others(fraction));
+      decimals = AsciiDigits.before(AsciiDigits.nonDigits(fraction));
       digits =
           AsciiDigits.value(word, whole) * (long) TENS[decimals]
               + AsciiDigits.value(fraction, decimals);

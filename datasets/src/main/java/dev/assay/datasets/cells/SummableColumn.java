@@ -13,7 +13,7 @@ public final class SummableColumn {
    * @param terms how many are not 0
    * @param largest the row of the greatest, or -1
    */
-  public record Tally(
+  public record Summary(
       int count, int terms, double sum, double least, double most, int largest, boolean whole) {}
 
   private static final int SAMPLED_TEXTS = 64;
@@ -22,7 +22,7 @@ public final class SummableColumn {
   private final ColumnOptions options;
 
   /** Null for a column of names, dates or padded identifiers, which nobody adds up. */
-  private final @Nullable ColumnScan survey;
+  private final @Nullable ColumnScan scan;
 
   private final DecimalMark mark;
 
@@ -30,11 +30,11 @@ public final class SummableColumn {
     this.cells = cells;
     this.options = options;
     CellKinds shapes = CellKinds.of(cells);
-    survey = options.text() || holdsNames(cells, shapes) ? null : new ColumnScan(cells, shapes);
+    scan = options.text() || holdsNames(cells, shapes) ? null : new ColumnScan(cells, shapes);
     DecimalMark known =
-        options.decimal() != null || survey == null
+        options.decimal() != null || scan == null
             ? options.decimal()
-            : survey.habits().evidentMark();
+            : scan.formatStats().evidentMark();
     mark =
         known != null
             ? known
@@ -51,9 +51,7 @@ public final class SummableColumn {
 
   /** The cell's number, or NaN. */
   public double value(int row) {
-    return survey == null || cells.shapes[row] == RawCells.EMPTY
-        ? Double.NaN
-        : survey.value(row, mark);
+    return scan == null || cells.shapes[row] == RawCells.EMPTY ? Double.NaN : scan.value(row, mark);
   }
 
   /** Whether the cell is empty, a missing value, or a mere sign such as a dash. */
@@ -64,7 +62,7 @@ public final class SummableColumn {
         || options.missingValues().stream().anyMatch(text::equalsIgnoreCase);
   }
 
-  public Tally tally(BitSet rows) {
+  public Summary summarise(BitSet rows) {
     int count = 0;
     int terms = 0;
     int largest = -1;
@@ -72,7 +70,7 @@ public final class SummableColumn {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     boolean whole = true;
-    for (int row = survey == null ? -1 : rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row)) {
+    for (int row = scan == null ? -1 : rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row)) {
       for (int end = rows.nextClearBit(row); row < end; row++) {
         double value = value(row);
         if (Double.isNaN(value)) {
@@ -91,6 +89,6 @@ public final class SummableColumn {
         }
       }
     }
-    return new Tally(count, terms, sum, least, most, largest, whole);
+    return new Summary(count, terms, sum, least, most, largest, whole);
   }
 }

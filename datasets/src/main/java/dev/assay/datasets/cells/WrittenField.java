@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A column of a file, read by one convention from top to bottom. */
 public final class WrittenField implements Field {
   /** How tables write "none": a dash, perhaps with a currency sign as in accounts, or a word. */
-  private static final Pattern NOUGHT =
+  private static final Pattern ZERO_SPELLING =
       Pattern.compile("(?i)\\p{Sc}? *[\\p{Pd}\u2212]+ *[\\p{Sc}%]?|nil|none|zero");
 
   private final String name;
@@ -33,8 +33,8 @@ public final class WrittenField implements Field {
   private final IntFunction<String> places;
   private final SortedSet<String> missingSpellings;
   private final List<String> zeroSpellings;
-  private final ColumnScan survey;
-  private final ColumnFormatStats habits;
+  private final ColumnScan scan;
+  private final ColumnFormatStats formatStats;
   private final Supplier<double[]> numbers = new Lazy<>(this::readNumbers);
   private final Supplier<TextColumn> labels = new Lazy<>(this::readLabels);
 
@@ -44,7 +44,7 @@ public final class WrittenField implements Field {
     this(name, cells, options, places, null);
   }
 
-  /** As above, for cells that are a part of a column with the habits {@code whole}. */
+  /** As above, for cells that are a part of a column whose statistics are {@code whole}. */
   public WrittenField(
       String name,
       RawCells cells,
@@ -59,8 +59,8 @@ public final class WrittenField implements Field {
     CellKinds shapes = CellKinds.of(cells);
     boolean complete = shapes.allNumerals() && options.missingValues().isEmpty();
     this.missingSpellings = complete ? new TreeSet<>() : MissingValues.clear(cells, options);
-    this.survey = complete ? new ColumnScan(cells, shapes) : new ColumnScan(cells);
-    this.habits = whole == null ? survey.habits() : whole;
+    this.scan = complete ? new ColumnScan(cells, shapes) : new ColumnScan(cells);
+    this.formatStats = whole == null ? scan.formatStats() : whole;
   }
 
   /** Writes 0 for each text that is declared to mean it, and returns those met. */
@@ -76,13 +76,13 @@ public final class WrittenField implements Field {
     return met;
   }
 
-  public ColumnFormatStats habits() {
-    return habits;
+  public ColumnFormatStats formatStats() {
+    return formatStats;
   }
 
   @Override
   public Kind kind() {
-    return options.text() ? Kind.TEXT : habits.kind();
+    return options.text() ? Kind.TEXT : formatStats.kind();
   }
 
   @Override
@@ -97,10 +97,12 @@ public final class WrittenField implements Field {
 
   @Override
   public DateColumn.@Nullable Order dateOrder() {
-    if (options.dateOrder() != null || habits.dayLead() == 0) {
+    if (options.dateOrder() != null || formatStats.netDayFirstVotes() == 0) {
       return options.dateOrder();
     }
-    return habits.dayLead() > 0 ? DateColumn.Order.DAY_FIRST : DateColumn.Order.MONTH_FIRST;
+    return formatStats.netDayFirstVotes() > 0
+        ? DateColumn.Order.DAY_FIRST
+        : DateColumn.Order.MONTH_FIRST;
   }
 
   /** How the column departs from plain numbers and names, in words. */
@@ -108,18 +110,18 @@ public final class WrittenField implements Field {
     List<String> found = new ArrayList<>();
     DecimalMark mark = mark();
     if (kind() == Kind.NUMBERS && mark != null) {
-      if ((habits.marked() || habits.ambiguous()) && mark == DecimalMark.COMMA) {
+      if ((formatStats.marked() || formatStats.ambiguous()) && mark == DecimalMark.COMMA) {
         found.add("decimal comma");
       }
-      int row = survey.firstAmbiguous();
-      if (row >= 0 && !habits.marked()) {
-        found.add(cells.spelling(row) + " is " + Decimals.exact(survey.value(row, mark)));
+      int row = scan.firstAmbiguous();
+      if (row >= 0 && !formatStats.marked()) {
+        found.add(cells.spelling(row) + " is " + Decimals.exact(scan.value(row, mark)));
       }
-      if (habits.percent()) {
+      if (formatStats.percent()) {
         found.add("percentages, divided by 100");
       }
-      if (!habits.currency().isEmpty()) {
-        found.add("amounts in " + habits.currency());
+      if (!formatStats.currency().isEmpty()) {
+        found.add("amounts in " + formatStats.currency());
       }
     }
     if (!zeroSpellings.isEmpty()) {
@@ -133,41 +135,41 @@ public final class WrittenField implements Field {
 
   /** Null if the values depend on the mark and nothing says which it is. */
   private @Nullable DecimalMark mark() {
-    DecimalMark known = options.decimal() != null ? options.decimal() : habits.evidentMark();
+    DecimalMark known = options.decimal() != null ? options.decimal() : formatStats.evidentMark();
     return known != null
         ? known
-        : survey.firstAmbiguous() < 0 ? DecimalMark.POINT : options.likelyDecimal();
+        : scan.firstAmbiguous() < 0 ? DecimalMark.POINT : options.likelyDecimal();
   }
 
   private double[] readNumbers() {
-    if (habits.isFlags()) {
+    if (formatStats.isFlags()) {
       return BooleanReader.read(this, this::where, BooleanReader.DECLARE);
     }
-    if (habits.words() > 0) {
+    if (formatStats.words() > 0) {
       refuse(
           row ->
-              Double.isNaN(survey.value(row, DecimalMark.POINT))
-                  && Double.isNaN(survey.value(row, DecimalMark.COMMA)),
+              Double.isNaN(scan.value(row, DecimalMark.POINT))
+                  && Double.isNaN(scan.value(row, DecimalMark.COMMA)),
           "is not a number",
           remedyForWords());
     }
     DecimalMark mark = mark();
     if (mark == null) {
-      throw ambiguous(survey.firstAmbiguous());
+      throw ambiguous(scan.firstAmbiguous());
     }
-    if (survey.isAsParsed(mark) && !habits.percent()) {
+    if (scan.isAsParsed(mark) && !formatStats.percent()) {
       return cells.values;
     }
     double[] values = new double[cells.size()];
-    Arrays.setAll(values, row -> survey.value(row, mark));
+    Arrays.setAll(values, row -> scan.value(row, mark));
     refuseMixtures(values, mark);
     return values;
   }
 
   private String remedyForWords() {
     List<String> noughts =
-        habits.someWords().stream()
-            .filter(NOUGHT.asMatchPredicate())
+        formatStats.sampleWords().stream()
+            .filter(ZERO_SPELLING.asMatchPredicate())
             .map(InvalidRows::quote)
             .toList();
     String key =
@@ -182,7 +184,7 @@ public final class WrittenField implements Field {
           + " unknown outcome or PD is not tested.";
     }
     return "Correct it, or list it under data.missing-values."
-        + (kind() == Kind.MIXED && !habits.anyFraction()
+        + (kind() == Kind.MIXED && !formatStats.anyFraction()
             ? " If the column holds categories, set data.columns: {" + key + ": {type: text}}."
             : "")
         + " A row with a missing outcome or PD is not tested.";
@@ -195,16 +197,16 @@ public final class WrittenField implements Field {
         options.decimal() == null
             ? "The rest of the column has that mark. Write the whole column one way."
             : "Correct it, or change the setting \"decimal\".");
-    if (habits.percent()) {
+    if (formatStats.percent()) {
       refuse(
-          row -> !survey.isPercentage(row) && values[row] != 0,
+          row -> !scan.isPercentage(row) && values[row] != 0,
           "has no percent sign, though others in the column do",
           "Write the whole column one way.");
     }
-    if (survey.hasCurrencyOtherThan(habits.currency())) {
+    if (scan.hasCurrencyOtherThan(formatStats.currency())) {
       refuse(
           this::isForeign,
-          "is not in " + habits.currency() + ", as earlier amounts are",
+          "is not in " + formatStats.currency() + ", as earlier amounts are",
           "Convert the column to one currency.");
     }
   }
@@ -213,7 +215,7 @@ public final class WrittenField implements Field {
     Numeral amount = Numeral.parse(cells.spelling(row));
     return amount != null
         && !amount.currency().isEmpty()
-        && !amount.currency().equals(habits.currency());
+        && !amount.currency().equals(formatStats.currency());
   }
 
   private InputException ambiguous(int row) {
@@ -222,9 +224,9 @@ public final class WrittenField implements Field {
             + ": "
             + InvalidRows.quote(cells.spelling(row))
             + " could be "
-            + Decimals.exact(survey.value(row, DecimalMark.POINT))
+            + Decimals.exact(scan.value(row, DecimalMark.POINT))
             + " or "
-            + Decimals.exact(survey.value(row, DecimalMark.COMMA))
+            + Decimals.exact(scan.value(row, DecimalMark.COMMA))
             + ", and nothing in the file settles it. Set data.decimal to point for the first, or"
             + " comma for the second.");
   }
@@ -244,8 +246,11 @@ public final class WrittenField implements Field {
   /** Whole numbers lose a fraction of zeros, which pandas adds to any column that has a gap. */
   private TextColumn readLabels() {
     boolean whole =
-        !options.text() && habits.words() == 0 && !habits.anyFraction() && !habits.ambiguous();
-    byte[] shapes = whole && habits.marked() ? cells.shapes.clone() : cells.shapes;
+        !options.text()
+            && formatStats.words() == 0
+            && !formatStats.anyFraction()
+            && !formatStats.ambiguous();
+    byte[] shapes = whole && formatStats.marked() ? cells.shapes.clone() : cells.shapes;
     for (int row = 0; shapes != cells.shapes && row < shapes.length; row++) {
       shapes[row] = shapes[row] > RawCells.TEXT ? RawCells.EXACT : shapes[row];
     }

@@ -42,7 +42,7 @@ public final class ExpressionParser {
    */
   public static ExpressionNode parse(Expression expression) {
     ExpressionParser parser = new ExpressionParser(expression);
-    ExpressionNode term = parser.either();
+    ExpressionNode term = parser.disjunction();
     if (parser.tokens.kind() != ExpressionTokenizer.Kind.END) {
       throw parser.tokens.unexpected("an operator");
     }
@@ -80,7 +80,7 @@ public final class ExpressionParser {
     return text.append(expression.text().substring(copied)).toString();
   }
 
-  private ExpressionNode either() {
+  private ExpressionNode disjunction() {
     return joined("or", Operation.OR, () -> joined("and", Operation.AND, this::negation));
   }
 
@@ -120,9 +120,9 @@ public final class ExpressionParser {
   }
 
   private ExpressionNode product() {
-    ExpressionNode term = signed();
+    ExpressionNode term = unary();
     for (Operation next = operator(PRODUCTS); next != null; next = operator(PRODUCTS)) {
-      term = call(next, term, signed());
+      term = call(next, term, unary());
     }
     return term;
   }
@@ -142,20 +142,20 @@ public final class ExpressionParser {
     return operation;
   }
 
-  private ExpressionNode signed() {
+  private ExpressionNode unary() {
     if (tokens.take("-")) {
-      return negated(nested(this::signed));
+      return negated(nested(this::unary));
     }
     if (tokens.take("+")) {
-      return nested(this::signed);
+      return nested(this::unary);
     }
     ExpressionNode base = value();
-    return tokens.take("^") ? call(Operation.POWER, base, nested(this::signed)) : base;
+    return tokens.take("^") ? call(Operation.POWER, base, nested(this::unary)) : base;
   }
 
   private ExpressionNode value() {
     if (tokens.take("(")) {
-      ExpressionNode inner = nested(this::either);
+      ExpressionNode inner = nested(this::disjunction);
       close();
       return inner;
     }
@@ -200,7 +200,7 @@ public final class ExpressionParser {
     Operation function = Operation.functions().get(index);
     List<ExpressionNode> arguments = new ArrayList<>();
     do {
-      arguments.add(nested(this::either));
+      arguments.add(nested(this::disjunction));
     } while (tokens.take(","));
     if (arguments.size() < function.fewest || arguments.size() > function.most) {
       String wanted = function.fewest + (function.most > function.fewest ? " or more" : "");

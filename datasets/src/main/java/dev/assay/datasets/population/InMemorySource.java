@@ -60,7 +60,7 @@ final class InMemorySource {
     Map<String, ColumnFormatStats> habits = new LinkedHashMap<>();
     for (int i = 0; i < source.names().size(); i++) {
       if (source.fields().apply(i) instanceof WrittenField field) {
-        habits.put(source.names().get(i), field.habits());
+        habits.put(source.names().get(i), field.formatStats());
       }
     }
     return habits;

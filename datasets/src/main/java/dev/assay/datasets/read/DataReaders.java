@@ -63,7 +63,7 @@ public final class DataReaders {
     hashing.start();
     try {
       RowSource source = extract(new FileBytes(path, request), request).source();
-      ReadResult reading = request.reading(source, hash.get());
+      ReadResult reading = request.result(source, hash.get());
       if (!modified.equals(Files.getLastModifiedTime(path))) {
         throw request.error("it changed while it was being read. Run again once it is complete.");
       }
@@ -85,7 +85,7 @@ public final class DataReaders {
         "parquet, " + Plurals.of(ParquetFolder.files(path, request).size(), "part"),
         "",
         false);
-    return request.reading(parquet(path, request).source(), sha256);
+    return request.result(parquet(path, request).source(), sha256);
   }
 
   private static ExtractedCells extract(FileBytes content, ReadRequest request) throws IOException {

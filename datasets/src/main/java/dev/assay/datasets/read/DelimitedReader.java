@@ -67,7 +67,7 @@ final class DelimitedReader {
         .findFirst()
         .ifPresent(
             parser ->
-                request.doubt(
+                request.warn(
                     "Quotes",
                     request.file
                         + " line "

@@ -101,7 +101,8 @@ final class FileBytes {
     InputStream in = Files.newInputStream(path);
     try {
       return packing == Packing.GZIP
-          ? new Unpacked(new GZIPInputStream(in, BUFFER), in, -1, Files.size(path), request)
+          ? new DecompressedStream(
+              new GZIPInputStream(in, BUFFER), in, -1, Files.size(path), request)
           : in;
     } catch (IOException e) {
       in.close();
@@ -118,7 +119,8 @@ final class FileBytes {
     try (ZipFile zip = zip(path)) {
       for (ZipEntry part : zip.stream().toList()) {
         try (InputStream in =
-            new Unpacked(zip.getInputStream(part), () -> {}, part.getCrc(), packed, request)) {
+            new DecompressedStream(
+                zip.getInputStream(part), () -> {}, part.getCrc(), packed, request)) {
           unpacked += in.transferTo(OutputStream.nullOutputStream());
         }
         checkRatio(unpacked, packed, request);
@@ -130,7 +132,7 @@ final class FileBytes {
   private static InputStream open(ZipFile zip, String name, long packed, ReadRequest request)
       throws IOException {
     ZipEntry entry = zip.getEntry(name);
-    return new Unpacked(zip.getInputStream(entry), zip, entry.getCrc(), packed, request);
+    return new DecompressedStream(zip.getInputStream(entry), zip, entry.getCrc(), packed, request);
   }
 
   /** Refuses what unpacks to more than any table would. */
@@ -146,7 +148,7 @@ final class FileBytes {
   }
 
   /** Watches the size of unpacked bytes, and the checksum that {@code ZipFile} leaves unchecked. */
-  private static final class Unpacked extends FilterInputStream {
+  private static final class DecompressedStream extends FilterInputStream {
     private final Closeable container;
     private final long expectedCrc;
     private final long packed;
@@ -154,7 +156,7 @@ final class FileBytes {
     private final CRC32 crc = new CRC32();
     private long unpacked;
 
-    Unpacked(
+    DecompressedStream(
         InputStream in, Closeable container, long expectedCrc, long packed, ReadRequest request) {
       super(in);
       this.container = container;

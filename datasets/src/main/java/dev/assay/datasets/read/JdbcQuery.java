@@ -176,7 +176,7 @@ public final class JdbcQuery {
                 : value == null ? "" : value.toString());
       }
     }
-    return request.reading(extract.source(), Sha256.finish(digest));
+    return request.result(extract.source(), Sha256.finish(digest));
   }
 
   private static void hash(MessageDigest digest, String value) {

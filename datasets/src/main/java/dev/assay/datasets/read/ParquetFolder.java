@@ -30,7 +30,8 @@ final class ParquetFolder {
     try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       files =
           all.filter(Files::isRegularFile)
-              .filter(file -> steps(folder, file).stream().noneMatch(ParquetFolder::isHidden))
+              .filter(
+                  file -> pathSegments(folder, file).stream().noneMatch(ParquetFolder::isHidden))
               .sorted(Comparator.comparing(file -> name(folder, file)))
               .toList();
     }
@@ -58,7 +59,7 @@ final class ParquetFolder {
   /** The values that the folders above a part give to its rows. */
   static Map<String, String> partition(Path folder, Path file) {
     Map<String, String> values = new LinkedHashMap<>();
-    List<String> steps = steps(folder, file);
+    List<String> steps = pathSegments(folder, file);
     for (String step : steps.subList(0, steps.size() - 1)) {
       int equals = step.indexOf('=');
       if (equals > 0) {
@@ -77,10 +78,10 @@ final class ParquetFolder {
   }
 
   private static String name(Path folder, Path file) {
-    return String.join("/", steps(folder, file));
+    return String.join("/", pathSegments(folder, file));
   }
 
-  private static List<String> steps(Path folder, Path file) {
+  private static List<String> pathSegments(Path folder, Path file) {
     List<String> steps = new ArrayList<>();
     folder.relativize(file).forEach(step -> steps.add(step.toString()));
     return steps;

@@ -41,7 +41,7 @@ final class Utf8Text {
       Charset charset = known == null ? StandardCharsets.UTF_8 : known;
       request.found("Encoding", charset.name(), "encoding", charset.equals(declared));
       return parser.parse(new Utf8Text(content, charset));
-    } catch (NotUtf8 e) {
+    } catch (InvalidUtf8Exception e) {
       if (known != null || isMostlyUtf8(e.bytes)) {
         throw invalid(
             request, known == null ? StandardCharsets.UTF_8 : known, " near line " + e.line);
@@ -84,7 +84,7 @@ final class Utf8Text {
     if (Encodings.decode(bytes, length, StandardCharsets.UTF_8).isEmpty()) {
       String lenient = new String(bytes, 0, length, StandardCharsets.UTF_8);
       long before = lenient.chars().takeWhile(c -> c != 0xFFFD).filter(c -> c == '\n').count();
-      throw new NotUtf8(Arrays.copyOf(bytes, length), line + before);
+      throw new InvalidUtf8Exception(Arrays.copyOf(bytes, length), line + before);
     }
   }
 
@@ -93,7 +93,7 @@ final class Utf8Text {
     boolean utf8 = charset.equals(StandardCharsets.UTF_8);
     PushbackInputStream in =
         new PushbackInputStream(
-            utf8 ? raw : new Recoded(new InputStreamReader(raw, charset.newDecoder())), 3);
+            utf8 ? raw : new TranscodedStream(new InputStreamReader(raw, charset.newDecoder())), 3);
     try {
       byte[] start = in.readNBytes(3);
       while (Encodings.startsWith(start, 0xEF, 0xBB, 0xBF)) {
@@ -107,25 +107,25 @@ final class Utf8Text {
     }
   }
 
-  private static final class NotUtf8 extends IOException {
+  private static final class InvalidUtf8Exception extends IOException {
     private static final long serialVersionUID = 1L;
 
     final byte[] bytes;
     final long line;
 
-    NotUtf8(byte[] bytes, long line) {
+    InvalidUtf8Exception(byte[] bytes, long line) {
       this.bytes = bytes;
       this.line = line;
     }
   }
 
-  private static final class Recoded extends InputStream {
+  private static final class TranscodedStream extends InputStream {
     private final Reader reader;
     private final char[] chars = new char[HEAD + 1];
     private byte[] bytes = new byte[0];
     private int next;
 
-    Recoded(Reader reader) {
+    TranscodedStream(Reader reader) {
       this.reader = reader;
     }
 

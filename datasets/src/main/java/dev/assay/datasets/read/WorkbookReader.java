@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one sheet of an xlsx workbook. Formulas give the values that were last calculated. */
 final class WorkbookReader {
   /** A sheet's header and the first rows below it. */
-  private record Top(
+  private record SheetHead(
       Sheet sheet,
       int headerRow,
       List<List<String>> above,
@@ -49,7 +49,7 @@ final class WorkbookReader {
         new ReadableWorkbook(content.path.toFile(), new ReadingOptions(true, false))) {
       WorkbookReader reader = new WorkbookReader(request, book.isDate1904());
       List<Sheet> sheets = book.getSheets().toList();
-      Top chosen = reader.choose(sheets);
+      SheetHead chosen = reader.choose(sheets);
       ExtractedCells extract = reader.rows(chosen);
       reader.reportUnread(sheets, chosen);
       return extract;
@@ -64,14 +64,14 @@ final class WorkbookReader {
   }
 
   /** The declared sheet, or else the visible one that has most of the wanted columns. */
-  private Top choose(List<Sheet> sheets) throws IOException {
+  private SheetHead choose(List<Sheet> sheets) throws IOException {
     String declared = request.options.sheet;
-    List<Top> best = new ArrayList<>();
+    List<SheetHead> best = new ArrayList<>();
     for (Sheet sheet : declared == null ? sheets : List.of(named(declared, sheets))) {
       if (declared == null && isHidden(sheet)) {
         continue;
       }
-      Top top = top(sheet);
+      SheetHead top = readHead(sheet);
       int lead = best.isEmpty() ? 1 : matches(top) - matches(best.get(0));
       if (!top.body().isEmpty() && lead >= 0) {
         best.subList(0, lead > 0 ? best.size() : 0).clear();
@@ -98,11 +98,11 @@ final class WorkbookReader {
   }
 
   /** Names the other sheets that have as many of the wanted columns. */
-  private void reportUnread(List<Sheet> sheets, Top chosen) throws IOException {
+  private void reportUnread(List<Sheet> sheets, SheetHead chosen) throws IOException {
     List<String> alike = new ArrayList<>();
     for (Sheet sheet : sheets) {
       boolean unseen = request.options.sheet != null || isHidden(sheet);
-      if (unseen && sheet.getIndex() != chosen.sheet().getIndex() && isAlike(sheet, chosen)) {
+      if (unseen && sheet.getIndex() != chosen.sheet().getIndex() && hasSameLayout(sheet, chosen)) {
         alike.add(InvalidRows.quote(sheet.getName()));
       }
     }
@@ -113,7 +113,7 @@ final class WorkbookReader {
           "sheet",
           true);
     } else if (!alike.isEmpty()) {
-      request.doubt(
+      request.warn(
           "Hidden sheets",
           request.file
               + " has the same columns on hidden sheets, which are not read: "
@@ -124,10 +124,10 @@ final class WorkbookReader {
     }
   }
 
-  private boolean isAlike(Sheet sheet, Top chosen) throws IOException {
-    Top top;
+  private boolean hasSameLayout(Sheet sheet, SheetHead chosen) throws IOException {
+    SheetHead top;
     try {
-      top = top(sheet);
+      top = readHead(sheet);
     } catch (RuntimeException noTable) {
       // A chart or a damaged sheet that nobody asked for must not stop the run.
       return false;
@@ -135,7 +135,7 @@ final class WorkbookReader {
     return !top.body().isEmpty() && matches(top) >= Math.max(1, matches(chosen));
   }
 
-  private int matches(Top top) {
+  private int matches(SheetHead top) {
     return HeaderDetector.matches(top.names(), request);
   }
 
@@ -157,7 +157,7 @@ final class WorkbookReader {
     return sheets.get(number - 1);
   }
 
-  private Top top(Sheet sheet) throws IOException {
+  private SheetHead readHead(Sheet sheet) throws IOException {
     List<Row> rows;
     try (Stream<Row> stream = sheet.openStream()) {
       rows = stream.limit(ReadOptions.MAX_HEADER_LINE).toList();
@@ -169,15 +169,15 @@ final class WorkbookReader {
             ? HeaderDetector.find(texts, request)
             : rows.stream().map(Row::getRowNum).toList().indexOf(declared);
     if (header < 0 || header >= rows.size()) {
-      return new Top(sheet, 0, List.of(), List.of(), List.of());
+      return new SheetHead(sheet, 0, List.of(), List.of(), List.of());
     }
     List<List<String>> body =
         texts.stream().skip(header + 1L).filter(row -> HeaderDetector.filled(row) > 0).toList();
-    return new Top(
+    return new SheetHead(
         sheet, rows.get(header).getRowNum(), texts.subList(0, header), texts.get(header), body);
   }
 
-  private ExtractedCells rows(Top top) throws IOException {
+  private ExtractedCells rows(SheetHead top) throws IOException {
     request.found("Sheet", top.sheet().getName(), "sheet", request.options.sheet != null);
     request.found(
         "Header", "row " + top.headerRow(), "header-line", request.options.headerLine != null);

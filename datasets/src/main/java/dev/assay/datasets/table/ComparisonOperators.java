@@ -54,10 +54,10 @@ final class ComparisonOperators {
   /** For each row a number with the sign of left minus right, or NaN. */
   private IntToDoubleFunction signs() {
     if (right instanceof ExpressionNode.Text text) {
-      return against(left, text.value());
+      return compareWithLiteral(left, text.value());
     }
     if (left instanceof ExpressionNode.Text text) {
-      IntToDoubleFunction reversed = against(right, text.value());
+      IntToDoubleFunction reversed = compareWithLiteral(right, text.value());
       return row -> -reversed.applyAsDouble(row);
     }
     if (right instanceof ExpressionNode.Constant constant) {
@@ -104,7 +104,7 @@ final class ComparisonOperators {
     return field.numbers();
   }
 
-  private IntToDoubleFunction against(ExpressionNode term, String literal) {
+  private IntToDoubleFunction compareWithLiteral(ExpressionNode term, String literal) {
     if (literal.isBlank()) {
       throw evaluator.error("compares with empty text, which is missing. Use is_missing().");
     }
@@ -130,8 +130,8 @@ final class ComparisonOperators {
   private void refuseNearMiss(List<String> levels, String literal) {
     for (String level : levels) {
       if (level.length() == literal.length()
-          && !outline(literal).isBlank()
-          && outline(level).equalsIgnoreCase(outline(literal))) {
+          && !asciiOnly(literal).isBlank()
+          && asciiOnly(level).equalsIgnoreCase(asciiOnly(literal))) {
         throw evaluator.error(
             "looks for "
                 + InvalidRows.quote(literal)
@@ -145,7 +145,7 @@ final class ComparisonOperators {
   }
 
   /** The text with all but ASCII blanked out. */
-  private static String outline(String text) {
+  private static String asciiOnly(String text) {
     return text.replaceAll("[^\\x00-\\x7F]", " ");
   }
 

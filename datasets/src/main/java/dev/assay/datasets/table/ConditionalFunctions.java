@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class ConditionalFunctions {
   private ConditionalFunctions() {}
 
-  static Field either(ExpressionEvaluator evaluator, double[] condition, List<Field> options) {
+  static Field ifElse(ExpressionEvaluator evaluator, double[] condition, List<Field> options) {
     return choose(
         evaluator, options, row -> Double.isNaN(condition[row]) ? -1 : 1 - (int) condition[row]);
   }

@@ -31,32 +31,32 @@ public final class DateText {
   private static final String GAP = "[-/., ]{0,2}";
   private static final String CUT = "(?:[-/]|\\. ?)";
 
-  private record Form(CalendarSpan.Unit unit, Pattern pattern) {
-    Form(CalendarSpan.Unit unit, String pattern) {
+  private record DatePattern(CalendarSpan.Unit unit, Pattern pattern) {
+    DatePattern(CalendarSpan.Unit unit, String pattern) {
       this(unit, Pattern.compile(pattern));
     }
   }
 
-  private static final List<Form> FORMS =
+  private static final List<DatePattern> PATTERNS =
       List.of(
-          new Form(CalendarSpan.Unit.DAY, YEAR + CUT + MONTH + CUT + DAY + "\\.?"),
-          new Form(CalendarSpan.Unit.YEAR, "(?:FY ?)?" + YEAR),
-          new Form(CalendarSpan.Unit.DAY, YEAR + "(?<m>\\d\\d)(?<d>\\d\\d)"),
-          new Form(CalendarSpan.Unit.MONTH, YEAR + "[-/.M]?(?<m>\\d\\d)"),
-          new Form(CalendarSpan.Unit.MONTH, YEAR + "[-/M]" + MONTH),
-          new Form(CalendarSpan.Unit.MONTH, MONTH + "[-/.]" + YEAR),
-          new Form(CalendarSpan.Unit.QUARTER, YEAR + GAP + "Q(?<m>[1-4])"),
-          new Form(CalendarSpan.Unit.QUARTER, "Q(?<m>[1-4])" + GAP + ANY_YEAR),
-          new Form(CalendarSpan.Unit.QUARTER, "(?<m>[1-4])Q" + GAP + ANY_YEAR),
-          new Form(CalendarSpan.Unit.MONTH, NAME + GAP + ANY_YEAR),
-          new Form(CalendarSpan.Unit.MONTH, YEAR + GAP + NAME),
-          new Form(CalendarSpan.Unit.DAY, DAY + GAP + NAME + GAP + ANY_YEAR),
-          new Form(CalendarSpan.Unit.DAY, NAME + GAP + DAY + "[-/., ]{1,2}" + ANY_YEAR),
-          new Form(CalendarSpan.Unit.DAY, YEAR + GAP + NAME + GAP + DAY));
-  private static final Form DAY_FIRST =
-      new Form(CalendarSpan.Unit.DAY, DAY + CUT + MONTH + CUT + ANY_YEAR);
-  private static final Form MONTH_FIRST =
-      new Form(CalendarSpan.Unit.DAY, MONTH + CUT + DAY + CUT + ANY_YEAR);
+          new DatePattern(CalendarSpan.Unit.DAY, YEAR + CUT + MONTH + CUT + DAY + "\\.?"),
+          new DatePattern(CalendarSpan.Unit.YEAR, "(?:FY ?)?" + YEAR),
+          new DatePattern(CalendarSpan.Unit.DAY, YEAR + "(?<m>\\d\\d)(?<d>\\d\\d)"),
+          new DatePattern(CalendarSpan.Unit.MONTH, YEAR + "[-/.M]?(?<m>\\d\\d)"),
+          new DatePattern(CalendarSpan.Unit.MONTH, YEAR + "[-/M]" + MONTH),
+          new DatePattern(CalendarSpan.Unit.MONTH, MONTH + "[-/.]" + YEAR),
+          new DatePattern(CalendarSpan.Unit.QUARTER, YEAR + GAP + "Q(?<m>[1-4])"),
+          new DatePattern(CalendarSpan.Unit.QUARTER, "Q(?<m>[1-4])" + GAP + ANY_YEAR),
+          new DatePattern(CalendarSpan.Unit.QUARTER, "(?<m>[1-4])Q" + GAP + ANY_YEAR),
+          new DatePattern(CalendarSpan.Unit.MONTH, NAME + GAP + ANY_YEAR),
+          new DatePattern(CalendarSpan.Unit.MONTH, YEAR + GAP + NAME),
+          new DatePattern(CalendarSpan.Unit.DAY, DAY + GAP + NAME + GAP + ANY_YEAR),
+          new DatePattern(CalendarSpan.Unit.DAY, NAME + GAP + DAY + "[-/., ]{1,2}" + ANY_YEAR),
+          new DatePattern(CalendarSpan.Unit.DAY, YEAR + GAP + NAME + GAP + DAY));
+  private static final DatePattern DAY_FIRST =
+      new DatePattern(CalendarSpan.Unit.DAY, DAY + CUT + MONTH + CUT + ANY_YEAR);
+  private static final DatePattern MONTH_FIRST =
+      new DatePattern(CalendarSpan.Unit.DAY, MONTH + CUT + DAY + CUT + ANY_YEAR);
 
   private DateText() {}
 
@@ -68,7 +68,7 @@ public final class DateText {
     String date =
         text.replace('\u00a0', ' ').replace('\u202f', ' ').strip().toUpperCase(Locale.ROOT);
     date = WEEKDAY.matcher(TIME.matcher(date).replaceFirst("")).replaceFirst("");
-    for (Form form : FORMS) {
+    for (DatePattern form : PATTERNS) {
       CalendarSpan span = parse(date, form);
       if (span != null) {
         return span;
@@ -77,7 +77,7 @@ public final class DateText {
     return parse(date, order == DateColumn.Order.DAY_FIRST ? DAY_FIRST : MONTH_FIRST);
   }
 
-  private static @Nullable CalendarSpan parse(String text, Form form) {
+  private static @Nullable CalendarSpan parse(String text, DatePattern form) {
     Matcher parts = form.pattern().matcher(text);
     if (!parts.matches()) {
       return null;

@@ -109,14 +109,14 @@ public final class DistinctValues {
   public static List<String> list(int size, IntFunction<String> spelling) {
     return size <= SPELT_AT_ONCE
         ? IntStream.range(0, size).mapToObj(spelling).toList()
-        : new Unspelt(size, spelling);
+        : new LazyNames(size, spelling);
   }
 
-  private static final class Unspelt extends AbstractList<String> implements RandomAccess {
+  private static final class LazyNames extends AbstractList<String> implements RandomAccess {
     private final int size;
     private final IntFunction<String> spelling;
 
-    Unspelt(int size, IntFunction<String> spelling) {
+    LazyNames(int size, IntFunction<String> spelling) {
       this.size = size;
       this.spelling = spelling;
     }

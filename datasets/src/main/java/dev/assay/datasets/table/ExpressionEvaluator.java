@@ -77,7 +77,7 @@ final class ExpressionEvaluator {
       }
       case IS_MISSING -> missing(field(first, depth));
       case IF ->
-          ConditionalFunctions.either(
+          ConditionalFunctions.ifElse(
               this, flags(first, depth), fields(terms.subList(1, 3), depth));
       case COALESCE -> ConditionalFunctions.firstPresent(this, fields(terms, depth));
       case YEAR -> {

@@ -71,7 +71,7 @@ final class OrderStatistics {
   double[] at(long[] ranks) {
     long[] ascending = ranks.clone();
     Arrays.sort(ascending);
-    List<Bucket> wanted = homes(ascending);
+    List<Bucket> wanted = buckets(ascending);
     Bucket[] kept = new Bucket[sizes.length];
     for (Bucket bucket : wanted) {
       kept[bucket.index] = bucket;
@@ -94,8 +94,8 @@ final class OrderStatistics {
   }
 
   /** The buckets that hold these ranks, still empty. */
-  private List<Bucket> homes(long[] ascending) {
-    List<Bucket> homes = new ArrayList<>();
+  private List<Bucket> buckets(long[] ascending) {
+    List<Bucket> buckets = new ArrayList<>();
     long before = 0;
     for (int index = 0, from = 0; from < ascending.length; before += weight(index++)) {
       for (; before + weight(index) <= ascending[from]; index++) {
@@ -109,9 +109,9 @@ final class OrderStatistics {
       for (int i = 0; from < to; i++) {
         within[i] = ascending[from++] - before;
       }
-      homes.add(new Bucket(index, within, sizes[index], weights != null));
+      buckets.add(new Bucket(index, within, sizes[index], weights != null));
     }
-    return homes;
+    return buckets;
   }
 
   private long weight(int bucket) {

@@ -57,12 +57,12 @@ public final class PartRanks {
 
   /** The ranks that are wanted of a series, counted from 0, given how many values it has. */
   @FunctionalInterface
-  public interface Wanted {
+  public interface RankSelector {
     long[] ranks(int series, long size);
   }
 
   /** The keys from {@code low} to {@code high} in one series. */
-  private record Span(int series, long low, long high) implements Serializable {
+  private record KeyRange(int series, long low, long high) implements Serializable {
     int bits() {
       return low == Long.MIN_VALUE ? FIRST_BITS : BITS;
     }
@@ -78,19 +78,19 @@ public final class PartRanks {
     }
   }
 
-  /** A rank within a span. */
-  private record Search(Span span, double rank) {}
+  /** A rank within a range of keys. */
+  private record Search(KeyRange range, double rank) {}
 
   /** For each of the series that the job gives, its values at the wanted ranks. */
   public static <P> List<double[]> select(
-      Parts<P> parts, int series, Parts.Job<P, List<Values>> job, Wanted wanted) {
-    List<Span> spans = new ArrayList<>();
+      Parts<P> parts, int series, Parts.Job<P, List<Values>> job, RankSelector wanted) {
+    List<KeyRange> spans = new ArrayList<>();
     for (int s = 0; s < series; s++) {
-      spans.add(new Span(s, Long.MIN_VALUE, Long.MAX_VALUE));
+      spans.add(new KeyRange(s, Long.MIN_VALUE, Long.MAX_VALUE));
     }
     List<Map<Integer, Bucket>> counted = count(parts, job, spans);
     List<List<Search>> searches = new ArrayList<>();
-    for (Span all : spans) {
+    for (KeyRange all : spans) {
       long size = (long) counted.get(all.series).values().stream().mapToDouble(Bucket::count).sum();
       searches.add(
           Arrays.stream(wanted.ranks(all.series, size))
@@ -98,23 +98,23 @@ public final class PartRanks {
               .toList());
     }
     while (true) {
-      List<Span> open = spans;
+      List<KeyRange> open = spans;
       List<Map<Integer, Bucket>> buckets = counted;
       searches.replaceAll(
           each ->
               each.stream()
-                  .map(s -> isFound(s.span) ? s : narrowed(s, buckets.get(open.indexOf(s.span))))
+                  .map(s -> isFound(s.range) ? s : narrowed(s, buckets.get(open.indexOf(s.range))))
                   .toList());
       spans =
           searches.stream()
               .flatMap(List::stream)
-              .map(Search::span)
-              .filter(span -> !isFound(span))
+              .map(Search::range)
+              .filter(range -> !isFound(range))
               .distinct()
               .toList();
       if (spans.isEmpty()) {
         return searches.stream()
-            .map(each -> each.stream().mapToDouble(s -> number(s.span.low)).toArray())
+            .map(each -> each.stream().mapToDouble(s -> number(s.range.low)).toArray())
             .toList();
       }
       counted = count(parts, job, spans);
@@ -148,15 +148,15 @@ public final class PartRanks {
     };
   }
 
-  private static boolean isFound(Span span) {
-    return span.low == span.high;
+  private static boolean isFound(KeyRange range) {
+    return range.low == range.high;
   }
 
   private static Search narrowed(Search search, Map<Integer, Bucket> buckets) {
     double rank = search.rank;
     for (Bucket bucket : buckets.values()) {
       if (rank < bucket.count) {
-        return new Search(new Span(search.span.series, bucket.low, bucket.high), rank);
+        return new Search(new KeyRange(search.range.series, bucket.low, bucket.high), rank);
       }
       rank -= bucket.count;
     }
@@ -164,11 +164,11 @@ public final class PartRanks {
   }
 
   private static <P> List<Map<Integer, Bucket>> count(
-      Parts<P> parts, Parts.Job<P, List<Values>> job, List<Span> spans) {
+      Parts<P> parts, Parts.Job<P, List<Values>> job, List<KeyRange> spans) {
     return parts.sum(
         part -> {
           List<Values> series = job.run(part);
-          return spans.stream().map(span -> buckets(series.get(span.series), span)).toList();
+          return spans.stream().map(range -> buckets(series.get(range.series), range)).toList();
         },
         (sum, more) -> {
           for (int i = 0; i < sum.size(); i++) {
@@ -179,9 +179,9 @@ public final class PartRanks {
         });
   }
 
-  private static Map<Integer, Bucket> buckets(Values values, Span span) {
-    int shift = span.shift();
-    double[] counts = new double[1 << span.bits()];
+  private static Map<Integer, Bucket> buckets(Values values, KeyRange range) {
+    int shift = range.shift();
+    double[] counts = new double[1 << range.bits()];
     long[] lows = new long[counts.length];
     long[] highs = new long[counts.length];
     Arrays.fill(lows, Long.MAX_VALUE);
@@ -190,8 +190,8 @@ public final class PartRanks {
       double number = values.numbers[values.row(i)];
       long key = key(number);
       double count = values.count(values.row(i));
-      if (key >= span.low && key <= span.high && count > 0 && !Double.isNaN(number)) {
-        int index = (int) ((key - span.low) >>> shift);
+      if (key >= range.low && key <= range.high && count > 0 && !Double.isNaN(number)) {
+        int index = (int) ((key - range.low) >>> shift);
         counts[index] += count;
         lows[index] = Math.min(lows[index], key);
         highs[index] = Math.max(highs[index], key);

@@ -18,7 +18,7 @@ final class CountSums {
    * @param chance about the share of tables without totals that would show as much
    * @param complete whether the evidence holds for each row, and not only for most of them
    */
-  record Suspects(BitSet rows, double chance, boolean complete) {}
+  record Candidates(BitSet rows, double chance, boolean complete) {}
 
   private record Match(double observations, double chance) {}
 
@@ -32,7 +32,7 @@ final class CountSums {
 
   private final CountTable table;
   private final List<List<int[]>> groupings = new ArrayList<>();
-  private final List<Suspects> found = new ArrayList<>();
+  private final List<Candidates> found = new ArrayList<>();
 
   private CountSums(CountTable table) {
     this.table = table;
@@ -46,14 +46,14 @@ final class CountSums {
   }
 
   /** Those that chance explains least come first. A row may be among several. */
-  static List<Suspects> in(CountTable table) {
+  static List<Candidates> in(CountTable table) {
     CountSums sums = new CountSums(table);
     int[] rows = table.rows;
     sums.runs(rows);
     sums.runs(IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray());
-    sums.groupings.forEach(sums::halves);
+    sums.groupings.forEach(sums::findCellTotals);
     table.keys.forEach(sums::levels);
-    sums.found.sort(Comparator.comparingDouble(Suspects::chance));
+    sums.found.sort(Comparator.comparingDouble(Candidates::chance));
     return sums.found;
   }
 
@@ -77,11 +77,11 @@ final class CountSums {
         match(total, run.build().toArray(), matches);
       }
     }
-    weigh(matches, trials);
+    assessMatches(matches, trials);
   }
 
   /** Rows that sum all others of their cell, such as their year or their grade. */
-  private void halves(List<int[]> by) {
+  private void findCellTotals(List<int[]> by) {
     Map<Integer, Double> matches = new TreeMap<>();
     int trials = 0;
     for (int[] cell : CountTable.cells(table.rows, by)) {
@@ -94,7 +94,7 @@ final class CountSums {
         }
       }
     }
-    weigh(matches, trials * table.keys.size());
+    assessMatches(matches, trials * table.keys.size());
   }
 
   private void match(int[] total, int[] parts, Map<Integer, Double> matches) {
@@ -104,21 +104,21 @@ final class CountSums {
   }
 
   /** Weighs each match by itself, with those that share a name, and with all the others. */
-  private void weigh(Map<Integer, Double> matches, int trials) {
+  private void assessMatches(Map<Integer, Double> matches, int trials) {
     if (matches.isEmpty()) {
       return;
     }
     int tried = Math.max(trials, matches.size());
     matches.forEach((row, chance) -> add(new int[] {row}, chance * tried, true));
-    together(table.rows, tried, false, matches);
+    assessJointly(table.rows, tried, false, matches);
     for (int[] key : table.keys) {
       for (int[] level : CountTable.cells(table.rows, List.of(key))) {
-        together(level, level.length, true, matches);
+        assessJointly(level, level.length, true, matches);
       }
     }
   }
 
-  private void together(int[] rows, int tried, boolean named, Map<Integer, Double> matches) {
+  private void assessJointly(int[] rows, int tried, boolean named, Map<Integer, Double> matches) {
     int[] matched = Arrays.stream(rows).filter(matches::containsKey).toArray();
     if (matched.length < 2) {
       return;
@@ -167,6 +167,6 @@ final class CountSums {
   private void add(int[] rows, double chance, boolean complete) {
     BitSet set = new BitSet();
     Arrays.stream(rows).forEach(set::set);
-    found.add(new Suspects(set, chance, complete));
+    found.add(new Candidates(set, chance, complete));
   }
 }

@@ -41,7 +41,7 @@ final class CountTable {
           String name = ColumnNames.loose(grid.names().get(position));
           double[] values = IntStream.range(0, grid.rows()).mapToDouble(column::value).toArray();
           boolean counts = options.counts.contains(name);
-          SummableColumn.Tally all = column.tally(data);
+          SummableColumn.Summary all = column.summarise(data);
           if ((counts || options.defaults.contains(name)) && all.count() > 0) {
             Arrays.setAll(values, row -> values[row] > 0 ? values[row] : 0);
             figures.add(values);

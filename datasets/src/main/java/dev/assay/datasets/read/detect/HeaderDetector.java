@@ -49,7 +49,7 @@ public final class HeaderDetector {
     int rows = (int) above.stream().filter(row -> isData(row, names, request)).count();
     request.skip("above the header", rows);
     if (rows > 0 && request.options.headerLine == null) {
-      request.doubt(
+      request.warn(
           "Header",
           request.file
               + ": the column names are on "

@@ -37,7 +37,7 @@ public final class StrayRows {
     BitSet proved = totals.proved();
     if (Objects.equals(request.options.footerRows, 0)) {
       if (!proved.isEmpty() && !totals.mayBeFiltered(proved.nextSetBit(0))) {
-        request.doubt(
+        request.warn(
             "Totals",
             grid.place(proved.nextSetBit(0))
                 + ": this row sums up the others, but is read as data because data.footer-rows is"
@@ -46,14 +46,14 @@ public final class StrayRows {
       }
       return;
     }
-    totals.question();
+    totals.reportSuspects();
     if (!proved.isEmpty()) {
       request.found("Footer", leftOut(proved, " of totals", grid), "footer-rows", false);
       request.skip("totals", proved.cardinality());
       data.andNot(proved);
     }
     if (body < grid.rows() && totals.isOrdinary(body)) {
-      request.doubt(
+      request.warn(
           "Footer",
           grid.place(body)
               + ": data.footer-rows leaves out this row, which looks like data. If it is, lower that"

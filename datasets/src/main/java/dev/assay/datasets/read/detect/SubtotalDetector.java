@@ -16,11 +16,11 @@ final class SubtotalDetector {
   private SubtotalDetector() {}
 
   /** The rows that several columns, or one with long numbers, show to be such sums. */
-  static BitSet among(BitSet rows, Map<SummableColumn, SummableColumn.Tally> columns) {
+  static BitSet among(BitSet rows, Map<SummableColumn, SummableColumn.Summary> columns) {
     BitSet subtotals = new BitSet();
     columns.forEach(
         (column, all) -> {
-          BitSet found = chain(rows, column, all);
+          BitSet found = runningSubtotals(rows, column, all);
           if (found.cardinality() > 1) {
             int[] digits =
                 columns.keySet().stream()
@@ -44,7 +44,8 @@ final class SubtotalDetector {
     return sums.length < 2 ? 0 : Arrays.stream(sums).mapToInt(TotalEvidence::digits).sum();
   }
 
-  private static BitSet chain(BitSet rows, SummableColumn column, SummableColumn.Tally all) {
+  private static BitSet runningSubtotals(
+      BitSet rows, SummableColumn column, SummableColumn.Summary all) {
     BitSet found = new BitSet();
     double sum = 0;
     int terms = 0;
@@ -78,6 +79,6 @@ final class SubtotalDetector {
       }
       from = row + 1;
     }
-    return column.tally(found).terms() > 0;
+    return column.summarise(found).terms() > 0;
   }
 }

@@ -67,8 +67,8 @@ final class TotalEvidence {
     bodyRows = body.cardinality();
     columns.forEach(
         (position, column) -> {
-          SummableColumn.Tally own = column.tally(suspects);
-          SummableColumn.Tally rest = column.tally(body);
+          SummableColumn.Summary own = column.summarise(suspects);
+          SummableColumn.Summary rest = column.summarise(body);
           if (own.count() > 0) {
             compare(own, rest, times);
           } else if (labelled.get(position)) {
@@ -81,7 +81,7 @@ final class TotalEvidence {
         });
   }
 
-  private void compare(SummableColumn.Tally own, SummableColumn.Tally rest, int times) {
+  private void compare(SummableColumn.Summary own, SummableColumn.Summary rest, int times) {
     double value = own.sum();
     boolean greatest = rest.least() >= 0 && rest.terms() > 0 && own.most() > rest.most();
     outsize |=

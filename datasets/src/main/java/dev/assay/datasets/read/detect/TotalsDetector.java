@@ -52,15 +52,15 @@ public final class TotalsDetector {
   /** The rows that are still taken for data. */
   private final BitSet data;
 
-  /** Each column's tally of the data, made when that had {@code tallied} rows. */
-  private final Map<SummableColumn, SummableColumn.Tally> tallies = new LinkedHashMap<>();
+  /** Each column's summary of the data, made when that had {@code summarisedRows} rows. */
+  private final Map<SummableColumn, SummableColumn.Summary> summaries = new LinkedHashMap<>();
 
-  private int tallied = -1;
+  private int summarisedRows = -1;
 
   /**
    * All that added up at some stage, since the removal of some totals weakens the case of others.
    */
-  private final List<CountSums.Suspects> sums = new ArrayList<>();
+  private final List<CountSums.Candidates> sums = new ArrayList<>();
 
   private final BitSet doubted = new BitSet();
 
@@ -126,7 +126,7 @@ public final class TotalsDetector {
         }
       }
     }
-    for (BitSet row : halves()) {
+    for (BitSet row : rowsEqualToRest()) {
       TotalEvidence evidence = evidence(row, without(row), 1);
       if (evidence.proves(kind(row)) || evidence.proves(null)) {
         return row;
@@ -140,7 +140,7 @@ public final class TotalsDetector {
       return null;
     }
     BitSet proved = new BitSet();
-    for (CountSums.Suspects found :
+    for (CountSums.Candidates found :
         CountSums.in(new CountTable(grid, request.options, columns, data))) {
       BitSet rows = found.rows();
       boolean labelled =
@@ -158,11 +158,11 @@ public final class TotalsDetector {
   }
 
   /** Refuses, or warns of, what may be a total among the rows that are left. */
-  void question() {
-    questionByLabelAndPlace();
+  void reportSuspects() {
+    reportByLabelAndPosition();
     BitSet likely = new BitSet();
     BitSet possible = new BitSet();
-    for (CountSums.Suspects found : sums) {
+    for (CountSums.Candidates found : sums) {
       // Among many true subtotals, one other row may add up by chance.
       BitSet left = (BitSet) found.rows().clone();
       left.and(data);
@@ -172,26 +172,26 @@ public final class TotalsDetector {
     possible.or(likely);
     possible.andNot(doubted);
     if (!possible.isEmpty()) {
-      doubt(
+      refuseOrWarn(
           likely.isEmpty() ? possible : likely,
           "holds the exact sums of other rows, as a subtotal does",
           !likely.isEmpty());
     }
   }
 
-  private void questionByLabelAndPlace() {
-    BitSet subtotals = SubtotalDetector.among(data, tallies());
+  private void reportByLabelAndPosition() {
+    BitSet subtotals = SubtotalDetector.among(data, summaries());
     if (!subtotals.isEmpty()) {
-      doubt(subtotals, "holds the sums of the rows just above it", true);
+      refuseOrWarn(subtotals, "holds the sums of the rows just above it", true);
       return;
     }
     BitSet pair = sumAndMean();
     if (!pair.isEmpty()) {
-      doubt(pair, "holds sums or means of those above", true);
+      refuseOrWarn(pair, "holds sums or means of those above", true);
       return;
     }
     List<BitSet> suspects = new ArrayList<>(levels());
-    halves().stream().filter(row -> !suspects.contains(row)).forEach(suspects::add);
+    rowsEqualToRest().stream().filter(row -> !suspects.contains(row)).forEach(suspects::add);
     BitSet last = only(Math.max(0, data.length() - 1));
     if (!suspects.contains(last) && grid.rows() <= SEARCHED) {
       suspects.add(last);
@@ -202,7 +202,7 @@ public final class TotalsDetector {
       TotalEvidence evidence = evidence(rows, body, 1);
       boolean likely = evidence.isLikely(kind(rows));
       if (likely || (!body.isEmpty() && evidence.isPossible(kind(rows)))) {
-        doubt(
+        refuseOrWarn(
             rows,
             label == null
                 ? "holds sums or means of the others, but is not labelled as a total"
@@ -236,7 +236,7 @@ public final class TotalsDetector {
     return !labels.containsKey(row) && evidence(only(row), data, 1).isOrdinary();
   }
 
-  private void doubt(BitSet rows, String problem, boolean likely) {
+  private void refuseOrWarn(BitSet rows, String problem, boolean likely) {
     doubted.or(rows);
     int first = rows.nextSetBit(0);
     int more = rows.cardinality() - 1;
@@ -257,7 +257,7 @@ public final class TotalsDetector {
     if (likely && declared == 0 && !mayBeFiltered(first)) {
       throw new InputException(found + remedy);
     }
-    request.doubt("Totals", found + " It is read as data." + remedy, "footer-rows");
+    request.warn("Totals", found + " It is read as data." + remedy, "footer-rows");
   }
 
   /** Whether data.keep reads a column in which the row has a word or a gap. */
@@ -284,24 +284,24 @@ public final class TotalsDetector {
   }
 
   /** Each row that holds half of some column's sum, and so equals the sum of the rest. */
-  private List<BitSet> halves() {
-    return tallies().values().stream()
+  private List<BitSet> rowsEqualToRest() {
+    return summaries().values().stream()
         .filter(all -> all.terms() > 2 && TotalEvidence.isSum(all.most(), all.sum() - all.most()))
-        .map(SummableColumn.Tally::largest)
+        .map(SummableColumn.Summary::largest)
         .distinct()
         .map(TotalsDetector::only)
         .toList();
   }
 
-  private Map<SummableColumn, SummableColumn.Tally> tallies() {
-    if (tallied != data.cardinality()) {
+  private Map<SummableColumn, SummableColumn.Summary> summaries() {
+    if (summarisedRows != data.cardinality()) {
       List<SummableColumn> all = List.copyOf(columns.values());
-      SummableColumn.Tally[] each = new SummableColumn.Tally[all.size()];
-      Parallel.each(each.length, i -> each[i] = all.get(i).tally(data));
-      IntStream.range(0, each.length).forEach(i -> tallies.put(all.get(i), each[i]));
-      tallied = data.cardinality();
+      SummableColumn.Summary[] each = new SummableColumn.Summary[all.size()];
+      Parallel.each(each.length, i -> each[i] = all.get(i).summarise(data));
+      IntStream.range(0, each.length).forEach(i -> summaries.put(all.get(i), each[i]));
+      summarisedRows = data.cardinality();
     }
-    return tallies;
+    return summaries;
   }
 
   private TotalEvidence evidence(BitSet suspects, BitSet body, int times) {

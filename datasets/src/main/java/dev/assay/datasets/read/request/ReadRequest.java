@@ -42,7 +42,7 @@ public final class ReadRequest {
   }
 
   /** Records a warning, in whole sentences, about which rows are data. */
-  public void doubt(String subject, String warning, String setting) {
+  public void warn(String subject, String warning, String setting) {
     detections.add(new Detection(file, subject, warning, setting, Detection.Basis.DOUBTFUL));
   }
 
@@ -53,7 +53,7 @@ public final class ReadRequest {
     }
   }
 
-  public ReadResult reading(RowSource source, String sha256) {
+  public ReadResult result(RowSource source, String sha256) {
     return new ReadResult(source, sha256, detections, skipped);
   }
 
