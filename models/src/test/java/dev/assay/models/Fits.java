@@ -61,37 +61,38 @@ public final class Fits {
     return ((FitAttempt.Failed) attempt).reason();
   }
 
-  public static Told told(Table table, String models) {
-    return told(fit(table, models), table);
+  public static Reported reported(Table table, String models) {
+    return reported(fit(table, models), table);
   }
 
-  public static Told told(RatingSystem system, Table table) {
-    Told told = Told.empty();
+  public static Reported reported(RatingSystem system, Table table) {
+    Reported reported = Reported.empty();
     Outcomes outcomes =
         table.columns().contains("n") ? outcomes(table) : Outcomes.of(new double[table.rows()]);
-    system.describe(system.countInputWarnings(table, outcomes), told);
-    return told;
+    system.describe(system.countInputWarnings(table, outcomes), reported);
+    return reported;
   }
 
   /** Findings by their name, followed by a space and each coordinate. */
-  public record Told(
+  public record Reported(
       String where,
       Map<String, Double> figures,
       Map<String, String> texts,
       Map<String, double[][]> curves)
       implements Diagnostics {
-    public static Told empty() {
-      return new Told("", new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    public static Reported empty() {
+      return new Reported("", new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
     @Override
     public Diagnostics variable(String name) {
-      return new Told(where.replaceAll(" \\[.*?]", "") + " [" + name + "]", figures, texts, curves);
+      return new Reported(
+          where.replaceAll(" \\[.*?]", "") + " [" + name + "]", figures, texts, curves);
     }
 
     @Override
     public Diagnostics segment(String label) {
-      return new Told(where + " " + label, figures, texts, curves);
+      return new Reported(where + " " + label, figures, texts, curves);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Keeps what is found during a fit, so that it can be told later without keeping the rows. */
+/** Keeps what is found during a fit, so that it can be reported later without keeping the rows. */
 public final class BufferedDiagnostics implements Diagnostics, DeferredDiagnostics {
   private final List<Consumer<Diagnostics>> entries;
   private final UnaryOperator<Diagnostics> where;
@@ -26,7 +26,7 @@ public final class BufferedDiagnostics implements Diagnostics, DeferredDiagnosti
   }
 
   @Override
-  public void tell(Diagnostics out) {
+  public void report(Diagnostics out) {
     entries.forEach(entry -> entry.accept(out));
   }
 

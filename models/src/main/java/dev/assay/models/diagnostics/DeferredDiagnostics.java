@@ -1,17 +1,17 @@
 package dev.assay.models.diagnostics;
 
-/** Findings that are told, and if costly worked out, only when a report asks for them. */
+/** Diagnostics that are reported, and if costly computed, only when a run asks for them. */
 @FunctionalInterface
 public interface DeferredDiagnostics {
-  /** Has nothing to tell. */
+  /** Has nothing to report. */
   DeferredDiagnostics NONE = out -> {};
 
-  void tell(Diagnostics out);
+  void report(Diagnostics out);
 
   default DeferredDiagnostics then(DeferredDiagnostics next) {
     return out -> {
-      tell(out);
-      next.tell(out);
+      report(out);
+      next.report(out);
     };
   }
 }

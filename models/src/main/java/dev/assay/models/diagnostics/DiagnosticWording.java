@@ -11,12 +11,12 @@ public final class DiagnosticWording {
   /**
    * The name of an expression's variable: its text, but a lone quoted column without the quotes.
    */
-  public static String name(String expression) {
+  public static String variableName(String expression) {
     return expression.replaceFirst("^\\s*`([^`]+)`\\s*$", "$1");
   }
 
   /** A bound in full. One that stands for "less than" is the last number before a short one. */
-  public static String typed(double value) {
+  public static String bound(double value) {
     String exact = Decimals.exact(value);
     String next = Decimals.exact(Math.nextUp(value));
     return next.length() < exact.length() / 2 ? "just under " + next : exact;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Hears what fitting found. The methods that return one narrow where the findings apply. */
+/** Receives the measures and findings of a fit. The first three methods each add a coordinate. */
 public interface Diagnostics {
   Diagnostics variable(String name);
 

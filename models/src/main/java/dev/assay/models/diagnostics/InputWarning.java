@@ -12,18 +12,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Something that a model looks out for in all the rows that it rates, such as levels that it does
- * not know. Counting is apart from telling, so that counts from parts of the data can be added up.
+ * A condition that a model counts in all the rows that it rates, such as levels that it does not
+ * know. Counting is separate from reporting, so that counts from parts of the data can be added up.
  *
- * @param counter gives numbers of rows or obligors, by whatever it tells apart
+ * @param counter gives numbers of rows or observations, by a key such as the level
  */
 public record InputWarning(
     BiFunction<Table, Outcomes, Map<String, Long>> counter,
-    BiConsumer<Map<String, Long>, Diagnostics> teller) {
+    BiConsumer<Map<String, Long>, Diagnostics> reporter) {
 
-  /** Counts the obligors of the rows that pass one test. */
-  public static InputWarning ofObligors(
-      Function<Table, IntPredicate> test, ObjLongConsumer<Diagnostics> teller) {
+  /** Counts the observations of the rows that pass one test. */
+  public static InputWarning ofObservations(
+      Function<Table, IntPredicate> test, ObjLongConsumer<Diagnostics> reporter) {
     return new InputWarning(
         (table, outcomes) ->
             Map.of(
@@ -32,12 +32,12 @@ public record InputWarning(
                     .filter(test.apply(table))
                     .mapToLong(row -> (long) outcomes.count(row))
                     .sum()),
-        (counts, out) -> teller.accept(out, counts.getOrDefault("", 0L)));
+        (counts, out) -> reporter.accept(out, counts.getOrDefault("", 0L)));
   }
 
-  /** The same, told at a narrower place. */
+  /** The same, reported with further coordinates. */
   public InputWarning at(UnaryOperator<Diagnostics> place) {
-    return new InputWarning(counter, (counts, out) -> teller.accept(counts, place.apply(out)));
+    return new InputWarning(counter, (counts, out) -> reporter.accept(counts, place.apply(out)));
   }
 
   /** The same over some of the rows. */
@@ -47,6 +47,6 @@ public record InputWarning(
           int[] rows = chosen.apply(table);
           return counter.apply(table.select(rows), outcomes.select(rows));
         },
-        teller);
+        reporter);
   }
 }

@@ -1,4 +1,4 @@
-/** What a fitted model tells of itself: figures for the report, and JSON to be loaded again. */
+/** What a fitted model reports about itself: measures and findings, and JSON to be loaded again. */
 @Internal
 package dev.assay.models.diagnostics;
 

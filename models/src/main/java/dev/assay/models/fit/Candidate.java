@@ -95,7 +95,7 @@ record Candidate(
   }
 
   /** The same, knowing which of its supplied grades stand for default in this data. */
-  Candidate meeting(Parts<Portfolio> parts) {
+  Candidate withDefaultGradesOf(Parts<Portfolio> parts) {
     if (!(scorer instanceof BuiltInScorer builtIn) || !scale.byCohort()) {
       return this;
     }
@@ -104,9 +104,9 @@ record Candidate(
   }
 
   void refuseIfItNeedsOutcomes() {
-    boolean cut = !(scorer instanceof BuiltInScorer builtIn && builtIn.hasScale());
+    boolean fittedScale = !(scorer instanceof BuiltInScorer builtIn && builtIn.hasScale());
     if (scorer.learns()
-        || (cut && scale.needsOutcomes())
+        || (fittedScale && scale.needsOutcomes())
         || (calibration != null && calibration.toObserved())) {
       throw setting.error(
           "model " + name + " learns from defaults, but the suite has none. Set data.default.");
@@ -132,7 +132,7 @@ record Candidate(
     FittedScorer fitted =
         scorer instanceof BuiltInScorer
             ? scorer.fit(development)
-            : UsersScorer.fit(scorer, name, development);
+            : CustomScorer.fit(scorer, name, development);
     if (fitted instanceof RatingSystem system) {
       return calibration == null ? system : calibration.applyTo(system, development);
     }
@@ -140,7 +140,7 @@ record Candidate(
     if (calibration != null) {
       model = calibration.applyTo(model, development);
     }
-    DevelopmentSample.Unscaled unscaled = development.unscaled(model);
+    DevelopmentSample.ScoredModel unscaled = development.unscaled(model);
     Scores scores = unscaled.scores();
     double rate = calibration == null ? Double.NaN : calibration.statedRate();
     boolean hasPds = scores.pds().isPresent();
@@ -148,8 +148,8 @@ record Candidate(
     return scaled(unscaled.model(), scale.fit(scored, hasPds, model.ownPds(), rate), hasPds);
   }
 
-  RatingSystem scaled(FittedModel model, ScaleRule.Fitted cut, boolean hasPds) {
-    RatingSystem system = RatingSystem.of(model, cut.scale());
+  RatingSystem scaled(FittedModel model, ScaleRule.FittedScale fittedScale, boolean hasPds) {
+    RatingSystem system = RatingSystem.of(model, fittedScale.scale());
     String pds = hasPds || scale.byCohort() ? scale.pdMethod() : "none";
     Listings.ScaleMethod method =
         new Listings.ScaleMethod(scale.method(), model.ownPds() ? "own" : pds);
@@ -157,8 +157,8 @@ record Candidate(
         system
             .description()
             .withFittedHere(system.fittedHere() || (scale.byCohort() && !model.ownPds()))
-            .telling(out -> out.listing(Listings.SCALE, List.of(method)))
-            .telling(cut.scale().account(hasPds))
-            .telling(cut.account()));
+            .withDiagnostics(out -> out.listing(Listings.SCALE, List.of(method)))
+            .withDiagnostics(fittedScale.scale().diagnostics(hasPds))
+            .withDiagnostics(fittedScale.diagnostics()));
   }
 }

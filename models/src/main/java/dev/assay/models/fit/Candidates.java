@@ -125,7 +125,7 @@ public final class Candidates {
       models.forEach(Candidate::refuseIfItNeedsOutcomes);
     }
     Parts<Portfolio> all = Parts.of(List.of(portfolio));
-    return new Candidates(models.stream().map(model -> model.meeting(all)).toList())
+    return new Candidates(models.stream().map(model -> model.withDefaultGradesOf(all)).toList())
         .fit(portfolio.table().select(rows), portfolio.outcomes().select(rows), progress, whole);
   }
 
@@ -162,7 +162,9 @@ public final class Candidates {
         progress.step("Fitting " + model.name());
         attempts.add(
             model.attempt(
-                () -> PartsFit.fit(model.meeting(parts), development, everywhere, outline.table()),
+                () ->
+                    PartsFit.fit(
+                        model.withDefaultGradesOf(parts), development, everywhere, outline.table()),
                 outline.table()));
       }
       return attempts;
@@ -179,11 +181,11 @@ public final class Candidates {
 
   private List<FitAttempt> fit(
       Table table, Outcomes outcomes, Progress progress, @Nullable SourceTable whole) {
-    DevelopmentSample.Shelf shelf = new DevelopmentSample.Shelf();
+    DevelopmentSample.DesignCache cache = new DevelopmentSample.DesignCache();
     List<FitAttempt> attempts = new ArrayList<>();
     while (attempts.size() < models.size()) {
       List<FitAttempt> earlier = List.copyOf(attempts);
-      List<Candidate> group = sideBySide(attempts.size());
+      List<Candidate> group = sharingDesign(attempts.size());
       String fitting = "Fitting " + String.join(", ", group.stream().map(Candidate::name).toList());
       progress.step(fitting);
       Progress within = step -> progress.step(fitting + ": " + step);
@@ -193,13 +195,13 @@ public final class Candidates {
               model ->
                   model.fit(
                       new DevelopmentSample(
-                          table, outcomes, model.scale(), earlier, within, shelf, whole))));
+                          table, outcomes, model.scale(), earlier, within, cache, whole))));
     }
     return attempts;
   }
 
   /** The model at this index, with those after it that share its design. */
-  private List<Candidate> sideBySide(int first) {
+  private List<Candidate> sharingDesign(int first) {
     Optional<String> design = design(first);
     int end = first + 1;
     while (design.isPresent() && end < models.size() && design(end).equals(design)) {

@@ -47,12 +47,12 @@ public record CentralTendencyCalibration(double statedRate) {
     Scores scores = development.scoresOf(model);
     if (scores.pds().isEmpty()) {
       ScoreCurve curve = ScoreCurve.fit(scores.risks(), development.outcomes()).curve();
-      FittedModel priced = priced(model, curve);
-      return applyTo(priced.with(priced.description().withFittedHere(true)), development);
+      FittedModel withPds = withPds(model, curve);
+      return applyTo(withPds.with(withPds.description().withFittedHere(true)), development);
     }
-    Found found = solve(scores.pds().orElseThrow(), development.outcomes());
+    SolvedShift found = solve(scores.pds().orElseThrow(), development.outcomes());
     FittedModel shifted = shifted(model, found.shift());
-    return shifted.with(shifted.description().telling(found.account()));
+    return shifted.with(shifted.description().withDiagnostics(found.diagnostics()));
   }
 
   /** The grades stay as they are, and the mean assigned PD meets the rate. */
@@ -64,18 +64,18 @@ public record CentralTendencyCalibration(double statedRate) {
     }
     double[] assigned = new double[ratings.grades().length];
     Arrays.setAll(assigned, ratings::assignedPd);
-    Found found = solve(assigned, development.outcomes());
+    SolvedShift found = solve(assigned, development.outcomes());
     RatingSystem shifted = shifted(system, found.shift());
-    return shifted.with(shifted.description().telling(found.account()));
+    return shifted.with(shifted.description().withDiagnostics(found.diagnostics()));
   }
 
-  private record Found(OddsShift shift, DeferredDiagnostics account) {}
+  private record SolvedShift(OddsShift shift, DeferredDiagnostics diagnostics) {}
 
-  private Found solve(double[] pds, Outcomes outcomes) {
+  private SolvedShift solve(double[] pds, Outcomes outcomes) {
     OrderedGroups.Group all = OrderedGroups.cutAt(new double[0], pds, outcomes).total();
     double rate = toObserved() ? all.rate() : statedRate;
     OddsShift shift = OddsShift.toMean(pds, outcomes, rate);
-    return new Found(
+    return new SolvedShift(
         shift,
         out -> {
           out.measure(CALIBRATE_FROM, all.mean());
@@ -85,7 +85,7 @@ public record CentralTendencyCalibration(double statedRate) {
   }
 
   /** The scorer with PDs read off the curve. */
-  public static FittedModel priced(FittedModel model, ScoreCurve curve) {
+  public static FittedModel withPds(FittedModel model, ScoreCurve curve) {
     return new FittedModel(
         table -> {
           double[] risks = model.score(table).risks();
@@ -93,7 +93,7 @@ public record CentralTendencyCalibration(double statedRate) {
         },
         model
             .description()
-            .wrappingJson(
+            .withJsonInside(
                 json -> ModelJson.kind("priced").with("scorer", json).with("curve", curve.json())));
   }
 
@@ -104,7 +104,7 @@ public record CentralTendencyCalibration(double statedRate) {
           Scores scores = model.score(table);
           return Scores.of(scores.risks(), shift.apply(scores.pds().orElseThrow()));
         },
-        model.description().wrappingJson(json -> json(shift).with("scorer", json)),
+        model.description().withJsonInside(json -> json(shift).with("scorer", json)),
         model.ownPds());
   }
 
@@ -112,7 +112,7 @@ public record CentralTendencyCalibration(double statedRate) {
   public static RatingSystem shifted(RatingSystem system, OddsShift shift) {
     return new RatingSystem(
         table -> new ShiftedRatings(system.rate(table), shift),
-        system.description().wrappingJson(json -> json(shift).with("system", json)));
+        system.description().withJsonInside(json -> json(shift).with("system", json)));
   }
 
   private static ModelJson json(OddsShift shift) {

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The development rows as one model meets them, with its scale and the models before it. */
+/** The rows that one model is fitted to, with its scale and the suite's earlier models. */
 public final class DevelopmentSample implements Training {
   /** The last thing that a model prepared, kept in case the next one wants the same. */
-  static final class Shelf {
+  static final class DesignCache {
     private String key = "";
     private @Nullable Object prepared;
   }
@@ -28,9 +28,10 @@ public final class DevelopmentSample implements Training {
   private final ScaleRule scale;
   private final List<FitAttempt> earlier;
   private final Progress progress;
-  private final Shelf shelf;
+  private final DesignCache cache;
   private final @Nullable SourceTable whole;
-  private final IdentityHashMap<FittedScorer, Supplier<Scores>> shortcuts = new IdentityHashMap<>();
+  private final IdentityHashMap<FittedScorer, Supplier<Scores>> offeredScores =
+      new IdentityHashMap<>();
 
   DevelopmentSample(
       Table table,
@@ -38,7 +39,7 @@ public final class DevelopmentSample implements Training {
       ScaleRule scale,
       List<FitAttempt> earlier,
       Progress progress,
-      Shelf shelf,
+      DesignCache cache,
       @Nullable SourceTable whole) {
     this.whole = whole;
     this.table = table;
@@ -46,7 +47,7 @@ public final class DevelopmentSample implements Training {
     this.scale = scale;
     this.earlier = earlier;
     this.progress = progress;
-    this.shelf = shelf;
+    this.cache = cache;
   }
 
   @Override
@@ -63,7 +64,7 @@ public final class DevelopmentSample implements Training {
     return scale;
   }
 
-  /** Hears of steps within the fitting of this model. */
+  /** Receives the steps within the fitting of this model. */
   public Progress progress() {
     return progress;
   }
@@ -71,31 +72,37 @@ public final class DevelopmentSample implements Training {
   /** Some of the rows, such as those of one segment. */
   public DevelopmentSample select(int[] rows) {
     return new DevelopmentSample(
-        table.select(rows), outcomes.select(rows), scale, earlier, progress, new Shelf(), null);
+        table.select(rows),
+        outcomes.select(rows),
+        scale,
+        earlier,
+        progress,
+        new DesignCache(),
+        null);
   }
 
   /** Offers a way to score these rows that need not read them again. */
-  public void shortcut(FittedModel model, Supplier<Scores> scores) {
-    shortcuts.put(model.scorer(), scores);
+  public void offerScores(FittedModel model, Supplier<Scores> scores) {
+    offeredScores.put(model.scorer(), scores);
   }
 
   Scores scoresOf(FittedModel model) {
-    return shortcuts.getOrDefault(model.scorer(), () -> model.score(table)).get();
+    return offeredScores.getOrDefault(model.scorer(), () -> model.score(table)).get();
   }
 
   /**
    * A model to be put on a scale, and what the scale is cut from. An equation takes each row by
    * itself, so it scores a table that is about to be rated just once.
    */
-  Unscaled unscaled(FittedModel model) {
-    if (whole == null || !shortcuts.containsKey(model.scorer())) {
-      return new Unscaled(model, scoresOf(model));
+  ScoredModel unscaled(FittedModel model) {
+    if (whole == null || !offeredScores.containsKey(model.scorer())) {
+      return new ScoredModel(model, scoresOf(model));
     }
     FittedModel scored = whole.scoredBy(model);
-    return new Unscaled(scored, whole.development(scored));
+    return new ScoredModel(scored, whole.development(scored));
   }
 
-  record Unscaled(FittedModel model, Scores scores) {}
+  record ScoredModel(FittedModel model, Scores scores) {}
 
   /** An earlier model of the suite, fitted to the same rows. */
   public RatingSystem base(String name) {
@@ -111,16 +118,16 @@ public final class DevelopmentSample implements Training {
    * What the work gives, or gave last time if the key is the same. Only one result is kept, so that
    * memory does not grow with the number of models.
    */
-  public <T> T shared(String key, Class<T> type, Supplier<T> work) {
-    synchronized (shelf) {
-      Object kept = shelf.prepared;
-      if (key.equals(shelf.key) && type.isInstance(kept)) {
+  public <T> T cached(String key, Class<T> type, Supplier<T> work) {
+    synchronized (cache) {
+      Object kept = cache.prepared;
+      if (key.equals(cache.key) && type.isInstance(kept)) {
         return type.cast(kept);
       }
-      shelf.prepared = null;
+      cache.prepared = null;
       T made = work.get();
-      shelf.key = key;
-      shelf.prepared = made;
+      cache.key = key;
+      cache.prepared = made;
       return made;
     }
   }

@@ -16,7 +16,7 @@ import dev.assay.models.scale.ScoredRows;
 
 /** Fits a model to rows that lie in parts, with the same code as when they lie together. */
 final class PartsFit {
-  private record Rows(Table table, Outcomes outcomes) implements Training {}
+  private record TrainingRows(Table table, Outcomes outcomes) implements Training {}
 
   private PartsFit() {}
 
@@ -46,7 +46,7 @@ final class PartsFit {
     return parts.map(
         part -> {
           int[] rows = part.samples().get(0).rows();
-          return new Rows(part.table().select(rows), part.outcomes().select(rows));
+          return new TrainingRows(part.table().select(rows), part.outcomes().select(rows));
         });
   }
 
@@ -57,18 +57,18 @@ final class PartsFit {
         ((DistributableScorer) model.scorer()).fitToParts(development, everywhere, model.scale());
     FittedScorer opened = fitted.open();
     if (opened instanceof RatingSystem system) {
-      return system.sentAs(() -> (RatingSystem) fitted.open());
+      return system.withPortable(() -> (RatingSystem) fitted.open());
     }
     FittedModel scorer = (FittedModel) opened;
     Parts<ScoredRows> scored =
         development.map(rows -> ScoredRows.of(fitted.open().score(rows.table()), rows.outcomes()));
     try {
       boolean hasPds = scorer.score(outline).pds().isPresent();
-      ScaleRule.Fitted cut = model.scale().fit(scored, hasPds, scorer.ownPds(), Double.NaN);
+      ScaleRule.FittedScale cut = model.scale().fit(scored, hasPds, scorer.ownPds(), Double.NaN);
       RatingScale scale = cut.scale();
       RatingSystem system = model.scaled(scorer, cut, hasPds);
       boolean fittedHere = system.fittedHere();
-      return system.sentAs(
+      return system.withPortable(
           () -> {
             RatingSystem there = RatingSystem.of((FittedModel) fitted.open(), scale);
             return there.with(there.description().withFittedHere(fittedHere));

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What each of a system's watches counted in some rows. */
+/** What each of a system's input warnings counted in some rows. */
 public record InputWarningCounts(List<Map<String, Long>> counts) implements Serializable {
   public InputWarningCounts plus(InputWarningCounts other) {
     List<Map<String, Long>> sums = new ArrayList<>();

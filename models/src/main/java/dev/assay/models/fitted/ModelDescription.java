@@ -30,17 +30,18 @@ public record ModelDescription(
     Map<String, Double> coefficients,
     @Nullable ZoneLimits zones,
     @Nullable ModelJson json,
-    DeferredDiagnostics account,
-    List<InputWarning> watches,
+    DeferredDiagnostics diagnostics,
+    List<InputWarning> inputWarnings,
     SuppliedOutputs supplied) {
 
-  /** A model of which nothing is known but what it reads. Every need is watched for drift. */
+  /** A model of which nothing is known but what it reads. Every need is tested for drift. */
   public static ModelDescription reading(List<Need> needs) {
     List<RatingSystem.Input> inputs =
         needs.stream()
             .map(
                 need ->
-                    new RatingSystem.Input(DiagnosticWording.name(need.expression().text()), need))
+                    new RatingSystem.Input(
+                        DiagnosticWording.variableName(need.expression().text()), need))
             .toList();
     return new ModelDescription(
             List.of(),
@@ -56,9 +57,9 @@ public record ModelDescription(
   }
 
   /** The same with these inputs; of several with one name, the first. */
-  public ModelDescription withInputs(List<RatingSystem.Input> watched) {
+  public ModelDescription withInputs(List<RatingSystem.Input> monitored) {
     Map<String, RatingSystem.Input> byName = new LinkedHashMap<>();
-    watched.forEach(input -> byName.putIfAbsent(input.name(), input));
+    monitored.forEach(input -> byName.putIfAbsent(input.name(), input));
     return new ModelDescription(
         List.copyOf(byName.values()),
         needs,
@@ -66,22 +67,30 @@ public record ModelDescription(
         coefficients,
         zones,
         json,
-        account,
-        watches,
+        diagnostics,
+        inputWarnings,
         supplied);
   }
 
-  /** The same, also reading and watching what the other does. */
-  public ModelDescription alsoReading(ModelDescription other) {
+  /** The same, with the other's needs and inputs added. */
+  public ModelDescription withInputsOf(ModelDescription other) {
     List<Need> all = Stream.concat(needs.stream(), other.needs.stream()).toList();
     return new ModelDescription(
-            inputs, all, fittedHere, coefficients, zones, json, account, watches, supplied)
+            inputs,
+            all,
+            fittedHere,
+            coefficients,
+            zones,
+            json,
+            diagnostics,
+            inputWarnings,
+            supplied)
         .withInputs(Stream.concat(inputs.stream(), other.inputs.stream()).toList());
   }
 
   public ModelDescription withFittedHere(boolean estimated) {
     return new ModelDescription(
-        inputs, needs, estimated, coefficients, zones, json, account, watches, supplied);
+        inputs, needs, estimated, coefficients, zones, json, diagnostics, inputWarnings, supplied);
   }
 
   public ModelDescription withCoefficients(Map<String, Double> fitted) {
@@ -92,42 +101,58 @@ public record ModelDescription(
         Collections.unmodifiableMap(fitted),
         zones,
         json,
-        account,
-        watches,
+        diagnostics,
+        inputWarnings,
         supplied);
   }
 
-  /** The same, also telling its coefficients. */
-  public ModelDescription tellingCoefficients() {
-    return telling(
+  /** The same, also reporting each coefficient as a measure. */
+  public ModelDescription withCoefficientMeasures() {
+    return withDiagnostics(
         out ->
             coefficients.forEach((name, value) -> out.variable(name).measure(COEFFICIENT, value)));
   }
 
   public ModelDescription withZones(@Nullable ZoneLimits bounds) {
     return new ModelDescription(
-        inputs, needs, fittedHere, coefficients, bounds, json, account, watches, supplied);
+        inputs,
+        needs,
+        fittedHere,
+        coefficients,
+        bounds,
+        json,
+        diagnostics,
+        inputWarnings,
+        supplied);
   }
 
   public ModelDescription withJson(@Nullable ModelJson saved) {
     return new ModelDescription(
-        inputs, needs, fittedHere, coefficients, zones, saved, account, watches, supplied);
+        inputs,
+        needs,
+        fittedHere,
+        coefficients,
+        zones,
+        saved,
+        diagnostics,
+        inputWarnings,
+        supplied);
   }
 
   /** The same with its JSON put inside other JSON, if it has any. */
-  public ModelDescription wrappingJson(UnaryOperator<ModelJson> outer) {
+  public ModelDescription withJsonInside(UnaryOperator<ModelJson> outer) {
     return json == null ? this : withJson(outer.apply(json));
   }
 
-  /** The same, also looking out for these. */
-  public ModelDescription watching(List<InputWarning> more) {
-    List<InputWarning> all = Stream.concat(watches.stream(), more.stream()).toList();
+  /** The same, with these input warnings added. */
+  public ModelDescription withInputWarnings(List<InputWarning> more) {
+    List<InputWarning> all = Stream.concat(inputWarnings.stream(), more.stream()).toList();
     return new ModelDescription(
-        inputs, needs, fittedHere, coefficients, zones, json, account, all, supplied);
+        inputs, needs, fittedHere, coefficients, zones, json, diagnostics, all, supplied);
   }
 
-  /** Only how it reads and is saved, for a model that reuses one which tells the rest itself. */
-  public ModelDescription silent() {
+  /** Only how it reads and is saved, for a model that reuses one which reports the rest itself. */
+  public ModelDescription withoutDiagnostics() {
     return new ModelDescription(
         inputs,
         needs,
@@ -140,8 +165,8 @@ public record ModelDescription(
         supplied);
   }
 
-  /** The same with more to tell. */
-  public ModelDescription telling(DeferredDiagnostics more) {
+  /** The same with more to report. */
+  public ModelDescription withDiagnostics(DeferredDiagnostics more) {
     return new ModelDescription(
         inputs,
         needs,
@@ -149,28 +174,28 @@ public record ModelDescription(
         coefficients,
         zones,
         json,
-        account.then(more),
-        watches,
+        diagnostics.then(more),
+        inputWarnings,
         supplied);
   }
 
   public ModelDescription withSupplied(SuppliedOutputs columns) {
     return new ModelDescription(
-        inputs, needs, fittedHere, coefficients, zones, json, account, watches, columns);
+        inputs, needs, fittedHere, coefficients, zones, json, diagnostics, inputWarnings, columns);
   }
 
-  /** The same, looking out only in these rows of the table that it watches. */
+  /** The same, counting its input warnings only in these rows of the table. */
   public ModelDescription withInputWarningsOn(int[] rows) {
     List<InputWarning> narrowed =
-        watches.stream()
+        inputWarnings.stream()
             .map(
-                watch ->
+                inputWarning ->
                     new InputWarning(
                         (table, outcomes) ->
-                            watch.counter().apply(table.select(rows), outcomes.select(rows)),
-                        watch.teller()))
+                            inputWarning.counter().apply(table.select(rows), outcomes.select(rows)),
+                        inputWarning.reporter()))
             .toList();
     return new ModelDescription(
-        inputs, needs, fittedHere, coefficients, zones, json, account, narrowed, supplied);
+        inputs, needs, fittedHere, coefficients, zones, json, diagnostics, narrowed, supplied);
   }
 }

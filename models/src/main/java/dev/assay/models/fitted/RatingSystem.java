@@ -64,7 +64,7 @@ public final class RatingSystem implements FittedScorer {
     ModelDescription description =
         model
             .description()
-            .wrappingJson(
+            .withJsonInside(
                 json -> ModelJson.kind("scaled").with("scorer", json).with("grades", scale.json()));
     return new RatingSystem(rater, description, model, head -> Optional.empty(), null);
   }
@@ -110,7 +110,7 @@ public final class RatingSystem implements FittedScorer {
     return Optional.ofNullable(unscaled);
   }
 
-  /** The inputs whose raw distributions are watched for drift, by their {@code variable} names. */
+  /** The inputs whose raw distributions are tested for drift, by their {@code variable} names. */
   public List<Input> inputs() {
     return description.inputs();
   }
@@ -134,19 +134,19 @@ public final class RatingSystem implements FittedScorer {
     return Optional.ofNullable(description.zones());
   }
 
-  /** Counts what it looks out for in rows that it rates. */
+  /** Counts the conditions that it warns of, such as unknown levels, in rows that it rates. */
   public InputWarningCounts countInputWarnings(Table table, Outcomes outcomes) {
     return new InputWarningCounts(
-        description.watches().stream()
-            .map(watch -> watch.counter().apply(table, outcomes))
+        description.inputWarnings().stream()
+            .map(inputWarning -> inputWarning.counter().apply(table, outcomes))
             .toList());
   }
 
-  /** Works out and tells what fitting found, and what was seen in all the rows rated. */
+  /** Reports the diagnostics of the fit, and the input warnings counted in all the rows rated. */
   public void describe(InputWarningCounts seen, Diagnostics out) {
-    description.account().tell(out);
+    description.diagnostics().report(out);
     for (int i = 0; i < seen.counts().size(); i++) {
-      description.watches().get(i).teller().accept(seen.counts().get(i), out);
+      description.inputWarnings().get(i).reporter().accept(seen.counts().get(i), out);
     }
   }
 
@@ -155,7 +155,7 @@ public final class RatingSystem implements FittedScorer {
     return Objects.requireNonNull(portable, "the system was not fitted to parts");
   }
 
-  public RatingSystem sentAs(PortableModel<RatingSystem> handle) {
+  public RatingSystem withPortable(PortableModel<RatingSystem> handle) {
     return new RatingSystem(rater, description, unscaled, file, handle);
   }
 

@@ -10,31 +10,34 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Neighbouring groups of obligors in rising order of a value. None is empty. */
+/** Neighbouring groups of observations in rising order of a value. None is empty. */
 public final class OrderedGroups {
   /**
    * One group.
    *
-   * @param top the value up to which it reaches
-   * @param sum the sum of its obligors' values
+   * @param upperBound the value up to which it reaches
+   * @param sum the sum of its observations' values
    */
-  public record Group(double top, double obligors, double defaults, double sum) {
+  public record Group(double upperBound, double observations, double defaults, double sum) {
     public double survivors() {
-      return obligors - defaults;
+      return observations - defaults;
     }
 
     public double rate() {
-      return defaults / obligors;
+      return defaults / observations;
     }
 
     public double mean() {
-      return sum / obligors;
+      return sum / observations;
     }
 
     /** This group and the next above it as one. */
     public Group plus(Group next) {
       return new Group(
-          next.top, obligors + next.obligors, defaults + next.defaults, sum + next.sum);
+          next.upperBound,
+          observations + next.observations,
+          defaults + next.defaults,
+          sum + next.sum);
     }
   }
 
@@ -105,25 +108,25 @@ public final class OrderedGroups {
                     + ", a value that is two or more of the quantiles is kept apart from lower values.");
   }
 
-  /** The groups between these bounds that hold any obligor. */
+  /** The groups between these bounds that hold any observation. */
   public static OrderedGroups cutAt(double[] bounds, double[] values, Outcomes outcomes) {
-    double[] obligors = new double[bounds.length + 1];
-    double[] defaults = new double[obligors.length];
-    double[] sums = new double[obligors.length];
+    double[] observations = new double[bounds.length + 1];
+    double[] defaults = new double[observations.length];
+    double[] sums = new double[observations.length];
     CutPointIndex index = new CutPointIndex(bounds);
     for (int row = 0; row < values.length; row++) {
       if (!Double.isNaN(values[row])) {
         int group = index.group(values[row]);
-        obligors[group] += outcomes.count(row);
+        observations[group] += outcomes.count(row);
         defaults[group] += outcomes.defaults(row);
         sums[group] += outcomes.count(row) * values[row];
       }
     }
     List<Group> groups = new ArrayList<>();
-    for (int i = 0; i < obligors.length; i++) {
-      if (obligors[i] > 0) {
-        double top = i < bounds.length ? bounds[i] : Double.POSITIVE_INFINITY;
-        groups.add(new Group(top, obligors[i], defaults[i], sums[i]));
+    for (int i = 0; i < observations.length; i++) {
+      if (observations[i] > 0) {
+        double upperBound = i < bounds.length ? bounds[i] : Double.POSITIVE_INFINITY;
+        groups.add(new Group(upperBound, observations[i], defaults[i], sums[i]));
       }
     }
     return new OrderedGroups(groups);
@@ -147,18 +150,18 @@ public final class OrderedGroups {
 
   /** The cuts between the groups. */
   public double[] bounds() {
-    return groups.stream().limit(Math.max(0, size() - 1)).mapToDouble(Group::top).toArray();
+    return groups.stream().limit(Math.max(0, size() - 1)).mapToDouble(Group::upperBound).toArray();
   }
 
   /**
    * The two-proportion z statistic of the next group's default rate against this one's: negative if
    * the rate falls, and 0 if they cannot be told apart at all.
    */
-  public double rise(int index) {
+  public double zStatistic(int index) {
     Group low = get(index);
     Group high = get(index + 1);
     double rate = low.plus(high).rate();
-    double variance = rate * (1 - rate) * (1 / low.obligors() + 1 / high.obligors());
+    double variance = rate * (1 - rate) * (1 / low.observations() + 1 / high.observations());
     return variance > 0 ? (high.rate() - low.rate()) / Math.sqrt(variance) : 0;
   }
 

@@ -8,11 +8,11 @@ public final class VectorSums {
 
   /** Adds the rows {@code from} up to but excluding {@code to} into sums that start at zero. */
   @FunctionalInterface
-  public interface Part {
+  public interface BlockSum {
     void add(int from, int to, double[] sums);
   }
 
-  public static double[] of(int rows, int width, Part part) {
+  public static double[] of(int rows, int width, BlockSum part) {
     double[] total = new double[width];
     RowBlocks.Job<double[]> job =
         (from, to) -> {

@@ -1,4 +1,6 @@
-/** Obligors grouped by the value of one number, which scales, bins and screening all start from. */
+/**
+ * Observations grouped by the value of one number, which scales, bins and screening all start from.
+ */
 @Internal
 package dev.assay.models.grouping;
 

@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Inputs learnt from the development rows, with their terms and the response over those rows. */
 public final class DesignMatrix {
   /** One input with its raw values and its terms. */
-  public record Part(PreparedInput input, Column values, List<RegressionTerm> terms) {
-    public static Part of(PreparedInput input, Column values, Table table) {
-      return new Part(input, values, input.terms(values, table));
+  public record InputTerms(PreparedInput input, Column values, List<RegressionTerm> terms) {
+    public static InputTerms of(PreparedInput input, Column values, Table table) {
+      return new InputTerms(input, values, input.terms(values, table));
     }
 
     public String name() {
@@ -30,8 +30,8 @@ public final class DesignMatrix {
     }
 
     /** The same with its terms worked out once, for fitting many times. */
-    public Part stored(int rows) {
-      return new Part(
+    public InputTerms stored(int rows) {
+      return new InputTerms(
           input,
           values,
           terms.stream()
@@ -42,11 +42,11 @@ public final class DesignMatrix {
 
   private static final long MOST_STORED = 20_000_000;
 
-  private final List<Part> parts;
+  private final List<InputTerms> parts;
   private final BinaryResponse response;
   private final Lazy<CrossProducts> moments;
 
-  public DesignMatrix(List<Part> parts, BinaryResponse response) {
+  public DesignMatrix(List<InputTerms> parts, BinaryResponse response) {
     this.parts = List.copyOf(parts);
     this.response = response;
     this.moments = new Lazy<>(() -> CrossProducts.of(termsOf(parts), response));
@@ -57,34 +57,35 @@ public final class DesignMatrix {
       List<InputSource> sources, InputPreparation how, Training training) {
     Table table = training.table();
     Outcomes outcomes = training.outcomes();
-    List<Learnt> learnt = Parallel.map(sources, source -> Learnt.of(source, how, training));
-    boolean[] gaps = new boolean[table.rows()];
+    List<LearntInput> learnt =
+        Parallel.map(sources, source -> LearntInput.of(source, how, training));
+    boolean[] missing = new boolean[table.rows()];
     if (how.excludes()) {
-      learnt.forEach(each -> markGaps(each.values, gaps));
+      learnt.forEach(each -> markMissing(each.values, missing));
     }
-    IntPredicate used = row -> !gaps[row];
+    IntPredicate used = row -> !missing[row];
     BinaryResponse response = BinaryResponse.of(outcomes, used).requireBothOutcomes();
-    List<Part> parts = new ArrayList<>();
-    for (Learnt each : learnt) {
+    List<InputTerms> parts = new ArrayList<>();
+    for (LearntInput each : learnt) {
       // Levels wait until the rows are known: one met only in excluded rows is not seen.
       PreparedInput input =
           each.numeric == null
               ? TextInput.learn(each.source, (TextColumn) each.values, outcomes, used, how)
               : each.numeric;
-      Part part = Part.of(input, each.values, table);
+      InputTerms part = InputTerms.of(input, each.values, table);
       parts.add(how.standardise() ? standardised(part, response, table) : part);
     }
     return new DesignMatrix(parts, response);
   }
 
   /** What can be learnt of one input without the others: all of it, if it is numeric. */
-  private record Learnt(InputSource source, Column values, @Nullable NumberInput numeric) {
-    static Learnt of(InputSource source, InputPreparation how, Training training) {
+  private record LearntInput(InputSource source, Column values, @Nullable NumberInput numeric) {
+    static LearntInput of(InputSource source, InputPreparation how, Training training) {
       Outcomes outcomes = training.outcomes();
       Column regular = source.regular(training.table());
       InputSource fitted = source.learn(regular, training.table(), outcomes);
       Column values = fitted.complete(regular, training.table());
-      return new Learnt(
+      return new LearntInput(
           fitted,
           values,
           regular instanceof NumberColumn numbers
@@ -93,38 +94,38 @@ public final class DesignMatrix {
     }
   }
 
-  private static void markGaps(Column values, boolean[] gaps) {
+  private static void markMissing(Column values, boolean[] missing) {
     boolean some = RowSelection.mayHaveGaps(values);
-    for (int row = 0; some && row < gaps.length; row++) {
+    for (int row = 0; some && row < missing.length; row++) {
       if (values.isMissing(row)) {
-        gaps[row] = true;
+        missing[row] = true;
       }
     }
   }
 
-  private static Part standardised(Part part, BinaryResponse response, Table table) {
+  private static InputTerms standardised(InputTerms part, BinaryResponse response, Table table) {
     if (!(part.input() instanceof NumberInput input)) {
       return part;
     }
     CrossProducts moments = CrossProducts.of(part.terms(), response);
     return moments.deviation(0) > 0
-        ? Part.of(
+        ? InputTerms.of(
             input.with(new InputTransform.Standardised(moments.mean(0), moments.deviation(0))),
             part.values(),
             table)
         : part;
   }
 
-  public static List<RegressionTerm> termsOf(List<Part> parts) {
+  public static List<RegressionTerm> termsOf(List<InputTerms> parts) {
     return parts.stream().flatMap(part -> part.terms().stream()).toList();
   }
 
-  public List<Part> parts() {
+  public List<InputTerms> parts() {
     return parts;
   }
 
   public List<PreparedInput> inputs() {
-    return parts.stream().map(Part::input).toList();
+    return parts.stream().map(InputTerms::input).toList();
   }
 
   public List<RegressionTerm> terms() {
@@ -147,7 +148,7 @@ public final class DesignMatrix {
         : with(parts.stream().map(part -> part.stored(rows)).toList());
   }
 
-  public DesignMatrix with(List<Part> others) {
+  public DesignMatrix with(List<InputTerms> others) {
     return others.equals(parts) ? this : new DesignMatrix(others, response);
   }
 

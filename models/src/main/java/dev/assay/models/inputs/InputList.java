@@ -18,7 +18,7 @@ public record InputList(List<InputSource> sources, Map<String, Integer> signs) {
   public static InputList read(Setting model, Setting statements) {
     List<String> written =
         model.get("inputs").items().stream()
-            .map(input -> DiagnosticWording.name(input.text()))
+            .map(input -> DiagnosticWording.variableName(input.text()))
             .toList();
     List<String> categorical =
         model.get("categorical").items().stream().map(name -> oneOf(name, written)).toList();
@@ -30,13 +30,13 @@ public record InputList(List<InputSource> sources, Map<String, Integer> signs) {
       signs.put(ratio, StatementColumns.sign(ratio));
     }
     for (Setting input : model.get("inputs").items()) {
-      String name = DiagnosticWording.name(input.text());
+      String name = DiagnosticWording.variableName(input.text());
       if (name.equals("intercept") || names(sources).contains(name)) {
         throw input.error(
             "the model has a variable named " + name + " already. List each input once.");
       }
       Need.Use use = categorical.contains(name) ? Need.Use.LABELS : Need.Use.COLUMN;
-      sources.add(InputSource.Plain.of(input.expression(), use));
+      sources.add(InputSource.ExpressionSource.of(input.expression(), use));
     }
     if (sources.isEmpty()) {
       throw model.get("inputs").error("this is missing. List the model's columns, as in [a, b].");
@@ -47,19 +47,19 @@ public record InputList(List<InputSource> sources, Map<String, Integer> signs) {
             .filter(
                 key ->
                     !names(sources).contains(key)
-                        && names(sources).contains(DiagnosticWording.name(key)))
+                        && names(sources).contains(DiagnosticWording.variableName(key)))
             .toList();
     model.get("signs").reserving(quoted).allow(names(sources));
     List<String> words = List.of("negative", "any", "positive");
     expected.forEach(
         (key, sign) ->
-            signs.put(DiagnosticWording.name(key), words.indexOf(sign.oneOf(words)) - 1));
+            signs.put(DiagnosticWording.variableName(key), words.indexOf(sign.oneOf(words)) - 1));
     return new InputList(List.copyOf(sources), Map.copyOf(signs));
   }
 
   /** The one of these inputs that a setting names, with or without backticks. */
   public static String oneOf(Setting setting, List<String> names) {
-    String name = DiagnosticWording.name(setting.text());
+    String name = DiagnosticWording.variableName(setting.text());
     return names.contains(name) ? name : setting.oneOf(names);
   }
 
@@ -82,10 +82,10 @@ public record InputList(List<InputSource> sources, Map<String, Integer> signs) {
 
   /** The expected sign of the input's coefficient, or 0 if it has several or none is expected. */
   public int coefficientSign(PreparedInput input) {
-    if (input.isEvidence()) {
+    if (input.isWeightOfEvidence()) {
       return -1;
     }
-    return input instanceof NumberInput number && !(number.form() instanceof FractionalPowers)
+    return input instanceof NumberInput number && !(number.transform() instanceof FractionalPowers)
         ? sign(input.name())
         : 0;
   }

@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a model's inputs are to be prepared.
  *
- * @param tail the share clipped at each end, or 0 for none
+ * @param winsorShare the share clipped at each end, or 0 for none
  */
 public record InputPreparation(
-    double tail, MissingPolicy missing, boolean standardise, @Nullable SupervisedBinning binning) {
+    double winsorShare,
+    MissingPolicy missing,
+    boolean standardise,
+    @Nullable SupervisedBinning binning) {
 
   /** Reads {@code winsorize}, {@code missing}, {@code standardize} and {@code woe}. */
   public static InputPreparation read(Setting model) {
@@ -23,8 +26,8 @@ public record InputPreparation(
     if (binning != null && standardise) {
       throw woe.error("weights of evidence are on one scale already. Remove standardize.");
     }
-    double tail = model.optional("winsorize", Setting::number).orElse(0.0);
-    if (tail < 0 || tail >= 0.5) {
+    double winsorShare = model.optional("winsorize", Setting::number).orElse(0.0);
+    if (winsorShare < 0 || winsorShare >= 0.5) {
       throw model
           .get("winsorize")
           .error(
@@ -32,7 +35,7 @@ public record InputPreparation(
                   + " is out of range. Give the share to clip at each end, such as 0.01 for 1%.");
     }
     return new InputPreparation(
-        tail,
+        winsorShare,
         model
             .optional("missing", word -> word.choice(MissingPolicy.class))
             .orElse(MissingPolicy.EXCLUDE),
@@ -60,9 +63,9 @@ public record InputPreparation(
       throw empty(source);
     }
     double[] clips =
-        tail == 0
+        winsorShare == 0
             ? new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}
-            : Quantiles.tails(regular, outcomes.counts(), tail);
+            : Quantiles.tails(regular, outcomes.counts(), winsorShare);
     double median =
         missing == MissingPolicy.MEDIAN
             ? Quantiles.at(regular, outcomes.counts(), 0.5)[0]

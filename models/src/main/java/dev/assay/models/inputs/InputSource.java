@@ -19,17 +19,17 @@ public interface InputSource {
     String name = saved.get("name").text();
     return saved.get("numerator").isPresent()
         ? RatioSource.read(saved)
-        : new Plain(name, new Need(saved.get("value").expression(), use));
+        : new ExpressionSource(name, new Need(saved.get("value").expression(), use));
   }
 
   /** The {@code variable} name. */
   String name();
 
-  /** Its values as a single expression, for watching drift and for messages. */
-  Need watched();
+  /** Its values as a single expression, for tests of drift and for messages. */
+  Need rawValues();
 
   default List<Need> needs() {
-    return List.of(watched());
+    return List.of(rawValues());
   }
 
   /** The values that quantiles are learnt from. */
@@ -47,22 +47,23 @@ public interface InputSource {
     return complete(regular(table), table);
   }
 
-  default List<InputWarning> watches() {
+  default List<InputWarning> inputWarnings() {
     return List.of();
   }
 
   ModelJson json();
 
   /** A column or an expression. */
-  record Plain(String name, Need watched) implements InputSource {
-    public static Plain of(Expression expression, Need.Use use) {
-      return new Plain(DiagnosticWording.name(expression.text()), new Need(expression, use));
+  record ExpressionSource(String name, Need rawValues) implements InputSource {
+    public static ExpressionSource of(Expression expression, Need.Use use) {
+      return new ExpressionSource(
+          DiagnosticWording.variableName(expression.text()), new Need(expression, use));
     }
 
     @Override
     public Column regular(Table table) {
-      Expression expression = watched.expression();
-      return switch (watched.use()) {
+      Expression expression = rawValues.expression();
+      return switch (rawValues.use()) {
         case LABELS -> table.labels(expression);
         case COLUMN -> table.column(expression);
         case NUMBERS, FLAGS -> NumberColumn.of(table.numbers(expression));
@@ -73,12 +74,12 @@ public interface InputSource {
     @Override
     public InputSource learn(Column regular, Table table, Outcomes outcomes) {
       Need.Use use = regular instanceof NumberColumn ? Need.Use.NUMBERS : Need.Use.LABELS;
-      return new Plain(name, new Need(watched.expression(), use));
+      return new ExpressionSource(name, new Need(rawValues.expression(), use));
     }
 
     @Override
     public ModelJson json() {
-      return ModelJson.EMPTY.with("name", name).with("value", watched.expression());
+      return ModelJson.EMPTY.with("name", name).with("value", rawValues.expression());
     }
   }
 }

@@ -40,7 +40,7 @@ public sealed interface InputTransform
 
   ModelJson addTo(ModelJson input);
 
-  default DeferredDiagnostics account() {
+  default DeferredDiagnostics diagnostics() {
     return DeferredDiagnostics.NONE;
   }
 
@@ -70,7 +70,7 @@ public sealed interface InputTransform
     }
 
     @Override
-    public DeferredDiagnostics account() {
+    public DeferredDiagnostics diagnostics() {
       return out -> {
         out.measure(INPUT_MEAN, mean);
         out.measure(INPUT_DEVIATION, deviation);

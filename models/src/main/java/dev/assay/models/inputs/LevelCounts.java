@@ -25,25 +25,26 @@ public final class LevelCounts {
 
   /** The levels that the used rows have, in code-point order. */
   public static Map<String, Group> of(TextColumn column, Outcomes outcomes, IntPredicate used) {
-    double[] obligors = new double[column.levels().size()];
-    double[] defaults = new double[obligors.length];
+    double[] observations = new double[column.levels().size()];
+    double[] defaults = new double[observations.length];
     for (int row = 0; row < column.size(); row++) {
       if (!column.isMissing(row) && used.test(row)) {
-        obligors[column.code(row)] += outcomes.count(row);
+        observations[column.code(row)] += outcomes.count(row);
         defaults[column.code(row)] += outcomes.defaults(row);
       }
     }
     Map<String, Group> levels = new TreeMap<>(BY_CODE_POINT);
-    for (int code = 0; code < obligors.length; code++) {
-      if (obligors[code] > 0) {
-        levels.put(column.levels().get(code), new Group(code, obligors[code], defaults[code], 0));
+    for (int code = 0; code < observations.length; code++) {
+      if (observations[code] > 0) {
+        levels.put(
+            column.levels().get(code), new Group(code, observations[code], defaults[code], 0));
       }
     }
     return levels;
   }
 
   /** Warns of levels that rows have but that are not known: the fault, those levels, the remedy. */
-  public static InputWarning watch(
+  public static InputWarning inputWarning(
       Function<Table, TextColumn> read, Predicate<String> known, String fault, String remedy) {
     return new InputWarning(
         (table, outcomes) -> unknown(read.apply(table), known),

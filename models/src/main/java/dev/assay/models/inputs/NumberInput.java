@@ -29,7 +29,7 @@ public record NumberInput(
     double high,
     MissingPolicy missing,
     double median,
-    InputTransform form)
+    InputTransform transform)
     implements PreparedInput {
 
   static NumberInput read(Setting saved) {
@@ -48,13 +48,13 @@ public record NumberInput(
 
   /** The same, leaving missing values missing. */
   NumberInput unfilled() {
-    return new NumberInput(source, low, high, missing, Double.NaN, form);
+    return new NumberInput(source, low, high, missing, Double.NaN, transform);
   }
 
   /** The same, also clipped to these bounds. */
   public NumberInput within(double least, double most) {
     return new NumberInput(
-        source, Math.max(low, least), Math.min(high, most), missing, median, form);
+        source, Math.max(low, least), Math.min(high, most), missing, median, transform);
   }
 
   /** The values once filled and clipped. */
@@ -81,12 +81,12 @@ public record NumberInput(
 
   @Override
   public int parameters() {
-    return form.parameters();
+    return transform.parameters();
   }
 
   @Override
   public List<String> termNames() {
-    return form.names(name());
+    return transform.names(name());
   }
 
   @Override
@@ -95,7 +95,7 @@ public record NumberInput(
     if (missing == MissingPolicy.REFUSE) {
       InvalidRows.refuse(
           table,
-          source.watched().expression(),
+          source.rawValues().expression(),
           values::isMissing,
           row -> "the value is missing",
           "The model has \"missing: refuse\". Fill the gaps, or choose exclude or median.");
@@ -106,7 +106,7 @@ public record NumberInput(
       RegressionTerm.Values filler =
           (from, size, out) -> {
             prepare(raw, from, size, out);
-            form.apply(index, out, size);
+            transform.apply(index, out, size);
           };
       terms.add(new RegressionTerm(term, name(), filler));
     }
@@ -114,12 +114,12 @@ public record NumberInput(
   }
 
   @Override
-  public boolean isEvidence() {
-    return form instanceof WoeBins;
+  public boolean isWeightOfEvidence() {
+    return transform instanceof WoeBins;
   }
 
   @Override
-  public DeferredDiagnostics account() {
+  public DeferredDiagnostics diagnostics() {
     DeferredDiagnostics own =
         out -> {
           if (Double.isFinite(low)) {
@@ -130,11 +130,11 @@ public record NumberInput(
             out.measure(INPUT_MEDIAN, median);
           }
         };
-    return own.then(flattening()).then(form.account());
+    return own.then(constantInputWarning()).then(transform.diagnostics());
   }
 
   /** Warns if winsorising leaves one value, as it does of a flag that is rarer than the tail. */
-  public DeferredDiagnostics flattening() {
+  public DeferredDiagnostics constantInputWarning() {
     return low != high
         ? DeferredDiagnostics.NONE
         : out ->
@@ -147,20 +147,20 @@ public record NumberInput(
   }
 
   @Override
-  public List<InputWarning> watches() {
-    List<InputWarning> watches = new ArrayList<>(source.watches());
+  public List<InputWarning> inputWarnings() {
+    List<InputWarning> inputWarnings = new ArrayList<>(source.inputWarnings());
     if (!Double.isNaN(median)) {
-      watches.add(
-          InputWarning.ofObligors(
+      inputWarnings.add(
+          InputWarning.ofObservations(
               table -> source.values(table)::isMissing,
-              (out, obligors) -> out.measure(INPUT_FILLED, (double) obligors)));
+              (out, observations) -> out.measure(INPUT_FILLED, (double) observations)));
     }
-    return watches;
+    return inputWarnings;
   }
 
   @Override
   public ModelJson json() {
-    return form.addTo(
+    return transform.addTo(
         source
             .json()
             .with("low", low)

@@ -22,22 +22,27 @@ public sealed interface PreparedInput permits NumberInput, TextInput {
     return saved.get("levels").isPresent() ? TextInput.read(saved) : NumberInput.read(saved);
   }
 
-  /** A model that reads these inputs, and tells what it learnt of them. */
+  /** A model that reads these inputs, and reports what it learnt of them. */
   static ModelDescription description(List<PreparedInput> inputs) {
     List<InputSource> sources = inputs.stream().map(PreparedInput::source).toList();
     ModelDescription description =
         ModelDescription.reading(
                 sources.stream().flatMap(source -> source.needs().stream()).toList())
             .withInputs(
-                sources.stream().map(s -> new RatingSystem.Input(s.name(), s.watched())).toList());
-    Set<String> told = new HashSet<>();
+                sources.stream()
+                    .map(s -> new RatingSystem.Input(s.name(), s.rawValues()))
+                    .toList());
+    Set<String> reported = new HashSet<>();
     for (PreparedInput input : inputs) {
-      if (told.add(input.name())) {
+      if (reported.add(input.name())) {
         UnaryOperator<Diagnostics> place = out -> out.variable(input.name());
         description =
             description
-                .telling(out -> input.account().tell(place.apply(out)))
-                .watching(input.watches().stream().map(watch -> watch.at(place)).toList());
+                .withDiagnostics(out -> input.diagnostics().report(place.apply(out)))
+                .withInputWarnings(
+                    input.inputWarnings().stream()
+                        .map(inputWarning -> inputWarning.at(place))
+                        .toList());
       }
     }
     return description;
@@ -65,11 +70,11 @@ public sealed interface PreparedInput permits NumberInput, TextInput {
   List<RegressionTerm> terms(Column values, Table table);
 
   /** Whether its one term is a weight of evidence, whose coefficient should be negative. */
-  boolean isEvidence();
+  boolean isWeightOfEvidence();
 
-  DeferredDiagnostics account();
+  DeferredDiagnostics diagnostics();
 
-  List<InputWarning> watches();
+  List<InputWarning> inputWarnings();
 
   ModelJson json();
 }

@@ -66,12 +66,12 @@ record RatioSource(
   }
 
   @Override
-  public Need watched() {
+  public Need rawValues() {
     String text = "(" + numerator.text() + ") / (" + denominator.text() + ")";
     return Need.numbers(Expression.of(text, numerator.place()));
   }
 
-  private boolean flatters(double above, double below) {
+  private boolean misleads(double above, double below) {
     return below < 0 && (sign > 0 ? !Double.isNaN(above) : above < 0);
   }
 
@@ -83,7 +83,7 @@ record RatioSource(
     for (int row = 0; row < ratios.length; row++) {
       double ratio = above[row] / below[row];
       ratios[row] =
-          Double.isFinite(ratio) && !flatters(above[row], below[row]) ? ratio : Double.NaN;
+          Double.isFinite(ratio) && !misleads(above[row], below[row]) ? ratio : Double.NaN;
     }
     return NumberColumn.of(ratios);
   }
@@ -117,7 +117,7 @@ record RatioSource(
     double[] ratios = Arrays.copyOf(((NumberColumn) regular).values(), above.length);
     double worstOfAll = sign > 0 ? highest : lowest;
     for (int row = 0; row < ratios.length; row++) {
-      if (flatters(above[row], below[row])) {
+      if (misleads(above[row], below[row])) {
         String group = industries == null ? null : industries.text(row);
         ratios[row] = group == null ? worstOfAll : worst.getOrDefault(group, worstOfAll);
       } else if (below[row] == 0) {
@@ -128,36 +128,40 @@ record RatioSource(
   }
 
   @Override
-  public List<InputWarning> watches() {
+  public List<InputWarning> inputWarnings() {
     return List.of(
-        watch(
+        inputWarning(
             "zero-denominator",
             (above, below) -> below == 0 && Math.abs(above) > 0,
             " has a zero denominator for ",
             "the highest or lowest in-sample value, by its numerator's sign."),
-        watch(
+        inputWarning(
             "negative-denominator",
-            this::flatters,
+            this::misleads,
             " would be flattered by a negative denominator for ",
             "the worst in-sample value" + (industry == null ? "." : " of the industry.")));
   }
 
-  private interface Case {
+  private interface RatioCondition {
     boolean holds(double above, double below);
   }
 
-  private InputWarning watch(String code, Case test, String fault, String taken) {
-    return InputWarning.ofObligors(
+  private InputWarning inputWarning(String code, RatioCondition test, String fault, String taken) {
+    return InputWarning.ofObservations(
         table -> {
           double[] above = table.numbers(numerator);
           double[] below = table.numbers(denominator);
           return row -> test.holds(above[row], below[row]);
         },
-        (out, obligors) -> {
-          if (obligors > 0) {
+        (out, observations) -> {
+          if (observations > 0) {
             out.note(
                 code,
-                name + fault + Plurals.of(obligors, "observation") + ". There it takes " + taken);
+                name
+                    + fault
+                    + Plurals.of(observations, "observation")
+                    + ". There it takes "
+                    + taken);
           }
         });
   }

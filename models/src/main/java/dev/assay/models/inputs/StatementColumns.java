@@ -58,7 +58,7 @@ public final class StatementColumns {
     Formulas formulas = new Formulas(ratio, asked);
     Expression above = formulas.expression(definition.get("of"));
     if (!definition.get("over").isPresent()) {
-      return new InputSource.Plain(ratio, Need.numbers(above));
+      return new InputSource.ExpressionSource(ratio, Need.numbers(above));
     }
     Expression below = formulas.expression(definition.get("over"));
     Optional<Expression> industry = mapped.optional("industry", Setting::expression);

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Supervised binning. It starts from fine classes of equal size and merges neighbours: those that
- * are too small, those against the trend, and then those whose default rates differ least surely.
+ * are too small, those against the trend, and then those where the difference in default rates is
+ * least significant.
  */
 public record SupervisedBinning(int most, double leastShare, boolean monotonic) {
   private static final int FINE_CLASSES = 20;
@@ -31,8 +32,8 @@ public record SupervisedBinning(int most, double leastShare, boolean monotonic) 
     DeferredDiagnostics shared = groups.noteOfSharedValue(name + " into fine classes");
     boolean varied = groups.size() > 1;
     int trend = groups.accuracyRatio() < 0 ? -1 : 1;
-    // Equal classes can fall one obligor short of their exact share.
-    double least = leastShare * groups.total().obligors() - 1;
+    // Equal classes can fall one observation short of their exact share.
+    double least = leastShare * groups.total().observations() - 1;
     for (int pair = pair(groups, trend, least); pair >= 0; pair = pair(groups, trend, least)) {
       groups = groups.merging(pair);
     }
@@ -51,12 +52,12 @@ public record SupervisedBinning(int most, double leastShare, boolean monotonic) 
                 "All values of "
                     + name
                     + " fall in one bin, so the model cannot tell them apart. If it is a rare flag, list it under categorical.");
-    DeferredDiagnostics account =
+    DeferredDiagnostics diagnostics =
         evidence
-            .account(name, labels)
+            .diagnostics(name, labels)
             .then(shared)
             .then(varied && size == 1 ? flat : DeferredDiagnostics.NONE);
-    return new WoeBins(bounds, evidence.weights(size), evidence.weight(size), account);
+    return new WoeBins(bounds, evidence.weights(size), evidence.weight(size), diagnostics);
   }
 
   /** The next pair to merge, or -1. */
@@ -65,14 +66,16 @@ public record SupervisedBinning(int most, double leastShare, boolean monotonic) 
       return -1;
     }
     IntPredicate small =
-        i -> Math.min(groups.get(i).obligors(), groups.get(i + 1).obligors()) < least;
+        i -> Math.min(groups.get(i).observations(), groups.get(i + 1).observations()) < least;
     int pair =
         groups.cheapestPair(
-            i -> small.test(i) ? Math.abs(groups.rise(i)) : Double.POSITIVE_INFINITY);
+            i -> small.test(i) ? Math.abs(groups.zStatistic(i)) : Double.POSITIVE_INFINITY);
     if (small.test(pair)) {
       return pair;
     }
-    pair = groups.cheapestPair(i -> monotonic ? trend * groups.rise(i) : Math.abs(groups.rise(i)));
-    return groups.size() > most || (monotonic && trend * groups.rise(pair) <= 0) ? pair : -1;
+    pair =
+        groups.cheapestPair(
+            i -> monotonic ? trend * groups.zStatistic(i) : Math.abs(groups.zStatistic(i)));
+    return groups.size() > most || (monotonic && trend * groups.zStatistic(pair) <= 0) ? pair : -1;
   }
 }

@@ -69,7 +69,7 @@ public final class TextInput implements PreparedInput {
     }
     if (seen.size() > MOST_LEVELS) {
       throw new InputException(
-          source.watched().expression().place()
+          source.rawValues().expression().place()
               + ": "
               + source.name()
               + " is text with "
@@ -80,7 +80,7 @@ public final class TextInput implements PreparedInput {
     }
     List<String> levels = List.copyOf(seen.keySet());
     List<Group> groups = List.copyOf(seen.values());
-    Group largest = Collections.max(groups, Comparator.comparingDouble(Group::obligors));
+    Group largest = Collections.max(groups, Comparator.comparingDouble(Group::observations));
     int commonest = how.missing() == MissingPolicy.MEDIAN ? groups.indexOf(largest) : -1;
     if (how.binning() == null) {
       return new TextInput(
@@ -94,7 +94,7 @@ public final class TextInput implements PreparedInput {
         levels,
         gaps ? -1 : commonest,
         evidence.weights(levels.size() + (gaps ? 1 : 0)),
-        evidence.account(source.name(), levels));
+        evidence.diagnostics(source.name(), levels));
   }
 
   static TextInput read(Setting saved) {
@@ -119,7 +119,7 @@ public final class TextInput implements PreparedInput {
   }
 
   @Override
-  public boolean isEvidence() {
+  public boolean isWeightOfEvidence() {
     return weights.length > 0;
   }
 
@@ -135,7 +135,7 @@ public final class TextInput implements PreparedInput {
 
   @Override
   public List<String> termNames() {
-    return isEvidence()
+    return isWeightOfEvidence()
         ? List.of(name())
         : levels.stream().skip(firstDummy()).map(level -> name() + "=" + level).toList();
   }
@@ -147,7 +147,7 @@ public final class TextInput implements PreparedInput {
     if (missing == MissingPolicy.REFUSE) {
       InvalidRows.refuse(
           table,
-          source.watched().expression(),
+          source.rawValues().expression(),
           row -> column.isMissing(row) || known[column.code(row)] < 0,
           row ->
               column.isMissing(row)
@@ -166,7 +166,9 @@ public final class TextInput implements PreparedInput {
               int code = column.code(from + i);
               int level = code == TextColumn.MISSING || known[code] < 0 ? otherwise : known[code];
               out[i] =
-                  level < 0 ? Double.NaN : isEvidence() ? weights[level] : level == own ? 1 : 0;
+                  level < 0
+                      ? Double.NaN
+                      : isWeightOfEvidence() ? weights[level] : level == own ? 1 : 0;
             }
           };
       terms.add(new RegressionTerm(term, name(), filler));
@@ -175,8 +177,8 @@ public final class TextInput implements PreparedInput {
   }
 
   @Override
-  public DeferredDiagnostics account() {
-    return isEvidence()
+  public DeferredDiagnostics diagnostics() {
+    return isWeightOfEvidence()
         ? bins
         : out ->
             out.listing(
@@ -184,10 +186,10 @@ public final class TextInput implements PreparedInput {
   }
 
   @Override
-  public List<InputWarning> watches() {
+  public List<InputWarning> inputWarnings() {
     Function<Table, TextColumn> read = table -> (TextColumn) source.values(table);
     InputWarning unseen =
-        LevelCounts.watch(
+        LevelCounts.inputWarning(
             read,
             levels::contains,
             name() + " has levels that were not seen in fitting, and that count as missing",
@@ -203,8 +205,8 @@ public final class TextInput implements PreparedInput {
         };
     return List.of(
         unseen,
-        InputWarning.ofObligors(
-            filled, (out, obligors) -> out.measure(INPUT_FILLED, (double) obligors)));
+        InputWarning.ofObservations(
+            filled, (out, observations) -> out.measure(INPUT_FILLED, (double) observations)));
   }
 
   /** For each of the column's levels, its place among those learnt, or -1. */
@@ -216,6 +218,6 @@ public final class TextInput implements PreparedInput {
   public ModelJson json() {
     ModelJson json = source.json().withTexts("levels", levels).with("missing", missing.word());
     json = commonest < 0 ? json : json.with("commonest", levels.get(commonest));
-    return isEvidence() ? json.with("woe", weights) : json;
+    return isWeightOfEvidence() ? json.with("woe", weights) : json;
   }
 }

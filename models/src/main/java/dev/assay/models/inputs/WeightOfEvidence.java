@@ -24,17 +24,17 @@ public final class WeightOfEvidence {
 
   /** The bins, followed by one for the missing rows if there are any. */
   public WeightOfEvidence(List<Group> present, Outcomes outcomes, IntPredicate missing) {
-    double obligors = 0;
+    double observations = 0;
     double defaults = 0;
     for (int row = 0; row < outcomes.rows(); row++) {
       if (missing.test(row)) {
-        obligors += outcomes.count(row);
+        observations += outcomes.count(row);
         defaults += outcomes.defaults(row);
       }
     }
     bins = new ArrayList<>(present);
-    if (obligors > 0) {
-      bins.add(new Group(Double.NaN, obligors, defaults, 0));
+    if (observations > 0) {
+      bins.add(new Group(Double.NaN, observations, defaults, 0));
     }
     total = bins.stream().reduce(new Group(0, 0, 0, 0), Group::plus);
   }
@@ -65,8 +65,8 @@ public final class WeightOfEvidence {
     return Math.max(0.5, bins.get(bin).defaults()) / total.defaults();
   }
 
-  /** Tells each bin under its label; the one past the labels is that of the missing rows. */
-  DeferredDiagnostics account(String input, List<String> labels) {
+  /** Reports each bin under its label; the one past the labels is that of the missing rows. */
+  DeferredDiagnostics diagnostics(String input, List<String> labels) {
     return out -> {
       List<Listings.Bin> listed = new ArrayList<>();
       for (int bin = 0; bin < bins.size(); bin++) {
@@ -74,7 +74,7 @@ public final class WeightOfEvidence {
         String name = input + " bin " + (bin + 1);
         listed.add(new Listings.Bin(name, label));
         Diagnostics at = out.variable(name);
-        at.measure(BIN_OBSERVATIONS, bins.get(bin).obligors());
+        at.measure(BIN_OBSERVATIONS, bins.get(bin).observations());
         at.measure(BIN_DEFAULT_RATE, bins.get(bin).rate());
         at.measure(BIN_WOE, weight(bin));
       }

@@ -12,15 +12,15 @@ final class WoeBins implements InputTransform {
   private final CutPointIndex index;
   private final double[] weights;
   private final double ofMissing;
-  private final DeferredDiagnostics account;
+  private final DeferredDiagnostics diagnostics;
 
   /** The weight of missing values is NaN if there were none to learn it from. */
-  WoeBins(double[] bounds, double[] weights, double ofMissing, DeferredDiagnostics account) {
+  WoeBins(double[] bounds, double[] weights, double ofMissing, DeferredDiagnostics diagnostics) {
     this.bounds = bounds;
     this.index = new CutPointIndex(bounds);
     this.weights = weights;
     this.ofMissing = ofMissing;
-    this.account = account;
+    this.diagnostics = diagnostics;
   }
 
   static WoeBins read(Setting saved) {
@@ -56,7 +56,7 @@ final class WoeBins implements InputTransform {
   }
 
   @Override
-  public DeferredDiagnostics account() {
-    return account;
+  public DeferredDiagnostics diagnostics() {
+    return diagnostics;
   }
 }

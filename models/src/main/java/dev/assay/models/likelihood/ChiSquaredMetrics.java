@@ -23,7 +23,7 @@ public record ChiSquaredMetrics(Metric statistic, Metric degreesOfFreedom, Metri
           ModellingMetrics.DAVIDSON_MACKINNON_P);
 
   /** Reports the statistic with its degrees of freedom and p-value. */
-  public void tell(double value, int degrees, Diagnostics out) {
+  public void report(double value, int degrees, Diagnostics out) {
     out.measure(statistic, value);
     out.measure(degreesOfFreedom, degrees);
     out.measure(pValue, FitStatistics.chiSquaredP(value, degrees));

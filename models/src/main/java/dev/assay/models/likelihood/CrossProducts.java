@@ -16,7 +16,7 @@ public final class CrossProducts {
    *
    * @param on those earlier terms; none if it is constant
    */
-  public record Dependence(RegressionTerm term, List<RegressionTerm> on) {}
+  public record LinearDependence(RegressionTerm term, List<RegressionTerm> on) {}
 
   private final List<RegressionTerm> terms;
   private final BinaryResponse response;
@@ -118,7 +118,7 @@ public final class CrossProducts {
   }
 
   /** The first term that is constant or that earlier ones explain. */
-  public Optional<Dependence> dependence() {
+  public Optional<LinearDependence> dependence() {
     int last = CholeskyFactor.firstDependent(scatter);
     if (last < 0) {
       return Optional.empty();
@@ -135,12 +135,12 @@ public final class CrossProducts {
         }
       }
     }
-    return Optional.of(new Dependence(terms.get(last), on));
+    return Optional.of(new LinearDependence(terms.get(last), on));
   }
 
   /** Fails the fit if the terms are collinear, naming them. */
   public CrossProducts requireIndependent() {
-    Dependence found = dependence().orElse(null);
+    LinearDependence found = dependence().orElse(null);
     if (found == null) {
       return this;
     }

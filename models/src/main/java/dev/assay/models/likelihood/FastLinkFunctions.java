@@ -10,28 +10,28 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  */
 final class FastLinkFunctions {
   /** Points to the unit: a power of two, so that the distance to a point is exact. */
-  private static final int DENSITY = 64;
+  private static final int POINTS_PER_UNIT = 64;
 
   private FastLinkFunctions() {}
 
   /** e<sup>-x</sup>. */
-  static final class Decay {
+  static final class NegativeExponential {
     private static final int END = 16;
-    private static final double[] AT = new double[END * DENSITY + 1];
+    private static final double[] AT = new double[END * POINTS_PER_UNIT + 1];
 
     static {
-      Arrays.setAll(AT, point -> StrictMath.exp(-(double) point / DENSITY));
+      Arrays.setAll(AT, point -> StrictMath.exp(-(double) point / POINTS_PER_UNIT));
     }
 
-    private Decay() {}
+    private NegativeExponential() {}
 
     /** For x of 0 or more. */
     static double of(double x) {
       if (!(x < END)) {
         return StrictMath.exp(-x);
       }
-      int point = (int) (x * DENSITY + 0.5);
-      double h = (double) point / DENSITY - x;
+      int point = (int) (x * POINTS_PER_UNIT + 0.5);
+      double h = (double) point / POINTS_PER_UNIT - x;
       double square = h * h;
       double rise =
           h
@@ -42,9 +42,9 @@ final class FastLinkFunctions {
     }
   }
 
-  /** The standard normal law. */
-  static final class Normal {
-    static final NormalDistribution LAW = NormalDistribution.of(0, 1);
+  /** The standard normal distribution. */
+  static final class NormalTail {
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     private static final int END = 6;
     private static final int TERMS = 10;
@@ -52,16 +52,16 @@ final class FastLinkFunctions {
     /** For each point, the coefficients of the upper tail. */
     private static final double[] SERIES = series();
 
-    private Normal() {}
+    private NormalTail() {}
 
     /** The density f has f' = -xf, which gives each of its coefficients from the two before. */
     private static double[] series() {
-      double[] series = new double[(END * DENSITY + 1) * TERMS];
-      for (int point = 0; point <= END * DENSITY; point++) {
-        double x = (double) point / DENSITY;
-        series[point * TERMS] = LAW.survivalProbability(x);
+      double[] series = new double[(END * POINTS_PER_UNIT + 1) * TERMS];
+      for (int point = 0; point <= END * POINTS_PER_UNIT; point++) {
+        double x = (double) point / POINTS_PER_UNIT;
+        series[point * TERMS] = NORMAL.survivalProbability(x);
         double before = 0;
-        double term = LAW.density(x);
+        double term = NORMAL.density(x);
         for (int k = 1; k < TERMS; k++) {
           series[point * TERMS + k] = -term / k;
           double next = -(x * term + before) / k;
@@ -73,12 +73,12 @@ final class FastLinkFunctions {
     }
 
     /** The chance of exceeding x, for x of 0 or more. */
-    static double tail(double x) {
+    static double probability(double x) {
       if (!(x < END)) {
-        return Double.isNaN(x) ? x : LAW.survivalProbability(x);
+        return Double.isNaN(x) ? x : NORMAL.survivalProbability(x);
       }
-      int point = (int) (x * DENSITY + 0.5);
-      double h = x - (double) point / DENSITY;
+      int point = (int) (x * POINTS_PER_UNIT + 0.5);
+      double h = x - (double) point / POINTS_PER_UNIT;
       double[] c = SERIES;
       int at = point * TERMS;
       double square = h * h;
@@ -93,10 +93,10 @@ final class FastLinkFunctions {
     /** The density at x, for x of 0 or more: the slope of the same series. */
     static double density(double x) {
       if (!(x < END)) {
-        return LAW.density(x);
+        return NORMAL.density(x);
       }
-      int point = (int) (x * DENSITY + 0.5);
-      double h = x - (double) point / DENSITY;
+      int point = (int) (x * POINTS_PER_UNIT + 0.5);
+      double h = x - (double) point / POINTS_PER_UNIT;
       double[] c = SERIES;
       int at = point * TERMS;
       double square = h * h;

@@ -32,12 +32,12 @@ public final class FitStatistics {
     return 2.0 * parameters - 2 * logLikelihood;
   }
 
-  public static double bic(double logLikelihood, int parameters, double obligors) {
-    return parameters * StrictMath.log(obligors) - 2 * logLikelihood;
+  public static double bic(double logLikelihood, int parameters, double observations) {
+    return parameters * StrictMath.log(observations) - 2 * logLikelihood;
   }
 
-  /** Tells the Wald test of each named coefficient, and the fit as a whole. */
-  public static void tell(
+  /** Reports the Wald test of each named coefficient, and the fit as a whole. */
+  public static void report(
       List<String> names, RegressionEstimate estimate, BinaryResponse response, Diagnostics out) {
     for (int j = 0; j < names.size(); j++) {
       Diagnostics at = out.variable(names.get(j));
@@ -46,9 +46,9 @@ public final class FitStatistics {
       at.measure(WALD_P, chiSquaredP(estimate.wald(j), 1));
     }
     int[] slopes = IntStream.range(1, names.size()).toArray();
-    ChiSquaredMetrics.JOINT_WALD.tell(estimate.wald(slopes), slopes.length, out);
-    tellRows(response, out);
-    tellFit(
+    ChiSquaredMetrics.JOINT_WALD.report(estimate.wald(slopes), slopes.length, out);
+    reportSampleSize(response, out);
+    reportFit(
         estimate.logLikelihood(),
         response.nullLogLikelihood(),
         names.size(),
@@ -56,23 +56,23 @@ public final class FitStatistics {
         out);
   }
 
-  public static void tellRows(BinaryResponse response, Diagnostics out) {
+  public static void reportSampleSize(BinaryResponse response, Diagnostics out) {
     out.measure(FIT_OBSERVATIONS, response.total());
     out.measure(FIT_DEFAULTS, response.defaults());
   }
 
-  /** Tells the information criteria, and the gain over the model with only an intercept. */
-  public static void tellFit(
-      double logLikelihood, double ofNull, int parameters, double obligors, Diagnostics out) {
+  /** Reports the information criteria, and the gain over the model with only an intercept. */
+  public static void reportFit(
+      double logLikelihood, double ofNull, int parameters, double observations, Diagnostics out) {
     out.measure(LOG_LIKELIHOOD, logLikelihood);
     out.measure(LOG_LIKELIHOOD_NULL, ofNull);
-    ChiSquaredMetrics.LIKELIHOOD_RATIO.tell(
+    ChiSquaredMetrics.LIKELIHOOD_RATIO.report(
         Math.max(0, 2 * (logLikelihood - ofNull)), parameters - 1, out);
     out.measure(MCFADDEN_R2, 1 - logLikelihood / ofNull);
     out.measure(AIC, aic(logLikelihood, parameters));
-    out.measure(BIC, bic(logLikelihood, parameters, obligors));
+    out.measure(BIC, bic(logLikelihood, parameters, observations));
     out.measure(
         HANNAN_QUINN,
-        2 * parameters * StrictMath.log(StrictMath.log(obligors)) - 2 * logLikelihood);
+        2 * parameters * StrictMath.log(StrictMath.log(observations)) - 2 * logLikelihood);
   }
 }

@@ -6,18 +6,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How badly a fit explains each obligor, and how much each moves it. Fernandes (2005), appendix 3b.
+ * How badly a fit explains each observation, and how much each moves it. Fernandes (2005), appendix
+ * 3b.
  */
 public final class Influence {
   /**
-   * The obligors of one row who share an outcome. The figures are those of any one of them.
+   * The observations of one row who share an outcome. The figures are those of any one of them.
    *
-   * @param obligors how many there are
+   * @param observations how many there are
    */
   public record Case(
       int row,
       boolean defaulted,
-      double obligors,
+      double observations,
       double pd,
       double pearson,
       double deviance,
@@ -85,16 +86,16 @@ public final class Influence {
   }
 
   private Case of(int row, boolean defaulted) {
-    double obligors =
+    double observations =
         defaulted ? outcomes.defaults(row) : outcomes.count(row) - outcomes.defaults(row);
-    double weight = (defaulted ? response.defaults[row] : response.survivors[row]) / obligors;
+    double weight = (defaulted ? response.defaults[row] : response.survivors[row]) / observations;
     LinkFunction.Point at = new LinkFunction.Point();
     link.evaluate(scores[row], at);
     double sign = defaulted ? 1 : -1;
     return new Case(
         row,
         defaulted,
-        obligors,
+        observations,
         at.pd,
         sign * Math.sqrt(weight * (defaulted ? at.survival / at.pd : at.pd / at.survival)),
         sign * Math.sqrt(-2 * weight * link.logPd(sign * scores[row])),

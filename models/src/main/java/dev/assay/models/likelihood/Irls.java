@@ -25,19 +25,19 @@ public record Irls(LinkFunction link, boolean firth) {
     ModelMatrix matrix = new ModelMatrix(terms, response.requireBothOutcomes());
     if (response.rows() >= SAMPLED_FROM) {
       // A fit to a part of the rows costs little and saves half the passes over all of them.
-      NewtonRaphson rough = new NewtonRaphson(matrix, this, origin(matrix), STRIDE, false);
+      NewtonRaphson rough = new NewtonRaphson(matrix, this, nullModelStart(matrix), STRIDE, false);
       if (rough.converged()) {
-        NewtonRaphson ascent = new NewtonRaphson(matrix, this, rough.beyond(), 1, true);
-        if (ascent.converged()) {
-          return ascent.estimate();
+        NewtonRaphson solver = new NewtonRaphson(matrix, this, rough.nextPoint(), 1, true);
+        if (solver.converged()) {
+          return solver.estimate();
         }
       }
     }
-    NewtonRaphson ascent = new NewtonRaphson(matrix, this, origin(matrix), 1, true);
-    if (!ascent.converged()) {
-      throw new Separation(matrix, this).explain(ascent);
+    NewtonRaphson solver = new NewtonRaphson(matrix, this, nullModelStart(matrix), 1, true);
+    if (!solver.converged()) {
+      throw new Separation(matrix, this).explain(solver);
     }
-    return ascent.estimate();
+    return solver.estimate();
   }
 
   /**
@@ -47,11 +47,15 @@ public record Irls(LinkFunction link, boolean firth) {
   public Optional<RegressionEstimate> trial(
       List<RegressionTerm> terms, BinaryResponse response, double @Nullable [] start) {
     ModelMatrix matrix = new ModelMatrix(terms, response);
-    NewtonRaphson ascent =
+    NewtonRaphson solver =
         new NewtonRaphson(
-            matrix, this, start == null ? origin(matrix) : matrix.centred(start, 1), 1, false);
-    if (ascent.converged()) {
-      return Optional.of(ascent.estimate());
+            matrix,
+            this,
+            start == null ? nullModelStart(matrix) : matrix.centred(start, 1),
+            1,
+            false);
+    if (solver.converged()) {
+      return Optional.of(solver.estimate());
     }
     return start == null ? Optional.empty() : trial(terms, response, null);
   }
@@ -67,9 +71,9 @@ public record Irls(LinkFunction link, boolean firth) {
   }
 
   /** The best point with every slope at zero. */
-  double[] origin(ModelMatrix matrix) {
-    double[] origin = new double[matrix.width];
-    origin[0] = link.score(matrix.response.defaults() / matrix.response.total());
-    return origin;
+  double[] nullModelStart(ModelMatrix matrix) {
+    double[] nullModelStart = new double[matrix.width];
+    nullModelStart[0] = link.score(matrix.response.defaults() / matrix.response.total());
+    return nullModelStart;
   }
 }

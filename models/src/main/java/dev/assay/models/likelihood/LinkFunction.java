@@ -1,6 +1,7 @@
 package dev.assay.models.likelihood;
 
 import dev.assay.foundation.RowBlocks;
+import dev.assay.foundation.StandardNormal;
 import java.util.Locale;
 
 /**
@@ -11,7 +12,7 @@ public enum LinkFunction {
   LOGIT {
     @Override
     public double pd(double score) {
-      double odds = FastLinkFunctions.Decay.of(Math.abs(score));
+      double odds = FastLinkFunctions.NegativeExponential.of(Math.abs(score));
       return (score < 0 ? odds : 1) / (1 + odds);
     }
 
@@ -22,7 +23,7 @@ public enum LinkFunction {
 
     @Override
     public void evaluate(double score, Point point) {
-      double odds = FastLinkFunctions.Decay.of(Math.abs(score));
+      double odds = FastLinkFunctions.NegativeExponential.of(Math.abs(score));
       double likelier = 1 / (1 + odds);
       point.pd = score < 0 ? odds * likelier : likelier;
       point.survival = score < 0 ? likelier : odds * likelier;
@@ -34,7 +35,7 @@ public enum LinkFunction {
   PROBIT {
     @Override
     public double pd(double score) {
-      double tail = FastLinkFunctions.Normal.tail(Math.abs(score));
+      double tail = FastLinkFunctions.NormalTail.probability(Math.abs(score));
       return score < 0 ? tail : 1 - tail;
     }
 
@@ -49,8 +50,8 @@ public enum LinkFunction {
     @Override
     public void evaluate(double score, Point point) {
       double size = Math.abs(score);
-      double tail = FastLinkFunctions.Normal.tail(size);
-      double density = FastLinkFunctions.Normal.density(size);
+      double tail = FastLinkFunctions.NormalTail.probability(size);
+      double density = FastLinkFunctions.NormalTail.density(size);
       double hazard = size > FAR ? farHazard(size) : density / tail;
       point.pd = score < 0 ? tail : 1 - tail;
       point.survival = score < 0 ? 1 - tail : tail;
@@ -83,9 +84,7 @@ public enum LinkFunction {
 
   /** The score of a PD. */
   public double score(double pd) {
-    return this == LOGIT
-        ? StrictMath.log(pd / (1 - pd))
-        : FastLinkFunctions.Normal.LAW.inverseCumulativeProbability(pd);
+    return this == LOGIT ? StrictMath.log(pd / (1 - pd)) : StandardNormal.quantile(pd);
   }
 
   /** The PD of each score. */

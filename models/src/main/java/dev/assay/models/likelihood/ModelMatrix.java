@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class ModelMatrix {
   /** Adds one chunk into the sums of its block. */
-  interface Visitor {
+  interface BlockVisitor {
     void visit(MatrixBlock chunk, double[] sums);
   }
 
@@ -39,7 +39,7 @@ final class ModelMatrix {
   }
 
   /** Sums over every {@code stride}-th chunk of rows. */
-  double[] sum(int length, int stride, Visitor visitor) {
+  double[] sum(int length, int stride, BlockVisitor visitor) {
     return VectorSums.of(
         response.rows(),
         length,

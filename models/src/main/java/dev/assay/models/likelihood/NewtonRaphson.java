@@ -3,17 +3,17 @@ package dev.assay.models.likelihood;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One climb of the log-likelihood by Newton's method, halving any step that goes down. */
+/** Maximises the log-likelihood by Newton's method, halving any step that lowers it. */
 final class NewtonRaphson {
   private static final double TOLERANCE = 1e-10;
 
   /** A step this small that has stopped shrinking is rounding error. */
   private static final double NOISE = 1e-6;
 
-  /** A rough climb stops when twice the gain that is left is below this. */
+  /** A rough run stops when twice the gain that is left is below this. */
   private static final double ROUGH = 1e-7;
 
-  /** A climb on a part of the rows stops sooner, well within that part's own sampling error. */
+  /** A run on a part of the rows stops sooner, well within that part's own sampling error. */
   private static final double SAMPLED = 0.1;
 
   /** One wild outlier can take 50 steps to stop mattering; Firth's steps shrink only linearly. */
@@ -26,7 +26,7 @@ final class NewtonRaphson {
   private final Irls method;
   private final int stride;
   private final boolean precise;
-  private LogLikelihood surface;
+  private LogLikelihood current;
   private double[] step;
   private boolean converged;
 
@@ -35,21 +35,21 @@ final class NewtonRaphson {
     this.method = method;
     this.stride = stride;
     this.precise = precise;
-    surface = new LogLikelihood(matrix, method.link(), start, stride, false);
+    current = new LogLikelihood(matrix, method.link(), start, stride, false);
     step = new double[matrix.width];
-    climb();
+    maximise();
   }
 
-  private void climb() {
+  private void maximise() {
     double[] spreads = new double[matrix.width];
-    Arrays.setAll(spreads, j -> Math.sqrt(surface.information[j][j] / surface.information[0][0]));
+    Arrays.setAll(spreads, j -> Math.sqrt(current.information[j][j] / current.information[0][0]));
     double previous = Double.POSITIVE_INFINITY;
     for (int count = method.firth() ? FIRTH_STEPS : STEPS; count > 0; count--) {
-      CholeskyFactor information = CholeskyFactor.of(surface.information).orElse(null);
+      CholeskyFactor information = CholeskyFactor.of(current.information).orElse(null);
       if (information == null) {
         return;
       }
-      double[] gradient = surface.gradient;
+      double[] gradient = current.gradient;
       if (method.firth()) {
         double[] sums = firthSums(information);
         gradient = Arrays.copyOf(sums, matrix.width);
@@ -63,11 +63,11 @@ final class NewtonRaphson {
               : CholeskyFactor.dot(step, gradient) < (stride == 1 ? ROUGH : SAMPLED);
       // After a step this small the next pass should be the last, whose information is reported.
       boolean last = precise && size < NOISE && previous >= NOISE;
-      LogLikelihood next = converged ? null : higher(CholeskyFactor.dot(step, gradient), last);
+      LogLikelihood next = converged ? null : lineSearch(CholeskyFactor.dot(step, gradient), last);
       if (next == null) {
         return;
       }
-      surface = next;
+      current = next;
       previous = size;
     }
   }
@@ -76,27 +76,28 @@ final class NewtonRaphson {
   private double size(double[] spreads) {
     double size = 0;
     for (int j = 0; j < step.length; j++) {
-      double effect = Math.max(1, Math.abs(surface.point[j]) * spreads[j]);
+      double effect = Math.max(1, Math.abs(current.point[j]) * spreads[j]);
       size = Math.max(size, Math.abs(step[j]) * spreads[j] / effect);
     }
     return size;
   }
 
-  private @Nullable LogLikelihood higher(double promised, boolean expected) {
-    double height = height(surface);
-    double rounding = 1e-12 * (1 + Math.abs(height));
+  private @Nullable LogLikelihood lineSearch(double promised, boolean expected) {
+    double objective = objective(current);
+    double rounding = 1e-12 * (1 + Math.abs(objective));
     double share = 1;
     for (int halving = 0; halving < HALVINGS; halving++, share /= 2) {
-      LogLikelihood next = new LogLikelihood(matrix, method.link(), ahead(share), stride, expected);
+      LogLikelihood next =
+          new LogLikelihood(matrix, method.link(), stepped(share), stride, expected);
       // Firth's steps can overshoot to the far side of the peak, so some real gain is asked for.
-      if (height(next) - height >= 0.1 * share * promised - rounding) {
+      if (objective(next) - objective >= 0.1 * share * promised - rounding) {
         return next;
       }
     }
     return null;
   }
 
-  private double height(LogLikelihood at) {
+  private double objective(LogLikelihood at) {
     if (!method.firth()) {
       return at.logLikelihood;
     }
@@ -112,7 +113,7 @@ final class NewtonRaphson {
   private double[] firthSums(CholeskyFactor information) {
     double[][] inverse = information.inverse();
     BinaryResponse response = matrix.response;
-    double[] point = surface.point;
+    double[] point = current.point;
     return matrix.sum(
         matrix.width + matrix.triangle(),
         stride,
@@ -131,9 +132,9 @@ final class NewtonRaphson {
         });
   }
 
-  private double[] ahead(double share) {
+  private double[] stepped(double share) {
     double[] point = new double[step.length];
-    Arrays.setAll(point, j -> surface.point[j] + share * step[j]);
+    Arrays.setAll(point, j -> current.point[j] + share * step[j]);
     return point;
   }
 
@@ -141,14 +142,14 @@ final class NewtonRaphson {
     return converged;
   }
 
-  /** Where the climb ended, for the centred terms. */
+  /** Where the iteration ended, for the centred terms. */
   double[] point() {
-    return surface.point;
+    return current.point;
   }
 
   /** The same after the step that it worked out last. */
-  double[] beyond() {
-    return ahead(1);
+  double[] nextPoint() {
+    return stepped(1);
   }
 
   /** The last step that it worked out. */
@@ -158,12 +159,12 @@ final class NewtonRaphson {
 
   RegressionEstimate estimate() {
     LogLikelihood last =
-        precise && !surface.isExpected
-            ? new LogLikelihood(matrix, method.link(), surface.point, 1, true)
-            : surface;
+        precise && !current.isExpected
+            ? new LogLikelihood(matrix, method.link(), current.point, 1, true)
+            : current;
     double[][] covariance =
         CholeskyFactor.of(last.information)
-            .or(() -> CholeskyFactor.of(surface.information))
+            .or(() -> CholeskyFactor.of(current.information))
             .orElseThrow()
             .inverse();
     // Undoing the centring moves only the intercept: first its column, then its row.
@@ -173,6 +174,6 @@ final class NewtonRaphson {
         covariance[0][k] -= matrix.centres[j] * covariance[j][k];
       }
     }
-    return new RegressionEstimate(matrix.centred(ahead(1), -1), covariance, last.logLikelihood);
+    return new RegressionEstimate(matrix.centred(stepped(1), -1), covariance, last.logLikelihood);
   }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public record OddsShift(double logOdds) {
   private static final double WIDEST = 40;
 
-  /** The shift that makes the obligors' mean PD this rate. */
+  /** The shift that makes the observations' mean PD this rate. */
   public static OddsShift toMean(double[] pds, Outcomes outcomes, double rate) {
     UnivariateFunction excess = shift -> mean(pds, outcomes, StrictMath.exp(shift)) / rate - 1;
     if (!(excess.value(-WIDEST) < 0 && excess.value(WIDEST) > 0)) {

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
- * Says why a climb never ended. If some score puts no survivor above any default, the likelihood
+ * Says why a fit did not converge. If some score puts no survivor above any default, the likelihood
  * rises for ever along it and there is no estimate (Albert and Anderson's separation).
  */
 final class Separation {
@@ -17,7 +17,7 @@ final class Separation {
     COMPLETE
   }
 
-  /** Finding the fewest inputs takes a climb for each, which is worth it only on small data. */
+  /** Finding the fewest inputs takes a fit for each, which is worth it only on small data. */
   private static final long NARROWED_UP_TO = 2_000_000;
 
   private final ModelMatrix matrix;
@@ -30,7 +30,7 @@ final class Separation {
     this.response = matrix.response;
   }
 
-  FitException explain(NewtonRaphson ascent) {
+  FitException explain(NewtonRaphson solver) {
     List<String> names = new ArrayList<>();
     Kind kind = Kind.NONE;
     for (RegressionTerm term : method.firth() ? List.<RegressionTerm>of() : matrix.terms) {
@@ -43,14 +43,14 @@ final class Separation {
     if (kind != Kind.NONE) {
       return failure(kind, Plurals.shortList(names));
     }
-    kind = method.firth() ? Kind.NONE : kindOf(matrix, ascent);
+    kind = method.firth() ? Kind.NONE : kindOf(matrix, solver);
     if (kind == Kind.NONE) {
       return new FitException(
           "The fit did not converge on "
               + Plurals.shortList(inputs(matrix.terms))
               + ". Winsorise inputs with wild values, and remove those that nearly repeat others.");
     }
-    List<String> needed = inputs(narrowed());
+    List<String> needed = inputs(separatingTerms());
     return failure(kind, Plurals.shortList(needed) + (needed.size() > 1 ? " together" : ""));
   }
 
@@ -70,7 +70,7 @@ final class Separation {
   }
 
   /** The terms left after dropping each input that the separation does not need. */
-  private List<RegressionTerm> narrowed() {
+  private List<RegressionTerm> separatingTerms() {
     List<RegressionTerm> kept = matrix.terms;
     if ((long) response.rows() * kept.size() * inputs(kept).size() > NARROWED_UP_TO) {
       return kept;
@@ -79,20 +79,23 @@ final class Separation {
       ModelMatrix fewer =
           new ModelMatrix(
               kept.stream().filter(term -> !term.input().equals(input)).toList(), response);
-      NewtonRaphson ascent = new NewtonRaphson(fewer, method, method.origin(fewer), 1, true);
-      if (!ascent.converged() && kindOf(fewer, ascent) != Kind.NONE) {
+      NewtonRaphson solver =
+          new NewtonRaphson(fewer, method, method.nullModelStart(fewer), 1, true);
+      if (!solver.converged() && kindOf(fewer, solver) != Kind.NONE) {
         kept = fewer.terms;
       }
     }
     return kept;
   }
 
-  /** Complete separation shows in where the climb got to, and quasi-complete in its direction. */
-  private Kind kindOf(ModelMatrix of, NewtonRaphson ascent) {
-    Kind kind = kindOf(RegressionTerm.combine(of.terms, ascent.point(), response.rows()), 0);
+  /**
+   * Complete separation shows in where the iteration got to, and quasi-complete in its direction.
+   */
+  private Kind kindOf(ModelMatrix of, NewtonRaphson solver) {
+    Kind kind = kindOf(RegressionTerm.combine(of.terms, solver.point(), response.rows()), 0);
     return kind == Kind.COMPLETE
         ? kind
-        : kindOf(RegressionTerm.combine(of.terms, ascent.step(), response.rows()), 1e-3);
+        : kindOf(RegressionTerm.combine(of.terms, solver.step(), response.rows()), 1e-3);
   }
 
   private Kind kindOf(double[] scores, double slack) {

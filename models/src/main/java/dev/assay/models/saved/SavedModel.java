@@ -91,7 +91,8 @@ public final class SavedModel {
       throw saved.get("grades").error("the grades have no bounds. Save the model again.");
     }
     RatingSystem system = RatingSystem.of(scorer(saved.get("scorer")), scale);
-    return system.with(system.description().telling(scale.account(givesPds(saved.get("scorer")))));
+    return system.with(
+        system.description().withDiagnostics(scale.diagnostics(givesPds(saved.get("scorer")))));
   }
 
   private static boolean givesPds(Setting scorer) {
@@ -109,7 +110,7 @@ public final class SavedModel {
       case "scorecard" -> new Scorecard(saved).model();
       case "column" -> SuppliedColumns.read(saved).unscaled();
       case "priced" ->
-          CentralTendencyCalibration.priced(
+          CentralTendencyCalibration.withPds(
               scorer(saved.get("scorer")), ScoreCurve.read(saved.get("curve")));
       case "calibrated" ->
           CentralTendencyCalibration.shifted(scorer(saved.get("scorer")), shift(saved));

@@ -32,13 +32,13 @@ public final class SavedType implements ScorerType {
     ModelFile file = new ModelFile(model.allow(ModelKeys.SAVED).get("file"));
     Setting saved =
         SavedModel.open(new String(file.bytes(), StandardCharsets.UTF_8), file.input().name());
-    return new Loaded(saved, SavedModel.system(saved, grades -> grades), file.input());
+    return new SavedScorer(saved, SavedModel.system(saved, grades -> grades), file.input());
   }
 
-  private static final class Loaded extends PrefittedScorer implements DistributableScorer {
+  private static final class SavedScorer extends PrefittedScorer implements DistributableScorer {
     private final Setting saved;
 
-    Loaded(Setting saved, RatingSystem system, InputFile file) {
+    SavedScorer(Setting saved, RatingSystem system, InputFile file) {
       super(system, system.needs(), List.of(file));
       this.saved = saved;
     }
@@ -47,9 +47,9 @@ public final class SavedType implements ScorerType {
     public PortableModel<FittedScorer> fitToParts(
         Parts<Training> development, Parts<Table> everywhere, ScaleRule scale) {
       Setting sent = saved;
-      GivenGrades settled =
-          SavedModel.givenGrades(sent).map(grades -> grades.settled(everywhere)).orElse(null);
-      return () -> SavedModel.system(sent, grades -> Objects.requireNonNull(settled));
+      GivenGrades withAllGrades =
+          SavedModel.givenGrades(sent).map(grades -> grades.withAllGrades(everywhere)).orElse(null);
+      return () -> SavedModel.system(sent, grades -> Objects.requireNonNull(withAllGrades));
     }
   }
 }

@@ -6,21 +6,22 @@ import dev.assay.datasets.TextColumn;
 import dev.assay.foundation.CsvText;
 import dev.assay.foundation.Plurals;
 import dev.assay.models.fitted.RatingSystem;
+import dev.assay.models.prediction.Prediction;
 import dev.assay.models.prediction.Ratings;
 import dev.assay.models.prediction.ZoneLimits;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** What a model says of each row of a table, as CSV. An unscored row has empty cells. */
 public final class ScoreSheet {
   private final Table table;
-  private final Ratings ratings;
+  private final Prediction prediction;
   private final Map<String, IntFunction<String>> results = new LinkedHashMap<>();
   private final List<Expression> copies;
 
@@ -29,7 +30,7 @@ public final class ScoreSheet {
     this.table = table;
     this.copies = copies;
     Ratings rated = system.rate(table);
-    ratings = rated;
+    prediction = rated;
     List<String> names = rated.gradeNames().stream().map(CsvText::text).toList();
     results.put("risk", row -> CsvText.number(rated.risks()[row]));
     if (rated.hasPds()) {
@@ -62,7 +63,7 @@ public final class ScoreSheet {
         line.append(',').append(CsvText.text(column.text(row)));
       }
       for (IntFunction<String> result : results.values()) {
-        line.append(',').append(ratings.grades()[row] == Ratings.UNSCORED ? "" : result.apply(row));
+        line.append(',').append(prediction.isScored(row) ? result.apply(row) : "");
       }
       out.append(line.append('\n'));
     }
@@ -71,7 +72,7 @@ public final class ScoreSheet {
   /** How many rows were scored, in a sentence. */
   public String summary() {
     long unscored =
-        Arrays.stream(ratings.grades()).filter(grade -> grade == Ratings.UNSCORED).count();
+        IntStream.range(0, prediction.rows()).filter(row -> !prediction.isScored(row)).count();
     return "Scored "
         + Plurals.of(table.rows() - unscored, "row")
         + "."

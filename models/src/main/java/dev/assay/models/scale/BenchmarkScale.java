@@ -20,29 +20,29 @@ record BenchmarkScale(RatingScale benchmark, double leastShare) implements Gradi
   private static final int CANDIDATES = 1000;
 
   @Override
-  public Cut cut(Parts<ScoredRows> parts, double level) {
+  public Grading cut(Parts<ScoredRows> parts, double level) {
     ScoredRows rows = ScoredRows.together(parts);
     OrderedGroups steps = OrderedGroups.distinct(rows.values, rows.outcomes);
     if (steps.size() > CANDIDATES) {
       steps = OrderedGroups.quantiles(rows.values, rows.outcomes, CANDIDATES);
     }
     double[] rates = benchmark.pds().orElseThrow();
-    double[] obligors = new double[steps.size() + 1];
-    double[] defaults = new double[obligors.length];
+    double[] observations = new double[steps.size() + 1];
+    double[] defaults = new double[observations.length];
     for (int i = 0; i < steps.size(); i++) {
-      obligors[i + 1] = obligors[i] + steps.get(i).obligors();
+      observations[i + 1] = observations[i] + steps.get(i).observations();
       defaults[i + 1] = defaults[i] + steps.get(i).defaults();
     }
-    double least = leastShare * obligors[steps.size()];
-    double[] best = new double[obligors.length];
+    double least = leastShare * observations[steps.size()];
+    double[] best = new double[observations.length];
     Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
-    int[][] starts = new int[rates.length][obligors.length];
+    int[][] starts = new int[rates.length][observations.length];
     for (int grade = 0; grade < rates.length; grade++) {
       double[] next = new double[best.length];
       Arrays.fill(next, Double.POSITIVE_INFINITY);
       for (int end = 1; end < next.length; end++) {
         for (int start = 0; start < end; start++) {
-          double n = obligors[end] - obligors[start];
+          double n = observations[end] - observations[start];
           double d = defaults[end] - defaults[start];
           double gap = level * d / n - rates[grade];
           if (d > 0 && n >= least && best[start] + gap * gap < next[end]) {
@@ -53,11 +53,11 @@ record BenchmarkScale(RatingScale benchmark, double leastShare) implements Gradi
       }
       best = next;
     }
-    Cut cut = traced(steps, starts, best[steps.size()]);
-    return new Cut(cut.scale(), cut.account().then(steps.noteOfSharedValue("the scores")));
+    Grading cut = backtracked(steps, starts, best[steps.size()]);
+    return new Grading(cut.scale(), cut.diagnostics().then(steps.noteOfSharedValue("the scores")));
   }
 
-  private Cut traced(OrderedGroups steps, int[][] starts, double distance) {
+  private Grading backtracked(OrderedGroups steps, int[][] starts, double distance) {
     List<String> names = benchmark.names();
     if (Double.isInfinite(distance)) {
       throw new FitException(
@@ -70,16 +70,16 @@ record BenchmarkScale(RatingScale benchmark, double leastShare) implements Gradi
     int end = steps.size();
     for (int grade = bounds.length; grade > 0; grade--) {
       end = starts[grade][end];
-      bounds[grade - 1] = steps.get(end - 1).top();
+      bounds[grade - 1] = steps.get(end - 1).upperBound();
     }
     double[] rates = benchmark.pds().orElseThrow();
-    DeferredDiagnostics account =
+    DeferredDiagnostics diagnostics =
         out -> {
           out.measure(SCALE_BENCHMARK_DISTANCE, Math.sqrt(distance / rates.length));
           for (int i = 0; i < rates.length; i++) {
             out.grade(names.get(i)).measure(SCALE_BENCHMARK_RATE, rates[i]);
           }
         };
-    return new Cut(new RatingScale(names, bounds, null), account);
+    return new Grading(new RatingScale(names, bounds, null), diagnostics);
   }
 }

@@ -9,7 +9,7 @@ import dev.assay.models.diagnostics.DeferredDiagnostics;
 /** Grades of equal size, cut at quantiles. Equal bounds merge. */
 record EqualCount(int grades) implements GradingMethod {
   @Override
-  public Cut cut(Parts<ScoredRows> parts, double level) {
+  public Grading cut(Parts<ScoredRows> parts, double level) {
     double[] cuts =
         Quantiles.cuts(
                 parts,
@@ -18,6 +18,6 @@ record EqualCount(int grades) implements GradingMethod {
                 grades)
             .get(0);
     double[] bounds = CutPointIndex.distinct(cuts);
-    return Cut.numbered(bounds, grades, DeferredDiagnostics.NONE);
+    return Grading.numbered(bounds, grades, DeferredDiagnostics.NONE);
   }
 }

@@ -13,7 +13,7 @@ public final class GradePds {
   private GradePds() {}
 
   /** Each grade's mean in-sample PD. An empty grade takes its PD from its bounds. */
-  static ScaleRule.Fitted byMean(RatingScale scale, GradeSums sums, boolean quiet) {
+  static ScaleRule.FittedScale byMean(RatingScale scale, GradeSums sums, boolean quiet) {
     double[] means = Arrays.copyOf(sums.means(), scale.names().size());
     List<String> empty = named(scale, means, Double::isNaN);
     double[] bounds = scale.bounds().orElseThrow();
@@ -24,7 +24,7 @@ public final class GradePds {
         pds[i] = i == bounds.length ? low : (low + bounds[i]) / 2;
       }
     }
-    DeferredDiagnostics account =
+    DeferredDiagnostics diagnostics =
         out ->
             out.note(
                 "empty-grade",
@@ -32,8 +32,8 @@ public final class GradePds {
                     + Plurals.shortList(empty)
                     + ". Such a grade takes the middle of its bounds as its PD, or its lower"
                     + " bound if it is the worst.");
-    return new ScaleRule.Fitted(
-        scale.withPds(pds), empty.isEmpty() || quiet ? DeferredDiagnostics.NONE : account);
+    return new ScaleRule.FittedScale(
+        scale.withPds(pds), empty.isEmpty() || quiet ? DeferredDiagnostics.NONE : diagnostics);
   }
 
   /** Each grade's in-sample default rate, multiplied by the level. */
@@ -55,14 +55,14 @@ public final class GradePds {
   /** Warns of the grades whose PD by cohort is 0. */
   public static DeferredDiagnostics warnOfZeros(RatingScale scale) {
     List<String> clean = named(scale, scale.pds().orElseThrow(), rate -> rate == 0);
-    DeferredDiagnostics account =
+    DeferredDiagnostics diagnostics =
         out ->
             out.warning(
                 "zero-cohort-pd",
                 "There is no in-sample default in grade "
                     + Plurals.shortList(clean)
                     + ", so the PD by cohort is 0 and any later default there rejects it.");
-    return clean.isEmpty() ? DeferredDiagnostics.NONE : account;
+    return clean.isEmpty() ? DeferredDiagnostics.NONE : diagnostics;
   }
 
   private static List<String> named(RatingScale scale, double[] values, DoublePredicate test) {

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** For each grade: its obligors, their defaults, and the sum of a value that each has. */
+/** For each grade: its observations, their defaults, and the sum of a value that each has. */
 public final class GradeSums implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int WIDTH = 3;
@@ -49,23 +49,23 @@ public final class GradeSums implements Serializable {
     return new GradeSums(Arrays.copyOfRange(sums, WIDTH * grade, WIDTH * (grade + 1)));
   }
 
-  public double obligors(int grade) {
+  public double observations(int grade) {
     return sums[WIDTH * grade];
   }
 
   /** Each grade's default rate, or NaN if it is empty. */
   public double[] defaultRates() {
-    return perObligor(1);
+    return perObservation(1);
   }
 
   /** Each grade's mean value, or NaN if it is empty. */
   public double[] means() {
-    return perObligor(2);
+    return perObservation(2);
   }
 
-  private double[] perObligor(int offset) {
+  private double[] perObservation(int offset) {
     return IntStream.range(0, sums.length / WIDTH)
-        .mapToDouble(grade -> sums[WIDTH * grade + offset] / obligors(grade))
+        .mapToDouble(grade -> sums[WIDTH * grade + offset] / observations(grade))
         .toArray();
   }
 }

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 @FunctionalInterface
 interface GradingMethod {
   /** A scale with bounds, and what was found on the way to it. */
-  record Cut(RatingScale scale, DeferredDiagnostics account) {
+  record Grading(RatingScale scale, DeferredDiagnostics diagnostics) {
     /** Grades named 1, 2 and so on, with a note if there are fewer than were wanted. */
-    static Cut numbered(double[] bounds, int wanted, DeferredDiagnostics account) {
+    static Grading numbered(double[] bounds, int wanted, DeferredDiagnostics diagnostics) {
       int size = bounds.length + 1;
       List<String> names = IntStream.rangeClosed(1, size).mapToObj(Integer::toString).toList();
       DeferredDiagnostics fewer =
@@ -21,8 +21,9 @@ interface GradingMethod {
                   "The scale has fewer grades than the "
                       + wanted
                       + " asked for, because so many in-sample observations share a score.");
-      return new Cut(
-          new RatingScale(names, bounds, null), size < wanted ? account.then(fewer) : account);
+      return new Grading(
+          new RatingScale(names, bounds, null),
+          size < wanted ? diagnostics.then(fewer) : diagnostics);
     }
   }
 
@@ -31,5 +32,5 @@ interface GradingMethod {
    *
    * @param level what observed default rates are multiplied by to give long-run ones
    */
-  Cut cut(Parts<ScoredRows> parts, double level);
+  Grading cut(Parts<ScoredRows> parts, double level);
 }

@@ -12,39 +12,39 @@ import java.util.stream.IntStream;
 /**
  * Grades from clusters of the scores, as in Fernandes (2005), section 6.1. The number of clusters
  * is the one with the highest Calinski-Harabasz index. Neighbours are then merged, first where the
- * default rate falls and next where it rises least surely.
+ * default rate falls and next where its rise is least significant.
  */
 record KMeans(int grades, int mostClusters) implements GradingMethod {
   @Override
-  public Cut cut(Parts<ScoredRows> parts, double level) {
+  public Grading cut(Parts<ScoredRows> parts, double level) {
     ScoredRows rows = ScoredRows.together(parts);
     OrderedGroups distinct = OrderedGroups.distinct(rows.values, rows.outcomes);
     int most = Math.min(mostClusters, distinct.size());
     OptimalClusters clusters = new OptimalClusters(distinct, most);
-    double obligors = distinct.total().obligors();
+    double observations = distinct.total().observations();
     double[] sizes = IntStream.rangeClosed(1, most).asDoubleStream().toArray();
     double[] indices =
-        Arrays.stream(sizes).map(k -> calinskiHarabasz(clusters, (int) k, obligors)).toArray();
+        Arrays.stream(sizes).map(k -> calinskiHarabasz(clusters, (int) k, observations)).toArray();
     int best = Math.min(grades, most);
     for (int k = best + 1; k <= most; k++) {
       best = indices[k - 1] > indices[best - 1] ? k : best;
     }
     OrderedGroups groups = OrderedGroups.cutAt(clusters.bounds(best), rows.values, rows.outcomes);
     while (groups.size() > grades) {
-      groups = groups.merging(groups.cheapestPair(groups::rise));
+      groups = groups.merging(groups.cheapestPair(groups::zStatistic));
     }
     int chosen = best;
-    DeferredDiagnostics account =
+    DeferredDiagnostics diagnostics =
         out -> {
           out.measure(SCALE_CLUSTERS, chosen);
           out.measure(CALINSKI_HARABASZ, indices[chosen - 1]);
           out.curve(CALINSKI_HARABASZ.name(), sizes, indices);
         };
-    return Cut.numbered(groups.bounds(), grades, account);
+    return Grading.numbered(groups.bounds(), grades, diagnostics);
   }
 
-  private static double calinskiHarabasz(OptimalClusters clusters, int k, double obligors) {
+  private static double calinskiHarabasz(OptimalClusters clusters, int k, double observations) {
     double between = clusters.within(1) - clusters.within(k);
-    return (between / (k - 1)) / (clusters.within(k) / (obligors - k));
+    return (between / (k - 1)) / (clusters.within(k) / (observations - k));
   }
 }

@@ -11,7 +11,7 @@ import dev.assay.models.grouping.OrderedGroups;
  */
 record LinearDefaults(int grades) implements GradingMethod {
   @Override
-  public Cut cut(Parts<ScoredRows> parts, double level) {
+  public Grading cut(Parts<ScoredRows> parts, double level) {
     ScoredRows rows = ScoredRows.together(parts);
     OrderedGroups groups = OrderedGroups.distinct(rows.values, rows.outcomes);
     double expected = groups.total().sum();
@@ -23,8 +23,8 @@ record LinearDefaults(int grades) implements GradingMethod {
       while (last + 2 < groups.size() && reached + groups.get(last + 1).sum() / 2 < target) {
         reached += groups.get(++last).sum();
       }
-      bounds[i - 1] = groups.get(last).top();
+      bounds[i - 1] = groups.get(last).upperBound();
     }
-    return Cut.numbered(CutPointIndex.distinct(bounds), grades, DeferredDiagnostics.NONE);
+    return Grading.numbered(CutPointIndex.distinct(bounds), grades, DeferredDiagnostics.NONE);
   }
 }

@@ -24,8 +24,8 @@ final class OptimalClusters {
     squares = new double[size + 1];
     double mean = points.total().mean();
     for (int i = 0; i < size; i++) {
-      double count = points.get(i).obligors();
-      double offset = points.get(i).top() - mean;
+      double count = points.get(i).observations();
+      double offset = points.get(i).upperBound() - mean;
       counts[i + 1] = counts[i] + count;
       sums[i + 1] = sums[i] + count * offset;
       squares[i + 1] = squares[i] + count * offset * offset;
@@ -56,7 +56,7 @@ final class OptimalClusters {
     int end = points.size();
     for (int cluster = k - 1; cluster > 0; cluster--) {
       end = starts[cluster][end];
-      bounds[cluster - 1] = points.get(end - 1).top();
+      bounds[cluster - 1] = points.get(end - 1).upperBound();
     }
     return bounds;
   }

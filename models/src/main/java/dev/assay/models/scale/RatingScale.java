@@ -128,8 +128,8 @@ public final class RatingScale implements Serializable {
     return grades;
   }
 
-  /** Tells each grade's PD, and its upper bound, which is a PD or else a score. */
-  public DeferredDiagnostics account(boolean onPds) {
+  /** Reports each grade's PD, and its upper bound, which is a PD or else a score. */
+  public DeferredDiagnostics diagnostics(boolean onPds) {
     Metric boundMetric = onPds ? SCALE_UPPER_PD : SCALE_UPPER_RISK;
     return out -> {
       for (int i = 0; i < names.size(); i++) {

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class ScaleRule {
 
   /** A scale fitted to the in-sample rows, and what was found on the way. */
-  public record Fitted(RatingScale scale, DeferredDiagnostics account) {}
+  public record FittedScale(RatingScale scale, DeferredDiagnostics diagnostics) {}
 
   private final Setting setting;
   private final String method;
   private final boolean byCohort;
   private final @Nullable RatingScale master;
-  private final GradingMethod cutter;
+  private final GradingMethod gradingMethod;
 
   /** Checks the setting, which may be absent. */
   public ScaleRule(Setting setting) {
@@ -38,7 +38,7 @@ public final class ScaleRule {
     if (master != null && master.pds().isPresent() && setting.get("pd").isPresent()) {
       throw setting.get("pd").error("the grades have PDs of their own. Remove those, or this key.");
     }
-    cutter = master == null ? cutter(setting, method) : fixed(master, grades);
+    gradingMethod = master == null ? gradingMethod(setting, method) : fixed(master, grades);
   }
 
   private static Keys keys(String method) {
@@ -78,11 +78,11 @@ public final class ScaleRule {
             "the grades have no bounds, so PDs cannot be put into them. Give each but the last"
                 + " an up-to, or give the model a scale of its own.");
       }
-      return new GradingMethod.Cut(master, DeferredDiagnostics.NONE);
+      return new GradingMethod.Grading(master, DeferredDiagnostics.NONE);
     };
   }
 
-  private static GradingMethod cutter(Setting setting, String method) {
+  private static GradingMethod gradingMethod(Setting setting, String method) {
     if (method.equals("benchmark")) {
       RatingScale benchmark = listed(setting.get("grades"));
       if (benchmark.pds().isEmpty()
@@ -136,7 +136,8 @@ public final class ScaleRule {
    * @param ownPds whether rows keep their own PDs, so that a grade need have none
    * @param longRunRate the rate that observed default rates are levelled to, or NaN for none
    */
-  public Fitted fit(Parts<ScoredRows> parts, boolean hasPds, boolean ownPds, double longRunRate) {
+  public FittedScale fit(
+      Parts<ScoredRows> parts, boolean hasPds, boolean ownPds, double longRunRate) {
     if (!hasPds && (master != null || method.equals("linear-defaults"))) {
       throw setting.error(
           "a "
@@ -144,20 +145,20 @@ public final class ScaleRule {
               + " scale cuts PDs, but one of its models only ranks. Give that model"
               + " a scale of its own, or PDs with \"calibrate: in-sample\".");
     }
-    if (!parts.sum(ScoredRows::hasObligor, Boolean::logicalOr)) {
+    if (!parts.sum(ScoredRows::hasObservation, Boolean::logicalOr)) {
       throw new FitException(
           "It scores no in-sample row, so it cannot be given grades. Check that its inputs have values, and that it knows their levels.");
     }
     double level = Double.isNaN(longRunRate) || !needsOutcomes() ? 1 : level(parts, longRunRate);
-    GradingMethod.Cut cut = cutter.cut(parts, level);
+    GradingMethod.Grading cut = gradingMethod.cut(parts, level);
     RatingScale scale = cut.scale();
     boolean cohort = byCohort && !ownPds;
     if (scale.pds().isPresent() || !(hasPds || cohort)) {
-      return new Fitted(scale, cut.account());
+      return new FittedScale(scale, cut.diagnostics());
     }
     double[] bounds = scale.bounds().orElseThrow();
     GradeSums sums = parts.sum(part -> part.sums(bounds), GradeSums::plus);
-    if (cohort && master == null && sums.obligors(bounds.length) == 0) {
+    if (cohort && master == null && sums.observations(bounds.length) == 0) {
       // Nothing lies above the top bound, so there is no default rate to give that grade.
       scale =
           new RatingScale(
@@ -166,11 +167,11 @@ public final class ScaleRule {
               null);
     }
     if (cohort) {
-      RatingScale priced = GradePds.byCohort(scale, sums, level);
-      return new Fitted(priced, cut.account().then(GradePds.warnOfZeros(priced)));
+      RatingScale withPds = GradePds.byCohort(scale, sums, level);
+      return new FittedScale(withPds, cut.diagnostics().then(GradePds.warnOfZeros(withPds)));
     }
-    Fitted priced = GradePds.byMean(scale, sums, ownPds);
-    return new Fitted(priced.scale(), cut.account().then(priced.account()));
+    FittedScale withPds = GradePds.byMean(scale, sums, ownPds);
+    return new FittedScale(withPds.scale(), cut.diagnostics().then(withPds.diagnostics()));
   }
 
   /** Refuses the methods that need all rows in one place. */

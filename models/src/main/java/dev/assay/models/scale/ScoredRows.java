@@ -29,8 +29,8 @@ public final class ScoredRows {
         });
   }
 
-  /** Whether any obligor has a value. */
-  boolean hasObligor() {
+  /** Whether any observation has a value. */
+  boolean hasObservation() {
     return IntStream.range(0, values.length)
         .anyMatch(row -> !Double.isNaN(values[row]) && outcomes.count(row) > 0);
   }

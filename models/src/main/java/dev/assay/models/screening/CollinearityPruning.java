@@ -42,7 +42,7 @@ final class CollinearityPruning {
         drop(term, "one value only");
       }
     }
-    tellCorrelations();
+    reportCorrelations();
     boolean more = true;
     while (more) {
       more = dropCorrelated(correlation);
@@ -72,7 +72,7 @@ final class CollinearityPruning {
     return sizes;
   }
 
-  private void tellCorrelations() {
+  private void reportCorrelations() {
     CrossProducts moments = all.of(single);
     for (int j = 0; single.size() > 1 && j < single.size(); j++) {
       double highest = 0;
@@ -110,7 +110,7 @@ final class CollinearityPruning {
 
   private boolean dropInflated(double limit) {
     CrossProducts moments = all.of(List.copyOf(kept));
-    Optional<CrossProducts.Dependence> dependence = moments.dependence();
+    Optional<CrossProducts.LinearDependence> dependence = moments.dependence();
     if (dependence.isPresent()) {
       drop(dependence.get().term(), "collinearity");
       return true;

@@ -60,18 +60,21 @@ public record InputScreening(
       Diagnostics out) {
     BinaryResponse.of(rows.outcomes(), row -> true).requireBothOutcomes();
     Map<String, String> dropped = new HashMap<>();
-    Map<String, DeferredDiagnostics> flattenings = new LinkedHashMap<>();
-    InputPreparation bare = new InputPreparation(how.tail(), MissingPolicy.EXCLUDE, false, null);
+    Map<String, DeferredDiagnostics> constantInputWarnings = new LinkedHashMap<>();
+    InputPreparation bare =
+        new InputPreparation(how.winsorShare(), MissingPolicy.EXCLUDE, false, null);
     for (InputSource source : inputs.sources()) {
       rows.progress().step("screening " + source.name());
       try {
-        DesignMatrix.Part part = DesignMatrix.prepare(List.of(source), bare, rows).parts().get(0);
+        DesignMatrix.InputTerms part =
+            DesignMatrix.prepare(List.of(source), bare, rows).parts().get(0);
         UnivariateAnalysis alone = UnivariateAnalysis.of(part, rows.outcomes());
-        alone.tell(out.variable(source.name()));
+        alone.report(out.variable(source.name()));
         if (part.input() instanceof NumberInput number) {
-          flattenings.put(source.name(), number.flattening());
+          constantInputWarnings.put(source.name(), number.constantInputWarning());
         }
-        fault(alone, inputs.sign(source.name())).ifPresent(why -> dropped.put(source.name(), why));
+        reasonToDrop(alone, inputs.sign(source.name()))
+            .ifPresent(why -> dropped.put(source.name(), why));
       } catch (FitException e) {
         dropped.put(source.name(), "no values, or none for one outcome");
       }
@@ -90,9 +93,9 @@ public record InputScreening(
       dropped.putAll(
           new CollinearityPruning(prepare.apply(kept.get()), out).prune(correlation, vif));
     }
-    // An input that is kept tells of this itself.
-    flattenings.keySet().retainAll(dropped.keySet());
-    flattenings.forEach((name, warning) -> warning.tell(out.variable(name)));
+    // An input that is kept gives this warning itself.
+    constantInputWarnings.keySet().retainAll(dropped.keySet());
+    constantInputWarnings.forEach((name, warning) -> warning.report(out.variable(name)));
     out.listing(
         Listings.SCREENING,
         inputs.names().stream()
@@ -106,7 +109,7 @@ public record InputScreening(
     return kept.get();
   }
 
-  private Optional<String> fault(UnivariateAnalysis alone, int expected) {
+  private Optional<String> reasonToDrop(UnivariateAnalysis alone, int expected) {
     if (alone.missingShare() > missingShare) {
       return Optional.of("missing share");
     }

@@ -39,7 +39,7 @@ record UnivariateAnalysis(
     DeferredDiagnostics remarks) {
 
   /** The t-test sees the values winsorised; the other figures see them raw. */
-  static UnivariateAnalysis of(DesignMatrix.Part part, Outcomes outcomes) {
+  static UnivariateAnalysis of(DesignMatrix.InputTerms part, Outcomes outcomes) {
     Column column = part.values();
     double all = 0;
     double missing = 0;
@@ -53,7 +53,7 @@ record UnivariateAnalysis(
           OrderedGroups.distinct(
               levels.stream().mapToDouble(Group::rate).toArray(),
               Outcomes.ofCounts(
-                  levels.stream().mapToDouble(Group::obligors).toArray(),
+                  levels.stream().mapToDouble(Group::observations).toArray(),
                   levels.stream().mapToDouble(Group::defaults).toArray()));
       double value = new WeightOfEvidence(levels, outcomes, text::isMissing).informationValue();
       return new UnivariateAnalysis(
@@ -68,14 +68,14 @@ record UnivariateAnalysis(
         OrderedGroups.distinct(raw, outcomes).accuracyRatio(),
         new WeightOfEvidence(deciles, outcomes, column::isMissing).informationValue(),
         Welch.of(
-            Welch.Group.of(clipped, outcomes::defaults),
-            Welch.Group.of(clipped, row -> outcomes.count(row) - outcomes.defaults(row))),
+            Welch.SampleMoments.of(clipped, outcomes::defaults),
+            Welch.SampleMoments.of(clipped, row -> outcomes.count(row) - outcomes.defaults(row))),
         deciles.stream().map(Group::rate).toList(),
         groups.noteOfSharedValue(part.name() + " into deciles"));
   }
 
-  void tell(Diagnostics out) {
-    remarks.tell(out);
+  void report(Diagnostics out) {
+    remarks.report(out);
     out.measure(INPUT_MISSING_SHARE, missingShare);
     out.measure(INPUT_ACCURACY_RATIO, Math.abs(accuracyRatio));
     out.measure(INPUT_INFORMATION_VALUE, informationValue);

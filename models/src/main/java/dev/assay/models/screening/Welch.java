@@ -8,8 +8,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 record Welch(double t, double p) {
   /** One group; the variance is over n - 1. */
-  record Group(double size, double mean, double variance) {
-    static Group of(double[] values, IntToDoubleFunction counts) {
+  record SampleMoments(double size, double mean, double variance) {
+    static SampleMoments of(double[] values, IntToDoubleFunction counts) {
       double size = 0;
       double mean = 0;
       double squares = 0;
@@ -22,12 +22,12 @@ record Welch(double t, double p) {
           squares += count * gap * (values[row] - mean);
         }
       }
-      return new Group(size, mean, squares / (size - 1));
+      return new SampleMoments(size, mean, squares / (size - 1));
     }
   }
 
   /** Both figures are NaN if a group has under two members or neither varies. */
-  static Welch of(Group defaults, Group survivors) {
+  static Welch of(SampleMoments defaults, SampleMoments survivors) {
     double first = defaults.variance / defaults.size;
     double second = survivors.variance / survivors.size;
     double degrees =

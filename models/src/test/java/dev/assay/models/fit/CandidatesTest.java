@@ -62,12 +62,12 @@ class CandidatesTest {
   @Test
   void weightsThatChangeTheSamplesSizeAreWarnedOf() {
     assertThat(
-            Fits.told(Firms.TABLE, "{type: logit, inputs: [a], weight: 1000}")
+            Fits.reported(Firms.TABLE, "{type: logit, inputs: [a], weight: 1000}")
                 .texts()
                 .get("case-weights"))
         .contains("average 1000");
     assertThat(
-            Fits.told(Firms.TABLE, "{type: logit, inputs: [a], weight: w}")
+            Fits.reported(Firms.TABLE, "{type: logit, inputs: [a], weight: w}")
                 .texts()
                 .get("case-weights"))
         .doesNotContain("average");

@@ -103,17 +103,18 @@ class PartsFitTest {
         }
       }
     }
-    Fits.Told wanted = Fits.told(local, whole.table());
-    Fits.Told told = Fits.Told.empty();
+    Fits.Reported wanted = Fits.reported(local, whole.table());
+    Fits.Reported reported = Fits.Reported.empty();
     spread.describe(
         parts.stream()
             .map(part -> there.countInputWarnings(part.table(), part.outcomes()))
             .reduce(InputWarningCounts::plus)
             .orElseThrow(),
-        told);
-    assertThat(told.texts()).isEqualTo(wanted.texts());
-    assertThat(told.figures().keySet()).isEqualTo(wanted.figures().keySet());
-    told.figures()
+        reported);
+    assertThat(reported.texts()).isEqualTo(wanted.texts());
+    assertThat(reported.figures().keySet()).isEqualTo(wanted.figures().keySet());
+    reported
+        .figures()
         .forEach((key, value) -> assertThat(value).isCloseTo(wanted.get(key), within(1e-12)));
   }
 

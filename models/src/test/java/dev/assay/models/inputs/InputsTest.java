@@ -28,7 +28,7 @@ class InputsTest {
     assertThat(Arrays.stream(later("")).mapToObj(Double::isNaN))
         .containsExactly(false, true, true, true);
     assertThat(
-            Fits.told(Fits.fit(Firms.TABLE, "{type: logit, inputs: [g]}"), LATER)
+            Fits.reported(Fits.fit(Firms.TABLE, "{type: logit, inputs: [g]}"), LATER)
                 .texts()
                 .get("unseen-level g"))
         .contains("\"Farming\", in 1 row");
@@ -48,7 +48,7 @@ class InputsTest {
   }
 
   @Test
-  void filledValuesAreCountedByObligor() {
+  void filledValuesAreCountedByObservation() {
     Table table =
         Table.builder()
             .numbers("x", 1, 2, NA)
@@ -56,7 +56,8 @@ class InputsTest {
             .numbers("d", 1, 6, 2)
             .build();
     assertThat(
-            Fits.told(table, "{type: logit, inputs: [x], missing: median}").get("input.filled x"))
+            Fits.reported(table, "{type: logit, inputs: [x], missing: median}")
+                .get("input.filled x"))
         .isEqualTo(7);
   }
 
@@ -68,7 +69,7 @@ class InputsTest {
             "{type: logit, inputs: ['`a`', '`w`'], categorical: [w], signs: {'`a`': negative}, joint-tests: [['`a`', w]]}");
     assertThat(system.coefficients().keySet()).containsExactly("intercept", "a", "w=1", "w=2.5");
     assertThat(system.inputs()).extracting(RatingSystem.Input::name).containsExactly("a", "w");
-    assertThat(Fits.told(system, Firms.TABLE).texts()).containsKey("unexpected-sign a");
+    assertThat(Fits.reported(system, Firms.TABLE).texts()).containsKey("unexpected-sign a");
   }
 
   @Test
@@ -114,12 +115,12 @@ class InputsTest {
   void binsAreFewLargeAndMonotonicAndGapsGetTheirOwn() {
     RatingSystem system =
         Fits.fit(Firms.TABLE, "{type: logit, inputs: [h], woe: {bins: 3, min-share: 0.2}}");
-    Fits.Told told = Fits.told(system, Firms.TABLE);
-    assertThat(told.texts().get("bins h")).endsWith("[h bin 4, (missing)]]");
-    assertThat(told.get("bin.observations h bin 4")).isEqualTo(45);
-    assertThat(IntStream.of(1, 2, 3).mapToObj(bin -> told.get("bin.observations h bin " + bin)))
+    Fits.Reported reported = Fits.reported(system, Firms.TABLE);
+    assertThat(reported.texts().get("bins h")).endsWith("[h bin 4, (missing)]]");
+    assertThat(reported.get("bin.observations h bin 4")).isEqualTo(45);
+    assertThat(IntStream.of(1, 2, 3).mapToObj(bin -> reported.get("bin.observations h bin " + bin)))
         .allMatch(n -> n >= 110);
-    assertThat(IntStream.of(3, 2, 1).mapToObj(bin -> told.get("bin.woe h bin " + bin)).toList())
+    assertThat(IntStream.of(3, 2, 1).mapToObj(bin -> reported.get("bin.woe h bin " + bin)).toList())
         .isSorted();
     // Alone, a weight of evidence is the log-odds itself.
     assertThat(system.coefficients().get("h")).isCloseTo(-1, within(1e-9));

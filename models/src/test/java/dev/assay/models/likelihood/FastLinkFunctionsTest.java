@@ -35,7 +35,7 @@ class FastLinkFunctionsTest {
 
   @Test
   void theExponentialIsTheJdksToTheLastPlaceOrTwo() {
-    assertThat(worstUlps(FastLinkFunctions.Decay::of, x -> StrictMath.exp(-x)))
+    assertThat(worstUlps(FastLinkFunctions.NegativeExponential::of, x -> StrictMath.exp(-x)))
         .isLessThanOrEqualTo(2);
   }
 
@@ -52,7 +52,7 @@ class FastLinkFunctionsTest {
       {6.5, 4.016000583859118e-11}
     };
     for (double[] point : exact) {
-      assertThat(FastLinkFunctions.Normal.tail(point[0]))
+      assertThat(FastLinkFunctions.NormalTail.probability(point[0]))
           .isCloseTo(point[1], withinPercentage(1e-12));
     }
     // Against mpmath the library's own tail is out by up to 6.4e-15 below 6, and ours by 5.9e-15.
@@ -61,7 +61,9 @@ class FastLinkFunctionsTest {
                 .map(
                     x ->
                         Math.abs(
-                            FastLinkFunctions.Normal.tail(x) / NORMAL.survivalProbability(x) - 1))
+                            FastLinkFunctions.NormalTail.probability(x)
+                                    / NORMAL.survivalProbability(x)
+                                - 1))
                 .max()
                 .orElseThrow())
         .isLessThan(1.3e-14);
@@ -69,7 +71,7 @@ class FastLinkFunctionsTest {
 
   @Test
   void theNormalDensityIsThatOfCommonsStatistics() {
-    assertThat(worstUlps(FastLinkFunctions.Normal::density, NORMAL::density))
+    assertThat(worstUlps(FastLinkFunctions.NormalTail::density, NORMAL::density))
         .isLessThanOrEqualTo(8);
   }
 

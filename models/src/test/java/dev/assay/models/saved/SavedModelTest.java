@@ -49,7 +49,7 @@ class SavedModelTest {
     assertThat(loaded.json().orElseThrow()).endsWith(json.substring(json.indexOf("\"system\"")));
     assertThat(loaded.fittedHere()).isFalse();
     assertThat(saved.inputs()).extracting(InputFile::name).containsExactly("m.json");
-    Fits.told(loaded, Firms.TABLE);
+    Fits.reported(loaded, Firms.TABLE);
   }
 
   /** The fixtures were written by the first release, and must never be written again. */

@@ -121,10 +121,10 @@ class ScalesTest {
     RatingSystem system =
         Fits.fit(
             table, "{type: column, pd: pd, scale: {method: k-means, grades: 2, max-clusters: 5}}");
-    Fits.Told told = Fits.told(system, table);
-    assertThat(told.get("scale.clusters")).isEqualTo(3);
+    Fits.Reported reported = Fits.reported(system, table);
+    assertThat(reported.get("scale.clusters")).isEqualTo(3);
     // Between: 10 x 0.2² over 2. Within: 3 x 10 x 0.001² over 12.
-    assertThat(told.get("calinski-harabasz")).isCloseTo(0.2 / 2.5e-6, withinPercentage(1e-6));
+    assertThat(reported.get("calinski-harabasz")).isCloseTo(0.2 / 2.5e-6, withinPercentage(1e-6));
     assertThat(String.join("", Firms.grades(system.rate(table)))).isEqualTo("111112222222222");
   }
 
@@ -149,10 +149,10 @@ class ScalesTest {
   @Test
   void aCohortPdOfZeroIsWarnedOf() {
     Table table = Table.builder().numbers("x", 1, 2, 3, 4).numbers("d", 0, 0, 1, 0).build();
-    Fits.Told told =
-        Fits.told(
+    Fits.Reported reported =
+        Fits.reported(
             table, "{type: column, score: x, riskier: higher, scale: {grades: 2, pd: cohort}}");
-    assertThat(told.get("scale.pd 2")).isEqualTo(0.5);
-    assertThat(told.texts().get("zero-cohort-pd")).contains("grade 1");
+    assertThat(reported.get("scale.pd 2")).isEqualTo(0.5);
+    assertThat(reported.texts().get("zero-cohort-pd")).contains("grade 1");
   }
 }

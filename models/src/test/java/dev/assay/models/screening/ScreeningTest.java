@@ -25,7 +25,8 @@ class ScreeningTest {
       double good, double goodSd, double bad, double badSd, double t, double p) {
     Welch welch =
         Welch.of(
-            new Welch.Group(28, bad, badSd * badSd), new Welch.Group(230, good, goodSd * goodSd));
+            new Welch.SampleMoments(28, bad, badSd * badSd),
+            new Welch.SampleMoments(230, good, goodSd * goodSd));
     assertThat(-welch.t()).isCloseTo(t, within(1e-4));
     assertThat(welch.p()).isCloseTo(p, withinPercentage(0.1));
   }
@@ -47,12 +48,12 @@ class ScreeningTest {
       })
   void eachLimitDropsItsInputAndSaysWhy(String input, String limit, String listed) {
     String signs = input.equals("-b") ? ", signs: {-b: negative}" : "";
-    Fits.Told told =
-        Fits.told(
+    Fits.Reported reported =
+        Fits.reported(
             Firms.TABLE,
             "{type: logit, inputs: [a, b, %s], screen: {%s}%s}".formatted(input, limit, signs));
-    assertThat(told.texts().get("screening")).isEqualTo("[[a, , ], [b, , ], " + listed + "]");
-    assertThat(told.figures())
+    assertThat(reported.texts().get("screening")).isEqualTo("[[a, , ], [b, , ], " + listed + "]");
+    assertThat(reported.figures())
         .containsKeys("coefficient a", "coefficient b")
         .doesNotContainKey("coefficient " + input);
   }
@@ -60,7 +61,7 @@ class ScreeningTest {
   @Test
   void ofACorrelatedPairTheOneMoreLikeTheRestGoes() {
     assertThat(
-            Fits.told(
+            Fits.reported(
                     Firms.TABLE,
                     "{type: logit, inputs: [a + z1 / 3, a, z1], screen: {correlation: 0.9}}")
                 .texts()
@@ -77,7 +78,7 @@ class ScreeningTest {
             .numbers("d", Arrays.stream(x).map(v -> v == 4 || v >= 18 ? 1 : 0).toArray())
             .build();
     assertThat(
-            Fits.told(table, "{type: logit, inputs: [x], screen: true}")
+            Fits.reported(table, "{type: logit, inputs: [x], screen: true}")
                 .curves()
                 .get("deciles x")[1])
         .containsExactly(0, 0, 0.5, 0, 0, 0, 0, 0, 0, 1);

@@ -39,7 +39,7 @@ public final class AltmanScore implements FittedScorer {
     int rows = training.table().rows();
     ScoreCurve.Fit fit = ScoreCurve.fit(sum(variant, design.terms(), rows), training.outcomes());
     BufferedDiagnostics found = new BufferedDiagnostics();
-    FitStatistics.tell(List.of("intercept", "score"), fit.estimate(), fit.response(), found);
+    FitStatistics.report(List.of("intercept", "score"), fit.estimate(), fit.response(), found);
     double[] workingCapital = design.terms().get(0).toArray(rows);
     if (Arrays.stream(workingCapital).filter(ratio -> ratio > 1).count() > rows / 10) {
       found.warning(
@@ -54,7 +54,7 @@ public final class AltmanScore implements FittedScorer {
               + " run against its ranking.");
     }
     FittedModel model = new AltmanScore(variant, design.inputs(), fit.curve()).model();
-    return model.with(model.description().withFittedHere(true).telling(found));
+    return model.with(model.description().withFittedHere(true).withDiagnostics(found));
   }
 
   /** Reads a saved model. */
@@ -104,13 +104,13 @@ public final class AltmanScore implements FittedScorer {
         this,
         PreparedInput.description(ratios)
             .withCoefficients(coefficients)
-            .tellingCoefficients()
+            .withCoefficientMeasures()
             .withZones(variant.zones())
             .withJson(
                 ModelJson.kind("altman")
                     .with("variant", variant.type)
                     .with("ratios", byKey)
                     .with("curve", curve.json()))
-            .telling(out -> out.listing(Listings.ALTMAN_RATIOS, weights)));
+            .withDiagnostics(out -> out.listing(Listings.ALTMAN_RATIOS, weights)));
   }
 }

@@ -38,7 +38,7 @@ public abstract class AltmanType implements SuiteScorerType {
       Setting ratio = ratios.get(key);
       sources.add(
           ratio.isPresent() || !items.isPresent()
-              ? InputSource.Plain.of(ratio.expression(), Need.Use.NUMBERS)
+              ? InputSource.ExpressionSource.of(ratio.expression(), Need.Use.NUMBERS)
               : items.source(variant.catalogueNames().get(sources.size()), ratios));
     }
     InputPreparation preparation = InputPreparation.read(model);

@@ -58,7 +58,7 @@ record ColumnScorer(SuppliedColumns columns, Setting model, Set<String> defaultG
     if (columns.grade() == null) {
       return columns::unscaled;
     }
-    return learn(development, scale).settled(everywhere)::system;
+    return learn(development, scale).withAllGrades(everywhere)::system;
   }
 
   private GivenGrades learn(Parts<Training> development, ScaleRule rule) {
@@ -74,7 +74,7 @@ record ColumnScorer(SuppliedColumns columns, Setting model, Set<String> defaultG
     if (!listed && (own.get("method").isPresent() || own.get("grades").isPresent())) {
       throw own.error("the grades are given, so none are cut. List them here, or remove grade.");
     }
-    GradeOrder order = GradeOrder.of(columns, rule.master()).meeting(development);
+    GradeOrder order = GradeOrder.of(columns, rule.master()).learntFrom(development);
     GivenGrades grades = new GivenGrades(order, order, false);
     if (!rule.byCohort() || columns.pd() != null) {
       return grades;
@@ -87,14 +87,14 @@ record ColumnScorer(SuppliedColumns columns, Setting model, Set<String> defaultG
               return GradeSums.of(row -> given[row], size, row -> 0, rows.outcomes());
             },
             GradeSums::plus);
-    GradeOrder priced = order.priced(byCohort(order.names(), sums));
-    return new GivenGrades(priced, priced, true);
+    GradeOrder withPds = order.withScale(byCohort(order.names(), sums));
+    return new GivenGrades(withPds, withPds, true);
   }
 
   /** The grades of default end a listed scale. No sample holds them, and their PD is 1. */
   private RatingScale byCohort(List<String> names, GradeSums sums) {
     int size = names.size();
-    for (int grade = size - 1; grade > 0 && sums.obligors(grade) == 0; grade--) {
+    for (int grade = size - 1; grade > 0 && sums.observations(grade) == 0; grade--) {
       size = defaultGrades.contains(names.get(grade)) ? grade : size;
     }
     RatingScale performing =

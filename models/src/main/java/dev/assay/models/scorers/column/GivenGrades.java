@@ -45,8 +45,8 @@ public final class GivenGrades implements Serializable {
   }
 
   /** The same, knowing every grade in these parts, so that each is rated on one scale. */
-  public GivenGrades settled(Parts<Table> everywhere) {
-    return new GivenGrades(learnt, known.rating(everywhere), byCohort);
+  public GivenGrades withAllGrades(Parts<Table> everywhere) {
+    return new GivenGrades(learnt, known.extendedFor(everywhere), byCohort);
   }
 
   public RatingSystem system() {
@@ -56,18 +56,18 @@ public final class GivenGrades implements Serializable {
             .columns()
             .description(learnt.json())
             .withFittedHere(byCohort)
-            .telling(scale.account(true))
-            .telling(learnt::tellTies)
-            .telling(byCohort ? GradePds.warnOfZeros(scale) : DeferredDiagnostics.NONE)
-            .watching(List.of(newcomers()));
+            .withDiagnostics(scale.diagnostics(true))
+            .withDiagnostics(learnt::reportTies)
+            .withDiagnostics(byCohort ? GradePds.warnOfZeros(scale) : DeferredDiagnostics.NONE)
+            .withInputWarnings(List.of(newGradeWarning()));
     return new RatingSystem(this::rate, description);
   }
 
   private GradeOrder over(Table table) {
-    return known.rating(Parts.of(List.of(table)));
+    return known.extendedFor(Parts.of(List.of(table)));
   }
 
-  private InputWarning newcomers() {
+  private InputWarning newGradeWarning() {
     return new InputWarning(
         (table, outcomes) ->
             over(table).names().stream()

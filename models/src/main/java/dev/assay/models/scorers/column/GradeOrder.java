@@ -46,7 +46,7 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
   /** The grades of the master scale, or none yet. */
   static GradeOrder of(SuppliedColumns columns, Optional<RatingScale> master) {
     GradeOrder none = new GradeOrder(columns, List.of(), false);
-    return master.map(none::priced).orElse(none);
+    return master.map(none::withScale).orElse(none);
   }
 
   static GradeOrder read(Setting saved) {
@@ -67,7 +67,7 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
   }
 
   /** This scale's grades and PDs, closed to any other grade. */
-  GradeOrder priced(RatingScale scale) {
+  GradeOrder withScale(RatingScale scale) {
     List<Grade> fixed = new ArrayList<>();
     for (String name : scale.names()) {
       fixed.add(
@@ -83,8 +83,8 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
 
   RatingScale scale() {
     double[] pds = grades.stream().mapToDouble(Grade::pd).toArray();
-    boolean priced = columns.pd() != null || Arrays.stream(pds).anyMatch(Double::isFinite);
-    return new RatingScale(names(), null, priced ? pds : null);
+    boolean hasPds = columns.pd() != null || Arrays.stream(pds).anyMatch(Double::isFinite);
+    return new RatingScale(names(), null, hasPds ? pds : null);
   }
 
   ModelJson json() {
@@ -99,8 +99,8 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
                 .toList());
   }
 
-  /** These grades, with what the obligors tell of those that are new or have no PD yet. */
-  GradeOrder meeting(Parts<Training> parts) {
+  /** These grades, with what the observations tell of those that are new or have no PD yet. */
+  GradeOrder learntFrom(Parts<Training> parts) {
     GradeOrder order = this;
     for (Expression column : columns.gradeColumns()) {
       order =
@@ -110,8 +110,8 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
     return order;
   }
 
-  /** As {@link #meeting}, for rows that are being rated. Their outcomes play no part. */
-  GradeOrder rating(Parts<Table> parts) {
+  /** As {@link #learntFrom}, for rows that are being rated. Their outcomes play no part. */
+  GradeOrder extendedFor(Parts<Table> parts) {
     GradeOrder order = this;
     for (Expression column : columns.gradeColumns()) {
       GradeOrder known = order;
@@ -155,7 +155,7 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
               row -> values[row],
               outcomes);
       for (int code = 0; code < labels.levels().size(); code++) {
-        if (sums.obligors(code) > 0) {
+        if (sums.observations(code) > 0) {
           byName.put(labels.levels().get(code), sums.only(code));
         }
       }
@@ -231,7 +231,7 @@ record GradeOrder(SuppliedColumns columns, List<Grade> grades, boolean listed)
   }
 
   /** Says how each tie was broken. */
-  void tellTies(Diagnostics out) {
+  void reportTies(Diagnostics out) {
     GradeTies ties = new GradeTies(listed ? List.of() : grades);
     for (List<Grade> tier : ties.tiers().stream().filter(tied -> tied.size() > 1).toList()) {
       if (ties.ordered(tier).isPresent()) {

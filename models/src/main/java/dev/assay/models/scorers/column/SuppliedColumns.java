@@ -59,7 +59,7 @@ public record SuppliedColumns(
     return needs;
   }
 
-  /** These are a model's outputs, so none is watched as an input. */
+  /** These are a model's outputs, so none is tested for drift as an input. */
   ModelDescription description(ModelJson json) {
     return ModelDescription.reading(needs())
         .withInputs(List.of())

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 sealed interface NotchRule {
   /** Gives the index of the new grade, which may lie off the scale. */
-  interface Mover {
+  interface GradeAdjustment {
     int move(int grade, double total);
   }
 
@@ -39,7 +39,7 @@ sealed interface NotchRule {
       }
     }
     if (weighted) {
-      if (factors.list().stream().anyMatch(ScorecardFactor::isOpen)
+      if (factors.list().stream().anyMatch(ScorecardFactor::isLinear)
           || !(factors.highest() > factors.lowest())) {
         throw model
             .get("weight")
@@ -74,7 +74,7 @@ sealed interface NotchRule {
    *
    * @throws InputException if it does not suit them
    */
-  Mover on(List<String> grades);
+  GradeAdjustment on(List<String> grades);
 
   /** Refuses totals beyond a closed last bracket. */
   void refuseBeyond(Table table, double[] totals);
@@ -86,7 +86,7 @@ sealed interface NotchRule {
   /** Each bracket moves the grade by its notches; positive is worse. */
   record Notches(Bands brackets, List<Integer> notches) implements NotchRule {
     @Override
-    public Mover on(List<String> grades) {
+    public GradeAdjustment on(List<String> grades) {
       return (grade, total) -> grade + notches.get(brackets.bandOf(total));
     }
 
@@ -109,7 +109,7 @@ sealed interface NotchRule {
               .mapToObj(
                   i ->
                       new Listings.NotchBracket(
-                          Bands.label(brackets.bounds(), i, DiagnosticWording::typed),
+                          Bands.label(brackets.bounds(), i, DiagnosticWording::bound),
                           (notches.get(i) > 0 ? "+" : "") + notches.get(i)))
               .toList());
     }
@@ -128,7 +128,7 @@ sealed interface NotchRule {
     }
 
     @Override
-    public Mover on(List<String> grades) {
+    public GradeAdjustment on(List<String> grades) {
       rows.allow(grades);
       int[][] table = new int[grades.size()][];
       for (int grade = 0; grade < table.length; grade++) {
@@ -172,7 +172,7 @@ sealed interface NotchRule {
     public void describe(Diagnostics out) {
       List<String> columns = new ArrayList<>(List.of("Base grade"));
       for (int i = 0; i < brackets.items().size(); i++) {
-        columns.add("Points " + Bands.label(brackets.bounds(), i, DiagnosticWording::typed));
+        columns.add("Points " + Bands.label(brackets.bounds(), i, DiagnosticWording::bound));
       }
       out.listing(Listings.OVERLAY_RULE, columns, lines());
     }
@@ -185,7 +185,7 @@ sealed interface NotchRule {
   record Weighted(double weight, int limit, ScoreDirection riskier, ScorecardFactors factors)
       implements NotchRule {
     @Override
-    public Mover on(List<String> grades) {
+    public GradeAdjustment on(List<String> grades) {
       double safest = riskier == ScoreDirection.HIGHER ? factors.lowest() : factors.highest();
       double riskiest = riskier == ScoreDirection.HIGHER ? factors.highest() : factors.lowest();
       return (grade, total) -> {

@@ -26,7 +26,7 @@ import java.util.Map;
  */
 public final class Overlay {
   /** What becomes of a row that a factor gives no points. */
-  private enum Gap {
+  private enum MissingFactorPolicy {
     EXCLUDE,
     KEEP,
     REFUSE
@@ -34,19 +34,26 @@ public final class Overlay {
 
   private final ScorecardFactors factors;
   private final NotchRule move;
-  private final Gap gap;
-  private final DeferredDiagnostics reading;
+  private final MissingFactorPolicy missing;
+  private final DeferredDiagnostics presetNote;
 
-  private Overlay(ScorecardFactors factors, NotchRule move, Gap gap, DeferredDiagnostics reading) {
+  private Overlay(
+      ScorecardFactors factors,
+      NotchRule move,
+      MissingFactorPolicy missing,
+      DeferredDiagnostics presetNote) {
     this.factors = factors;
     this.move = move;
-    this.gap = gap;
-    this.reading = reading;
+    this.missing = missing;
+    this.presetNote = presetNote;
   }
 
   /** Reads a suite's model or a saved one. */
   public static Overlay read(Setting model) {
-    Gap gap = model.optional("missing", word -> word.choice(Gap.class)).orElse(Gap.EXCLUDE);
+    MissingFactorPolicy missing =
+        model
+            .optional("missing", word -> word.choice(MissingFactorPolicy.class))
+            .orElse(MissingFactorPolicy.EXCLUDE);
     if (!model.get("preset").isPresent()) {
       if (model.get("columns").isPresent()) {
         throw model
@@ -55,7 +62,7 @@ public final class Overlay {
       }
       ScorecardFactors factors = ScorecardFactors.read(model.get("factors"));
       return new Overlay(
-          factors, NotchRule.read(model, model, factors), gap, DeferredDiagnostics.NONE);
+          factors, NotchRule.read(model, model, factors), missing, DeferredDiagnostics.NONE);
     }
     String name = model.get("preset").oneOf(List.of("danila"));
     for (String key : List.of("factors", "riskier")) {
@@ -78,9 +85,9 @@ public final class Overlay {
     ScorecardFactors factors = new ScorecardFactors(list);
     boolean ownRule = model.get("matrix").isPresent() || model.get("brackets").isPresent();
     String note = preset.get(model.get("weight").isPresent() ? "weighted-note" : "note").text();
-    DeferredDiagnostics reading =
+    DeferredDiagnostics presetNote =
         ownRule ? DeferredDiagnostics.NONE : out -> out.note("overlay-preset", note);
-    return new Overlay(factors, NotchRule.read(model, preset, factors), gap, reading);
+    return new Overlay(factors, NotchRule.read(model, preset, factors), missing, presetNote);
   }
 
   List<Need> needs() {
@@ -101,20 +108,20 @@ public final class Overlay {
     ModelJson ofBase = base.description().json();
     ModelJson json =
         move.addTo(ModelJson.kind("overlay").with("factors", factors.json()))
-            .with("missing", gap.name().toLowerCase(Locale.ROOT));
+            .with("missing", missing.name().toLowerCase(Locale.ROOT));
     return new RatingSystem(
         table -> rate(base.rate(table), table),
-        own.alsoReading(base.description())
+        own.withInputsOf(base.description())
             .withFittedHere(base.fittedHere())
             .withJson(ofBase == null ? null : json.with("system", ofBase))
-            .telling(out -> move.describe(out))
-            .telling(reading));
+            .withDiagnostics(out -> move.describe(out))
+            .withDiagnostics(presetNote));
   }
 
   private Ratings rate(Ratings base, Table table) {
     double[] totals = factors.totals(0, true, table);
     int[] from = base.grades();
-    if (gap == Gap.REFUSE) {
+    if (missing == MissingFactorPolicy.REFUSE) {
       InvalidRows.refuse(
           totals.length,
           row -> Double.isNaN(totals[row]),
@@ -124,14 +131,14 @@ public final class Overlay {
           "The model has \"missing: refuse\". Correct the data, or choose exclude or keep.");
     }
     move.refuseBeyond(table, totals);
-    NotchRule.Mover mover = move.on(base.gradeNames());
+    NotchRule.GradeAdjustment adjustment = move.on(base.gradeNames());
     int worst = base.gradeNames().size() - 1;
     int[] to = new int[from.length];
     for (int row = 0; row < to.length; row++) {
       if (from[row] == Ratings.UNSCORED || Double.isNaN(totals[row])) {
-        to[row] = gap == Gap.KEEP ? from[row] : Ratings.UNSCORED;
+        to[row] = missing == MissingFactorPolicy.KEEP ? from[row] : Ratings.UNSCORED;
       } else {
-        to[row] = Math.max(0, Math.min(worst, mover.move(from[row], totals[row])));
+        to[row] = Math.max(0, Math.min(worst, adjustment.move(from[row], totals[row])));
       }
     }
     double[] pds = base.gradePds().orElse(null);

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Fixed coefficients or points. Their total is a link's score, scaled points, or only a rank. */
 public final class Scorecard implements FittedScorer {
   /** At this many points the odds of survival are {@code ratio} to 1, and they double each step. */
-  private record Odds(double points, double ratio, double doubling) {
-    static Odds read(Setting odds) {
+  private record OddsScaling(double points, double ratio, double doubling) {
+    static OddsScaling read(Setting odds) {
       odds.allow(ModelKeys.ODDS);
-      Odds read =
-          new Odds(
+      OddsScaling read =
+          new OddsScaling(
               odds.get("points").number(),
               odds.get("ratio").number(),
               odds.get("doubling").number());
@@ -43,7 +43,7 @@ public final class Scorecard implements FittedScorer {
   private final ScorecardFactors factors;
   private final double intercept;
   private final @Nullable LinkFunction link;
-  private final @Nullable Odds odds;
+  private final @Nullable OddsScaling odds;
   private final ScoreDirection riskier;
 
   /** Reads a suite's model or a saved one. */
@@ -57,7 +57,7 @@ public final class Scorecard implements FittedScorer {
               + " (higher or lower). The direction of a score is never guessed.");
     }
     link = model.optional("link", word -> word.choice(LinkFunction.class)).orElse(null);
-    odds = model.optional("odds", Odds::read).orElse(null);
+    odds = model.optional("odds", OddsScaling::read).orElse(null);
     if (odds != null) {
       riskier = odds.doubling > 0 ? ScoreDirection.LOWER : ScoreDirection.HIGHER;
     } else {
@@ -113,6 +113,6 @@ public final class Scorecard implements FittedScorer {
         factors
             .description()
             .withJson(json)
-            .telling(out -> out.listing(Listings.SETTINGS, settings)));
+            .withDiagnostics(out -> out.listing(Listings.SETTINGS, settings)));
   }
 }

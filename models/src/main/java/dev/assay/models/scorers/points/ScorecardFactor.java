@@ -46,14 +46,15 @@ final class ScorecardFactor {
   /** The factor, reading this value in place of its own. */
   ScorecardFactor(Setting factor, Expression value) {
     this.value = value;
-    name = factor.optional("name", Setting::text).orElse(DiagnosticWording.name(value.text()));
+    name =
+        factor.optional("name", Setting::text).orElse(DiagnosticWording.variableName(value.text()));
     factor.get("points").entries().forEach((level, points) -> levels.put(level, points.number()));
     bands = factor.optional("bands", list -> Bands.read(list, List.of("points"))).orElse(null);
     bandPoints = bands == null ? new double[0] : bands.numbers("points");
     coefficient = factor.optional("coefficient", Setting::number).orElse(1.0);
     ofMissing = factor.optional("missing", Setting::number).orElse(Double.NaN);
     ofOthers = factor.optional("otherwise", Setting::number).orElse(Double.NaN);
-    if (isOpen() && !factor.get("coefficient").isPresent()) {
+    if (isLinear() && !factor.get("coefficient").isPresent()) {
       throw factor.error("the factor gives no points. Give it points, bands or a coefficient.");
     }
     if (levels.isEmpty() && !Double.isNaN(ofOthers)) {
@@ -62,7 +63,7 @@ final class ScorecardFactor {
   }
 
   /** Whether it takes the value itself, and so has no highest or lowest points. */
-  boolean isOpen() {
+  boolean isLinear() {
     return levels.isEmpty() && bands == null;
   }
 
@@ -85,7 +86,7 @@ final class ScorecardFactor {
   }
 
   private Column read(Table table) {
-    return new InputSource.Plain(name, input().need()).values(table);
+    return new InputSource.ExpressionSource(name, input().need()).values(table);
   }
 
   /** Each row's points, or NaN. */
@@ -136,9 +137,9 @@ final class ScorecardFactor {
     };
   }
 
-  InputWarning watch() {
+  InputWarning inputWarning() {
     TextColumn none = TextColumn.coded(new int[0], List.of());
-    return LevelCounts.watch(
+    return LevelCounts.inputWarning(
             table -> !levels.isEmpty() && read(table) instanceof TextColumn text ? text : none,
             level -> !Double.isNaN(pointsOf(level)),
             name + " has levels with no points, which count as missing",
@@ -152,11 +153,11 @@ final class ScorecardFactor {
     levels.forEach((level, points) -> parts.add(level + ": " + Decimals.exact(points)));
     for (int i = 0; bands != null && i < bandPoints.length; i++) {
       parts.add(
-          Bands.label(bands.bounds(), i, DiagnosticWording::typed)
+          Bands.label(bands.bounds(), i, DiagnosticWording::bound)
               + ": "
               + Decimals.exact(bandPoints[i]));
     }
-    if (isOpen()) {
+    if (isLinear()) {
       parts.add("its value");
     }
     if (!Double.isNaN(ofOthers)) {

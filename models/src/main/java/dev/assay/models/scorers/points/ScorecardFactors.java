@@ -30,7 +30,7 @@ record ScorecardFactors(List<ScorecardFactor> list) {
       double[] points = factor.points(table);
       Arrays.setAll(totals, row -> totals[row] + points[row]);
     }
-    boolean stepped = asPoints && list.stream().noneMatch(ScorecardFactor::isOpen);
+    boolean stepped = asPoints && list.stream().noneMatch(ScorecardFactor::isLinear);
     Arrays.setAll(totals, row -> stepped ? Math.rint(totals[row] * 1e9) / 1e9 : totals[row]);
     Arrays.setAll(totals, row -> Double.isFinite(totals[row]) ? totals[row] : Double.NaN);
     return totals;
@@ -48,11 +48,11 @@ record ScorecardFactors(List<ScorecardFactor> list) {
     List<RatingSystem.Input> inputs = list.stream().map(ScorecardFactor::input).toList();
     return ModelDescription.reading(inputs.stream().map(RatingSystem.Input::need).toList())
         .withInputs(inputs)
-        .telling(
+        .withDiagnostics(
             out ->
                 out.listing(
                     Listings.FACTORS, list.stream().map(ScorecardFactor::describe).toList()))
-        .watching(list.stream().map(ScorecardFactor::watch).toList());
+        .withInputWarnings(list.stream().map(ScorecardFactor::inputWarning).toList());
   }
 
   List<ModelJson> json() {

@@ -23,13 +23,14 @@ public final class ScorecardType implements ScorerType {
 
   @Override
   public Scorer configure(Setting model) {
-    return new Typed(model.allow(ModelKeys.SCORECARD));
+    return new ScorecardScorer(model.allow(ModelKeys.SCORECARD));
   }
 
-  private static final class Typed extends PrefittedScorer implements DistributableScorer {
+  private static final class ScorecardScorer extends PrefittedScorer
+      implements DistributableScorer {
     private final Setting setting;
 
-    Typed(Setting setting) {
+    ScorecardScorer(Setting setting) {
       super(new Scorecard(setting).model(), List.of());
       this.setting = setting;
     }

@@ -24,11 +24,11 @@ import java.util.stream.Stream;
 final class BoxTidwell {
   private BoxTidwell() {}
 
-  static void tell(DesignMatrix design, Irls method, Diagnostics out) {
+  static void report(DesignMatrix design, Irls method, Diagnostics out) {
     List<RegressionTerm> added = new ArrayList<>();
-    for (DesignMatrix.Part part : design.parts()) {
+    for (DesignMatrix.InputTerms part : design.parts()) {
       ContinuousInput values = ContinuousInput.of(part, design.response()).orElse(null);
-      if (values != null && !(values.input().form() instanceof FractionalPowers)) {
+      if (values != null && !(values.input().transform() instanceof FractionalPowers)) {
         double shift = values.shift();
         double[] products =
             Arrays.stream(values.input().prepared(part.values()))

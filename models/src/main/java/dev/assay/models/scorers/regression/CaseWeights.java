@@ -84,7 +84,7 @@ record CaseWeights(@Nullable Expression weight, double share, boolean calibrated
     }
   }
 
-  DeferredDiagnostics account() {
+  DeferredDiagnostics diagnostics() {
     return out -> {
       if (weight != null) {
         out.note(

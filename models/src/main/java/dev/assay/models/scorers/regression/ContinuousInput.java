@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 record ContinuousInput(NumberInput input, double low, double high) {
   private static final int LEAST_VALUES = 4;
 
-  static Optional<ContinuousInput> of(DesignMatrix.Part part, BinaryResponse response) {
-    if (!(part.input() instanceof NumberInput input) || input.isEvidence()) {
+  static Optional<ContinuousInput> of(DesignMatrix.InputTerms part, BinaryResponse response) {
+    if (!(part.input() instanceof NumberInput input) || input.isWeightOfEvidence()) {
       return Optional.empty();
     }
     double[] values = input.prepared(part.values());

@@ -25,7 +25,8 @@ final class DavidsonMacKinnon {
 
   private DavidsonMacKinnon() {}
 
-  static void tell(DesignMatrix design, Irls method, RegressionEstimate estimate, Diagnostics out) {
+  static void report(
+      DesignMatrix design, Irls method, RegressionEstimate estimate, Diagnostics out) {
     if (method.firth()) {
       out.undefined(
           DAVIDSON_MACKINNON_P, "the test needs plain maximum likelihood, not Firth's correction");
@@ -38,7 +39,7 @@ final class DavidsonMacKinnon {
     own.forEach(term -> all.add(times(term, scores)));
     // The product with a dummy can repeat what is there already, and then tests nothing.
     CrossProducts moments = CrossProducts.of(List.copyOf(all), response);
-    for (Optional<CrossProducts.Dependence> found = moments.dependence();
+    for (Optional<CrossProducts.LinearDependence> found = moments.dependence();
         found.isPresent();
         found = moments.of(all).dependence()) {
       all.remove(found.get().term());
@@ -50,7 +51,8 @@ final class DavidsonMacKinnon {
       return;
     }
     double[] point = Arrays.copyOf(estimate.coefficients(), all.size() + 1);
-    ChiSquaredMetrics.DAVIDSON_MACKINNON.tell(method.scoreTest(all, response, point), degrees, out);
+    ChiSquaredMetrics.DAVIDSON_MACKINNON.report(
+        method.scoreTest(all, response, point), degrees, out);
   }
 
   private static RegressionTerm times(RegressionTerm term, double[] scores) {

@@ -82,6 +82,6 @@ public final class Equation implements FittedScorer {
         PreparedInput.description(inputs)
             .withCoefficients(byName)
             .withJson(json)
-            .tellingCoefficients());
+            .withCoefficientMeasures());
   }
 }

@@ -23,9 +23,9 @@ record FittedEquation(
     FittedModel model,
     List<PreparedInput> inputs,
     double logLikelihood,
-    double obligors,
+    double observations,
     double defaults) {
-  /** Also tells each term's variance inflation factor. */
+  /** Also reports each term's variance inflation factor. */
   static FittedEquation of(
       LinkFunction link,
       DesignMatrix design,
@@ -40,7 +40,7 @@ record FittedEquation(
     }
     Equation equation = new Equation(link, design.inputs(), coefficients);
     FittedModel model = equation.model();
-    rows.shortcut(model, () -> equation.score(terms, rows.table().rows()));
+    rows.offerScores(model, () -> equation.score(terms, rows.table().rows()));
     return new FittedEquation(
         model,
         design.inputs(),
@@ -49,9 +49,13 @@ record FittedEquation(
         design.response().defaults());
   }
 
-  FittedEquation telling(DeferredDiagnostics more) {
+  FittedEquation withDiagnostics(DeferredDiagnostics more) {
     return new FittedEquation(
-        model.with(model.description().telling(more)), inputs, logLikelihood, obligors, defaults);
+        model.with(model.description().withDiagnostics(more)),
+        inputs,
+        logLikelihood,
+        observations,
+        defaults);
   }
 
   void warnOfSigns(InputList expected, Diagnostics out) {

@@ -15,7 +15,7 @@ import dev.assay.foundation.Parallel;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.fit.DevelopmentSample;
 import dev.assay.models.inputs.DesignMatrix;
-import dev.assay.models.inputs.DesignMatrix.Part;
+import dev.assay.models.inputs.DesignMatrix.InputTerms;
 import dev.assay.models.inputs.FractionalPowers;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.keys.RegressionKeys;
@@ -45,18 +45,18 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
   private static final int CYCLES = 4;
 
   /** The best fit of one degree. */
-  private record Shape(Part part, List<Double> powers, double deviance) {}
+  private record PolynomialFit(InputTerms part, List<Double> powers, double deviance) {}
 
   /** The best shapes of an input by rising degree, the straight line first. */
-  private record Choice(List<Shape> shapes, int degree) {
-    Shape chosen() {
-      return shapes.get(degree);
+  private record PolynomialChoice(List<PolynomialFit> fits, int degree) {
+    PolynomialFit chosen() {
+      return fits.get(degree);
     }
 
     /** The best powers for this many terms, or nothing if none were fitted. */
     String powersText(int terms) {
-      return terms < shapes.size()
-          ? shapes.get(terms).powers.stream().map(Decimals::exact).collect(Collectors.joining(", "))
+      return terms < fits.size()
+          ? fits.get(terms).powers.stream().map(Decimals::exact).collect(Collectors.joining(", "))
           : "";
     }
   }
@@ -92,35 +92,35 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
   /** The candidates in their best forms. One outside the model joins it if it proves curved. */
   DesignMatrix search(
       DesignMatrix candidates,
-      List<Part> inModel,
+      List<InputTerms> inModel,
       Irls method,
       DevelopmentSample rows,
       Diagnostics out) {
-    Map<String, Part> model = new LinkedHashMap<>();
+    Map<String, InputTerms> model = new LinkedHashMap<>();
     inModel.forEach(part -> model.put(part.name(), part));
-    Map<String, Choice> choices = new LinkedHashMap<>();
-    List<Part> open =
+    Map<String, PolynomialChoice> choices = new LinkedHashMap<>();
+    List<InputTerms> open =
         candidates.parts().stream().filter(part -> names.contains(part.name())).toList();
     // It ends once every input has been tried since the last change.
-    for (int turn = 0, calm = 0;
-        calm < open.size() && turn < CYCLES * open.size();
-        turn++, calm++) {
-      Part part = open.get(turn % open.size());
+    for (int turn = 0, unchanged = 0;
+        unchanged < open.size() && turn < CYCLES * open.size();
+        turn++, unchanged++) {
+      InputTerms part = open.get(turn % open.size());
       rows.progress().step("powers of " + part.name());
-      List<Part> others =
+      List<InputTerms> others =
           model.values().stream().filter(p -> !p.name().equals(part.name())).toList();
-      Choice choice =
-          shapesOf(part, DesignMatrix.termsOf(others), candidates.response(), method, rows.table());
+      PolynomialChoice choice =
+          bestFits(part, DesignMatrix.termsOf(others), candidates.response(), method, rows.table());
       if (choice == null) {
         continue;
       }
-      Choice before = choices.put(part.name(), choice);
+      PolynomialChoice before = choices.put(part.name(), choice);
       if (!choice.chosen().powers.equals(before == null ? List.of() : before.chosen().powers)) {
         model.put(part.name(), choice.chosen().part.stored(rows.table().rows()));
-        calm = 0;
+        unchanged = 0;
       }
     }
-    tell(choices, out);
+    report(choices, out);
     return candidates.with(
         candidates.parts().stream()
             .map(
@@ -131,41 +131,45 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
             .toList());
   }
 
-  private @Nullable Choice shapesOf(
-      Part part, List<RegressionTerm> others, BinaryResponse response, Irls method, Table table) {
+  private @Nullable PolynomialChoice bestFits(
+      InputTerms part,
+      List<RegressionTerm> others,
+      BinaryResponse response,
+      Irls method,
+      Table table) {
     ContinuousInput values = ContinuousInput.of(part, response).orElse(null);
-    RegressionEstimate straight = method.trial(joined(others, part), response, null).orElse(null);
-    if (values == null || straight == null) {
+    RegressionEstimate linear = method.trial(joined(others, part), response, null).orElse(null);
+    if (values == null || linear == null) {
       return null;
     }
-    List<Shape> shapes =
-        new ArrayList<>(List.of(new Shape(part, List.of(), -2 * straight.logLikelihood())));
+    List<PolynomialFit> fits =
+        new ArrayList<>(List.of(new PolynomialFit(part, List.of(), -2 * linear.logLikelihood())));
     for (int terms = 1; terms <= degree; terms++) {
-      Function<List<Double>, Optional<Shape>> fit =
+      Function<List<Double>, Optional<PolynomialFit>> fit =
           powers -> {
-            Part raised = Part.of(values.raisedTo(powers), part.values(), table);
+            InputTerms raised = InputTerms.of(values.raisedTo(powers), part.values(), table);
             List<RegressionTerm> all = joined(others, raised.stored(table.rows()));
             return method
-                .trial(all, response, straight.startFor(joined(others, part), all))
-                .map(estimate -> new Shape(raised, powers, -2 * estimate.logLikelihood()));
+                .trial(all, response, linear.startFor(joined(others, part), all))
+                .map(estimate -> new PolynomialFit(raised, powers, -2 * estimate.logLikelihood()));
           };
-      Optional<Shape> best =
+      Optional<PolynomialFit> best =
           Parallel.map(powerSets(terms), fit).stream()
               .flatMap(Optional::stream)
-              .min(Comparator.comparingDouble(Shape::deviance));
+              .min(Comparator.comparingDouble(PolynomialFit::deviance));
       if (best.isEmpty()) {
         break;
       }
-      shapes.add(best.get());
+      fits.add(best.get());
     }
-    return new Choice(shapes, choose(deviances(shapes), level));
+    return new PolynomialChoice(fits, choose(deviances(fits), level));
   }
 
-  private static double[] deviances(List<Shape> shapes) {
-    return shapes.stream().mapToDouble(Shape::deviance).toArray();
+  private static double[] deviances(List<PolynomialFit> fits) {
+    return fits.stream().mapToDouble(PolynomialFit::deviance).toArray();
   }
 
-  private static List<RegressionTerm> joined(List<RegressionTerm> others, Part part) {
+  private static List<RegressionTerm> joined(List<RegressionTerm> others, InputTerms part) {
     return Stream.concat(others.stream(), part.terms().stream()).toList();
   }
 
@@ -181,12 +185,12 @@ record FractionalPolynomials(List<String> names, int degree, double level) {
         .toList();
   }
 
-  private static void tell(Map<String, Choice> choices, Diagnostics out) {
+  private static void report(Map<String, PolynomialChoice> choices, Diagnostics out) {
     List<Listings.Powers> listed = new ArrayList<>();
     choices.forEach(
         (name, choice) -> {
           Diagnostics at = out.variable(name);
-          double[] deviances = deviances(choice.shapes);
+          double[] deviances = deviances(choice.fits);
 
           at.measure(POLYNOMIAL_DEGREE, choice.degree);
           at.measure(POLYNOMIAL_LINEAR, deviances[0]);

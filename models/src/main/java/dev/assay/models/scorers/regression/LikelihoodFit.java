@@ -101,8 +101,8 @@ final class LikelihoodFit {
       design = design.with(outliers.remove(influence, design.response(), rows.table(), found));
       estimate = estimate(design);
     }
-    FitStatistics.tell(Equation.names(design.inputs()), estimate, design.response(), found);
-    tellJointTests(design, estimate, found);
+    FitStatistics.report(Equation.names(design.inputs()), estimate, design.response(), found);
+    reportJointTests(design, estimate, found);
     if (method.firth()) {
       found.note(
           "firth",
@@ -115,18 +115,19 @@ final class LikelihoodFit {
     if (!diagnostics && polynomials == null) {
       return solution;
     }
-    return solution.telling(lazily(design, estimate, rows.table(), rows.outcomes()));
+    return solution.withDiagnostics(
+        deferredDiagnostics(design, estimate, rows.table(), rows.outcomes()));
   }
 
   /** This keeps the rows in memory, so it is made only when asked for. */
-  private DeferredDiagnostics lazily(
+  private DeferredDiagnostics deferredDiagnostics(
       DesignMatrix design, RegressionEstimate estimate, Table fitted, Outcomes outcomes) {
     return out -> {
-      Lowess.tell(design, method.link(), estimate, outcomes, out);
+      Lowess.report(design, method.link(), estimate, outcomes, out);
       if (diagnostics) {
-        BoxTidwell.tell(design, method, out);
-        DavidsonMacKinnon.tell(design, method, estimate, out);
-        Residuals.tell(
+        BoxTidwell.report(design, method, out);
+        DavidsonMacKinnon.report(design, method, estimate, out);
+        Residuals.report(
             new Influence(design.terms(), design.response(), outcomes, method.link(), estimate),
             fitted,
             out);
@@ -166,20 +167,20 @@ final class LikelihoodFit {
   /** Rows that lacked only a dropped input come back into the fit. */
   private DesignMatrix onAllItsRows(
       DesignMatrix chosen, Function<List<InputSource>, DesignMatrix> prepare, Table table) {
-    List<String> names = chosen.parts().stream().map(DesignMatrix.Part::name).toList();
+    List<String> names = chosen.parts().stream().map(DesignMatrix.InputTerms::name).toList();
     DesignMatrix again =
         prepare.apply(inputs.sources().stream().filter(s -> names.contains(s.name())).toList());
-    List<DesignMatrix.Part> parts = new ArrayList<>();
-    for (DesignMatrix.Part part : again.parts()) {
+    List<DesignMatrix.InputTerms> parts = new ArrayList<>();
+    for (DesignMatrix.InputTerms part : again.parts()) {
       PreparedInput shaped = chosen.inputs().get(names.indexOf(part.name()));
       boolean curved =
-          shaped instanceof NumberInput number && number.form() instanceof FractionalPowers;
-      parts.add(curved ? DesignMatrix.Part.of(shaped, part.values(), table) : part);
+          shaped instanceof NumberInput number && number.transform() instanceof FractionalPowers;
+      parts.add(curved ? DesignMatrix.InputTerms.of(shaped, part.values(), table) : part);
     }
     return again.with(parts);
   }
 
-  private void tellJointTests(DesignMatrix design, RegressionEstimate estimate, Diagnostics out) {
+  private void reportJointTests(DesignMatrix design, RegressionEstimate estimate, Diagnostics out) {
     List<RegressionTerm> terms = design.terms();
     Map<String, List<String>> groups = new LinkedHashMap<>();
     design.parts().stream()
@@ -195,7 +196,7 @@ final class LikelihoodFit {
           if (tested.length == 0) {
             out.variable(name).undefined(JOINT_WALD_P, "none of these inputs is in the model");
           } else {
-            ChiSquaredMetrics.JOINT_WALD.tell(
+            ChiSquaredMetrics.JOINT_WALD.report(
                 estimate.wald(tested), tested.length, out.variable(name));
           }
         });

@@ -30,7 +30,7 @@ final class Lowess {
 
   private Lowess() {}
 
-  static void tell(
+  static void report(
       DesignMatrix design,
       LinkFunction link,
       RegressionEstimate estimate,
@@ -47,7 +47,7 @@ final class Lowess {
                 .mapToDouble(row -> response.defaults(row) + response.survivors(row))
                 .toArray(),
             IntStream.range(0, rows).mapToDouble(response::defaults).toArray());
-    for (DesignMatrix.Part part : design.parts()) {
+    for (DesignMatrix.InputTerms part : design.parts()) {
       if (ContinuousInput.of(part, response).isEmpty()) {
         continue;
       }
@@ -66,7 +66,9 @@ final class Lowess {
       GradeSums sums = GradeSums.of(groups, size, row -> values[row], weighted);
       double[] xs = sums.means();
       double[] weights =
-          IntStream.range(0, size).mapToDouble(i -> sums.obligors(i) / response.total()).toArray();
+          IntStream.range(0, size)
+              .mapToDouble(i -> sums.observations(i) / response.total())
+              .toArray();
       double[] own = new double[part.terms().size() + 1];
       Arrays.setAll(
           own, j -> j == 0 ? 0 : estimate.coefficient(1 + terms.indexOf(part.terms().get(j - 1))));

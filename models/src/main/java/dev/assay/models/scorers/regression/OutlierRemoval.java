@@ -18,9 +18,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Takes out of the fit, once, the obligors that it both explains badly and leans on heavily. With
- * few defaults nearly every default has a large residual, so that alone is no ground. Fernandes
- * (2005), section 5.2.
+ * Takes out of the fit, once, the observations that it both explains badly and leans on heavily.
+ * With few defaults nearly every default has a large residual, so that alone is no ground.
+ * Fernandes (2005), section 5.2.
  */
 record OutlierRemoval(double residual, double dbeta) {
   private static final int LISTED = 50;
@@ -40,9 +40,10 @@ record OutlierRemoval(double residual, double dbeta) {
             .cases()
             .filter(c -> Math.abs(c.studentised()) > residual && c.dbeta() > dbeta)
             .toList();
-    double obligors = removed.stream().mapToDouble(Case::obligors).sum();
-    double defaults = removed.stream().filter(Case::defaulted).mapToDouble(Case::obligors).sum();
-    out.measure(OUTLIERS_REMOVED, obligors);
+    double observations = removed.stream().mapToDouble(Case::observations).sum();
+    double defaults =
+        removed.stream().filter(Case::defaulted).mapToDouble(Case::observations).sum();
+    out.measure(OUTLIERS_REMOVED, observations);
     out.measure(OUTLIERS_DEFAULTS, defaults);
     if (removed.isEmpty()) {
       return response;
@@ -50,7 +51,7 @@ record OutlierRemoval(double residual, double dbeta) {
     out.warning(
         "outliers-removed",
         "The fit leaves out "
-            + Plurals.of((long) obligors, "observation")
+            + Plurals.of((long) observations, "observation")
             + " as outliers, with "
             + Plurals.of((long) defaults, "default")
             + ": the studentised residual is beyond "

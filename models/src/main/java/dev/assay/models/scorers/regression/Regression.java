@@ -60,7 +60,8 @@ final class Regression implements BuiltInScorer {
         segments == null
             ? fitOne(development).model()
             : SegmentEquations.fit(segments, development, this::fitOne);
-    return model.with(model.description().withFittedHere(true).telling(weighting.account()));
+    return model.with(
+        model.description().withFittedHere(true).withDiagnostics(weighting.diagnostics()));
   }
 
   @Override
@@ -79,7 +80,7 @@ final class Regression implements BuiltInScorer {
   private FittedEquation fitOne(DevelopmentSample development) {
     Function<List<InputSource>, DesignMatrix> prepare =
         sources ->
-            development.shared(
+            development.cached(
                 key(sources),
                 DesignMatrix.class,
                 () ->
@@ -97,13 +98,13 @@ final class Regression implements BuiltInScorer {
             : likelihood.fit(design, prepare, development, found);
     solution.warnOfSigns(inputs, found);
     weighting.warnOfSize(design.response(), development, found);
-    return solution.telling(found);
+    return solution.withDiagnostics(found);
   }
 
   private static FittedEquation discriminant(
       DesignMatrix design, DevelopmentSample rows, BufferedDiagnostics found) {
     double[] coefficients = design.moments().requireIndependent().discriminant();
-    FitStatistics.tellRows(design.response(), found);
+    FitStatistics.reportSampleSize(design.response(), found);
     return FittedEquation.of(LinkFunction.LOGIT, design, coefficients, Double.NaN, rows, found);
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Tells the obligors that a fit explains worst and that move it most. */
+/** Reports the observations that a fit explains worst and that move it most. */
 final class Residuals {
   private static final int LISTED = 10;
   private static final int PLOTTED = 200;
@@ -31,13 +31,13 @@ final class Residuals {
 
   private Residuals() {}
 
-  static void tell(Influence influence, Table fitted, Diagnostics out) {
+  static void report(Influence influence, Table fitted, Diagnostics out) {
     out.measure(
         RESIDUAL_LARGE,
         influence
             .cases()
             .filter(c -> Math.abs(c.studentised()) > 2)
-            .mapToDouble(Case::obligors)
+            .mapToDouble(Case::observations)
             .sum());
     TreeSet<Case> top = new TreeSet<>(MOST_INFLUENTIAL_FIRST.thenComparing(Case::defaulted));
     influence
@@ -62,7 +62,7 @@ final class Residuals {
                 influence.cases().map(each -> line(each, fitted))));
   }
 
-  /** Tells these cases, the most influential first, as a listing with their figures. */
+  /** Reports these cases, the most influential first, as a listing with their figures. */
   static void list(
       ListingType<Listings.Observation> type, List<Case> cases, Table fitted, Diagnostics out) {
     List<Listings.Observation> rows = new ArrayList<>();
@@ -84,7 +84,7 @@ final class Residuals {
   private static String line(Case c, Table fitted) {
     return DoubleStream.of(
             c.defaulted() ? 1 : 0,
-            c.obligors(),
+            c.observations(),
             c.pd(),
             c.pearson(),
             c.deviance(),

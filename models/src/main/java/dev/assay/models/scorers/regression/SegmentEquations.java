@@ -76,7 +76,8 @@ public final class SegmentEquations implements FittedScorer {
     }
     FittedModel model = new SegmentEquations(by, equations).model();
     BufferedDiagnostics total = new BufferedDiagnostics();
-    total.measure(FIT_OBSERVATIONS, solutions.stream().mapToDouble(FittedEquation::obligors).sum());
+    total.measure(
+        FIT_OBSERVATIONS, solutions.stream().mapToDouble(FittedEquation::observations).sum());
     total.measure(FIT_DEFAULTS, solutions.stream().mapToDouble(FittedEquation::defaults).sum());
     double logLikelihood = solutions.stream().mapToDouble(FittedEquation::logLikelihood).sum();
     if (!Double.isNaN(logLikelihood)) {
@@ -84,7 +85,7 @@ public final class SegmentEquations implements FittedScorer {
       total.measure(
           AIC, FitStatistics.aic(logLikelihood, model.description().coefficients().size()));
     }
-    return model.with(model.description().telling(total));
+    return model.with(model.description().withDiagnostics(total));
   }
 
   /** Reads a saved model. */
@@ -132,9 +133,12 @@ public final class SegmentEquations implements FittedScorer {
       Function<Table, int[]> rows = table -> rowsOf(table.labels(by), entry.getKey());
       description =
           description
-              .alsoReading(own)
-              .telling(out -> own.account().tell(place.apply(out)))
-              .watching(own.watches().stream().map(watch -> watch.at(place).on(rows)).toList());
+              .withInputsOf(own)
+              .withDiagnostics(out -> own.diagnostics().report(place.apply(out)))
+              .withInputWarnings(
+                  own.inputWarnings().stream()
+                      .map(inputWarning -> inputWarning.at(place).on(rows))
+                      .toList());
       own.coefficients()
           .forEach(
               (name, value) -> coefficients.put(name + " (" + label(entry.getKey()) + ")", value));
@@ -148,9 +152,9 @@ public final class SegmentEquations implements FittedScorer {
         description
             .withCoefficients(coefficients)
             .withJson(ModelJson.kind("segments").with("by", by).with("segments", saved))
-            .watching(
+            .withInputWarnings(
                 List.of(
-                    LevelCounts.watch(
+                    LevelCounts.inputWarning(
                         table -> table.labels(by),
                         equations::containsKey,
                         by.text() + " has values with no equation, which are unscored",
@@ -158,6 +162,6 @@ public final class SegmentEquations implements FittedScorer {
   }
 
   private String label(String level) {
-    return DiagnosticWording.name(by.text()) + "=" + level;
+    return DiagnosticWording.variableName(by.text()) + "=" + level;
   }
 }

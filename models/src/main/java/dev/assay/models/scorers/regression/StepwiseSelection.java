@@ -11,7 +11,7 @@ import dev.assay.foundation.Plurals;
 import dev.assay.models.FitException;
 import dev.assay.models.diagnostics.Diagnostics;
 import dev.assay.models.inputs.DesignMatrix;
-import dev.assay.models.inputs.DesignMatrix.Part;
+import dev.assay.models.inputs.DesignMatrix.InputTerms;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.likelihood.CrossProducts;
 import dev.assay.models.likelihood.FitStatistics;
@@ -38,14 +38,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class StepwiseSelection {
   /** A set of inputs, in the suite's order, with its fit. */
-  private record Model(List<Part> parts, RegressionEstimate estimate) {
+  private record FittedSubset(List<InputTerms> parts, RegressionEstimate estimate) {
     int parameters() {
       return 1 + parts.stream().mapToInt(part -> part.input().parameters()).sum();
     }
   }
 
   /** Adding or dropping one input, with its likelihood-ratio test. */
-  private record Move(Part part, boolean adds, Model to, double statistic, double p) {}
+  private record Step(InputTerms part, boolean adds, FittedSubset to, double statistic, double p) {}
 
   private final SelectionSettings rule;
   private final DesignMatrix original;
@@ -54,8 +54,8 @@ final class StepwiseSelection {
   private final Irls method;
   private final InputList expected;
   private final Progress progress;
-  private final Set<List<Part>> visited = new HashSet<>();
-  private final Map<String, String> barred = new LinkedHashMap<>();
+  private final Set<List<InputTerms>> visited = new HashSet<>();
+  private final Map<String, String> excluded = new LinkedHashMap<>();
   private final List<Listings.SelectionStep> path = new ArrayList<>();
 
   StepwiseSelection(
@@ -74,12 +74,12 @@ final class StepwiseSelection {
   }
 
   /** The chosen inputs. */
-  List<Part> run(Diagnostics out) {
-    Model model = fit(rule.method() == Method.BACKWARD ? independentParts() : List.of());
+  List<InputTerms> run(Diagnostics out) {
+    FittedSubset model = fit(rule.method() == Method.BACKWARD ? independentParts() : List.of());
     record(model, "start", model.parts.isEmpty() ? "intercept only" : "all inputs", "", out);
     while (true) {
-      Move forced = wrongSigned(model).map(dropping(model)).orElse(null);
-      Move move = forced == null ? best(model) : forced;
+      Step forced = wrongSigned(model).map(dropping(model)).orElse(null);
+      Step move = forced == null ? best(model) : forced;
       if (move == null) {
         break;
       }
@@ -89,7 +89,7 @@ final class StepwiseSelection {
         if (!move.adds) {
           throw e;
         }
-        barred.put(move.part.name(), e.getMessage());
+        excluded.put(move.part.name(), e.getMessage());
         continue;
       }
       record(
@@ -101,21 +101,21 @@ final class StepwiseSelection {
           .measure(SELECTION_P, move.p);
     }
     out.listing(Listings.SELECTION, path);
-    barred.forEach(
+    excluded.forEach(
         (name, reason) ->
             out.variable(name)
                 .warning("not-selectable", "Selection left out " + name + ". " + reason));
-    List<Part> chosen = model.parts;
+    List<InputTerms> chosen = model.parts;
     return chosen.stream().map(part -> original.parts().get(design.parts().indexOf(part))).toList();
   }
 
-  private Model fit(List<Part> parts) {
+  private FittedSubset fit(List<InputTerms> parts) {
     visited.add(parts);
-    return new Model(parts, method.fit(DesignMatrix.termsOf(parts), design.response()));
+    return new FittedSubset(parts, method.fit(DesignMatrix.termsOf(parts), design.response()));
   }
 
   private Diagnostics record(
-      Model model, String action, String input, String why, Diagnostics out) {
+      FittedSubset model, String action, String input, String why, Diagnostics out) {
     String step = "step " + path.size();
     path.add(new Listings.SelectionStep(step, action, input, why));
     progress.step(step + ", " + Plurals.of(model.parts.size(), "input"));
@@ -125,26 +125,26 @@ final class StepwiseSelection {
     return at;
   }
 
-  private List<Part> independentParts() {
-    List<Part> kept = new ArrayList<>();
-    for (Part part : design.parts()) {
+  private List<InputTerms> independentParts() {
+    List<InputTerms> kept = new ArrayList<>();
+    for (InputTerms part : design.parts()) {
       kept.add(part);
       if (!independent(kept)) {
         kept.remove(part);
-        barred.put(part.name(), "It is constant, or collinear with inputs listed before it.");
+        excluded.put(part.name(), "It is constant, or collinear with inputs listed before it.");
       }
     }
     return List.copyOf(kept);
   }
 
-  private boolean independent(List<Part> parts) {
+  private boolean independent(List<InputTerms> parts) {
     return moments.of(DesignMatrix.termsOf(parts)).dependence().isEmpty();
   }
 
   /** Of the inputs whose coefficient has the wrong sign, the least significant. */
-  private Optional<Part> wrongSigned(Model model) {
+  private Optional<InputTerms> wrongSigned(FittedSubset model) {
     List<RegressionTerm> terms = DesignMatrix.termsOf(model.parts);
-    ToIntFunction<Part> index = part -> 1 + terms.indexOf(part.terms().get(0));
+    ToIntFunction<InputTerms> index = part -> 1 + terms.indexOf(part.terms().get(0));
     return model.parts.stream()
         .filter(
             part ->
@@ -154,18 +154,18 @@ final class StepwiseSelection {
         .min(Comparator.comparingDouble(part -> model.estimate.wald(index.applyAsInt(part))));
   }
 
-  private Function<Part, Move> dropping(Model model) {
+  private Function<InputTerms, Step> dropping(FittedSubset model) {
     return part -> move(model, part, fit(toggled(model, part)));
   }
 
-  private List<Part> toggled(Model model, Part part) {
+  private List<InputTerms> toggled(FittedSubset model, InputTerms part) {
     return design.parts().stream()
         .filter(each -> model.parts.contains(each) != each.equals(part))
         .toList();
   }
 
-  private @Nullable Move best(Model model) {
-    List<Move> moves =
+  private @Nullable Step best(FittedSubset model) {
+    List<Step> moves =
         Parallel.map(design.parts(), part -> trial(model, part)).stream()
             .flatMap(Optional::stream)
             .toList();
@@ -175,8 +175,8 @@ final class StepwiseSelection {
           .min(Comparator.comparingDouble(move -> rounded(criterion(move.to, rule.by()))))
           .orElse(null);
     }
-    Comparator<Move> strongestFirst =
-        Comparator.<Move>comparingDouble(move -> (float) move.p)
+    Comparator<Step> strongestFirst =
+        Comparator.<Step>comparingDouble(move -> (float) move.p)
             .thenComparingDouble(move -> -rounded(move.statistic));
     return moves.stream()
         .filter(move -> !move.adds && move.p > rule.stay())
@@ -194,12 +194,12 @@ final class StepwiseSelection {
     return Math.rint(deviance * 1e6);
   }
 
-  private Optional<Move> trial(Model model, Part part) {
+  private Optional<Step> trial(FittedSubset model, InputTerms part) {
     boolean adds = !model.parts.contains(part);
-    List<Part> parts = toggled(model, part);
+    List<InputTerms> parts = toggled(model, part);
     if (rule.method() == (adds ? Method.BACKWARD : Method.FORWARD)
         || visited.contains(parts)
-        || barred.containsKey(part.name())
+        || excluded.containsKey(part.name())
         || (adds && !independent(parts))) {
       return Optional.empty();
     }
@@ -209,20 +209,20 @@ final class StepwiseSelection {
             terms,
             design.response(),
             model.estimate.startFor(DesignMatrix.termsOf(model.parts), terms))
-        .map(estimate -> new Model(parts, estimate))
+        .map(estimate -> new FittedSubset(parts, estimate))
         .filter(to -> !adds || wrongSigned(to).isEmpty())
         .map(to -> move(model, part, to));
   }
 
-  private static Move move(Model from, Part part, Model to) {
+  private static Step move(FittedSubset from, InputTerms part, FittedSubset to) {
     boolean adds = to.parts.size() > from.parts.size();
     double change = 2 * (to.estimate.logLikelihood() - from.estimate.logLikelihood());
     double statistic = Math.max(0, adds ? change : -change);
-    return new Move(
+    return new Step(
         part, adds, to, statistic, FitStatistics.chiSquaredP(statistic, part.input().parameters()));
   }
 
-  private double criterion(Model model, Criterion by) {
+  private double criterion(FittedSubset model, Criterion by) {
     double logLikelihood = model.estimate.logLikelihood();
     return by == Criterion.BIC
         ? FitStatistics.bic(logLikelihood, model.parameters(), design.response().total())

@@ -33,7 +33,7 @@ public final class RescaleType implements ScorerType {
                               .error(
                                   base
                                       + " gives its own grades, so it has no score to cut anew. Name another model."));
-          return scorer.with(scorer.description().silent());
+          return scorer.with(scorer.description().withoutDiagnostics());
         });
   }
 }

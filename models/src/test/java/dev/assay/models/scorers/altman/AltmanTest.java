@@ -47,9 +47,9 @@ class AltmanTest {
   void ratiosInPercentAreWarnedOf() {
     String model =
         "{type: altman-z-double-prime, ratios: {working-capital: %s, retained-earnings: -a, ebit: z1, equity: b}}";
-    assertThat(Fits.told(Firms.TABLE, model.formatted("100 * z2")).texts())
+    assertThat(Fits.reported(Firms.TABLE, model.formatted("100 * z2")).texts())
         .containsKey("ratios-in-percent");
-    assertThat(Fits.told(Firms.TABLE, model.formatted("z2")).texts())
+    assertThat(Fits.reported(Firms.TABLE, model.formatted("z2")).texts())
         .doesNotContainKey("ratios-in-percent");
   }
 }

@@ -63,7 +63,7 @@ class ColumnTest {
         Fits.fit(BOOK.select(new int[] {0, 1}), "{type: column, pd: pd, grade: grade}");
     assertThat(system.rate(BOOK).gradeNames()).containsExactly("Z", "M", "A");
     assertThat(system.rate(BOOK).gradePds().orElseThrow()).containsExactly(0.01, 0.2, 0.3);
-    assertThat(Fits.told(system, BOOK).texts().get("new-grade")).contains("grade M");
+    assertThat(Fits.reported(system, BOOK).texts().get("new-grade")).contains("grade M");
   }
 
   @Test

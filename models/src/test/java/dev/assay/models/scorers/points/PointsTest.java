@@ -58,7 +58,7 @@ class PointsTest {
     assertThat(grades("")).isEqualTo("CACCCE-");
     assertThat(ratings.pd(4)).isEqualTo(0.03);
     assertThat(String.join("", Firms.grades(ratings.base().orElseThrow()))).isEqualTo("EBCCADC");
-    assertThat(Fits.told(system, FIRMS).texts())
+    assertThat(Fits.reported(system, FIRMS).texts())
         .hasEntrySatisfying(
             "factors", text -> assertThat(text).contains("up to just under 0.05: 3"))
         .hasEntrySatisfying("overlay-preset", text -> assertThat(text).contains("our reading"))

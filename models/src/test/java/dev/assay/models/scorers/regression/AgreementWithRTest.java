@@ -28,11 +28,11 @@ class AgreementWithRTest {
   }
 
   private static void check(List<String> lines) {
-    Fits.Told told = Fits.told(Firms.TABLE, lines.get(0));
+    Fits.Reported reported = Fits.reported(Firms.TABLE, lines.get(0));
     assertThat(lines).hasSizeGreaterThan(1);
     for (String line : lines.subList(1, lines.size())) {
       String[] parts = line.strip().split(" = ", -1);
-      assertThat(told.get(parts[0]))
+      assertThat(reported.get(parts[0]))
           .as(lines.get(0) + " " + parts[0])
           .isCloseTo(Double.parseDouble(parts[1]), withinPercentage(1e-4));
     }
@@ -42,7 +42,7 @@ class AgreementWithRTest {
   void lowessAgrees() {
     Table expected = Firms.load("lowess.csv");
     double[][] curve =
-        Fits.told(Firms.TABLE, "{type: logit, inputs: [a + z2 / 1000], diagnostics: true}")
+        Fits.reported(Firms.TABLE, "{type: logit, inputs: [a + z2 / 1000], diagnostics: true}")
             .curves()
             .get("lowess-observed a + z2 / 1000");
     assertThat(curve[0]).containsExactly(expected.numbers(Expression.of("x")), within(1e-12));

@@ -16,15 +16,15 @@ class PublishedFiguresTest {
   @Test
   void danilasCriteriaFollowFromHerLogLikelihoods() {
     BufferedDiagnostics ledger = new BufferedDiagnostics();
-    FitStatistics.tellFit(-29.23849, -57.36402, 4, 317, ledger);
-    Fits.Told told = Fits.Told.empty();
-    ledger.tell(told);
-    assertThat(told.get("mcfadden-r2")).isCloseTo(0.490299, within(1e-6));
-    assertThat(told.get("aic") / 317).isCloseTo(0.209707, within(1e-6));
-    assertThat(told.get("bic") / 317).isCloseTo(0.257137, within(1e-6));
-    assertThat(told.get("hannan-quinn") / 317).isCloseTo(0.228653, within(1e-6));
-    assertThat(told.get("likelihood-ratio")).isCloseTo(56.25106, within(1e-5));
-    assertThat(told.get("likelihood-ratio.p")).isCloseTo(3.71e-12, within(0.01e-12));
+    FitStatistics.reportFit(-29.23849, -57.36402, 4, 317, ledger);
+    Fits.Reported reported = Fits.Reported.empty();
+    ledger.report(reported);
+    assertThat(reported.get("mcfadden-r2")).isCloseTo(0.490299, within(1e-6));
+    assertThat(reported.get("aic") / 317).isCloseTo(0.209707, within(1e-6));
+    assertThat(reported.get("bic") / 317).isCloseTo(0.257137, within(1e-6));
+    assertThat(reported.get("hannan-quinn") / 317).isCloseTo(0.228653, within(1e-6));
+    assertThat(reported.get("likelihood-ratio")).isCloseTo(56.25106, within(1e-5));
+    assertThat(reported.get("likelihood-ratio.p")).isCloseTo(3.71e-12, within(0.01e-12));
   }
 
   /** Appendix 4. The rule that he states picks one power, though he goes on to print two. */

@@ -65,9 +65,9 @@ class SelectionSettingsTest {
             "{type: logit, inputs: [%s, curved, straight], fractional-polynomials: true, select: {method: %s, by: %s}}"
                 .formatted(noise, method, by));
     assertThat(kept(system)).contains("curved", "straight").hasSizeLessThanOrEqualTo(4);
-    Fits.Told told = Fits.told(system, table);
-    assertThat(told.get("polynomial.degree curved")).isEqualTo(2);
-    assertThat(told.get("polynomial.degree straight")).isZero();
+    Fits.Reported reported = Fits.reported(system, table);
+    assertThat(reported.get("polynomial.degree curved")).isEqualTo(2);
+    assertThat(reported.get("polynomial.degree straight")).isZero();
   }
 
   @ParameterizedTest
@@ -83,7 +83,7 @@ class SelectionSettingsTest {
   @Test
   void withoutSelectionAWrongSignIsAWarning() {
     assertThat(
-            Fits.told(
+            Fits.reported(
                     Firms.TABLE, "{type: logit, inputs: [a, b], signs: {a: positive, b: positive}}")
                 .texts())
         .containsKey("unexpected-sign b")
@@ -103,18 +103,18 @@ class SelectionSettingsTest {
 
   @Test
   void aCandidateThatSeparatesIsLeftOutAndReported() {
-    Fits.Told told =
-        Fits.told(Firms.TABLE, "{type: logit, inputs: [a, d * (b > 1)], select: true}");
-    assertThat(told.texts().get("not-selectable d * (b > 1)")).contains("separated");
-    assertThat(told.figures()).containsKey("coefficient a");
+    Fits.Reported reported =
+        Fits.reported(Firms.TABLE, "{type: logit, inputs: [a, d * (b > 1)], select: true}");
+    assertThat(reported.texts().get("not-selectable d * (b > 1)")).contains("separated");
+    assertThat(reported.figures()).containsKey("coefficient a");
   }
 
   @Test
   void rowsThatLackedOnlyADroppedInputReturnToTheFit() {
-    Fits.Told told =
-        Fits.told(Firms.TABLE, "{type: logit, inputs: [a, z1 + 0 * h], select: {by: bic}}");
-    assertThat(told.figures()).doesNotContainKey("coefficient z1 + 0 * h");
-    assertThat(told.get("fit.observations")).isEqualTo(600);
+    Fits.Reported reported =
+        Fits.reported(Firms.TABLE, "{type: logit, inputs: [a, z1 + 0 * h], select: {by: bic}}");
+    assertThat(reported.figures()).doesNotContainKey("coefficient z1 + 0 * h");
+    assertThat(reported.get("fit.observations")).isEqualTo(600);
   }
 
   @Test

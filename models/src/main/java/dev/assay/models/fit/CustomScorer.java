@@ -10,8 +10,8 @@ import dev.assay.models.fitted.FittedModel;
 import dev.assay.models.fitted.ModelDescription;
 
 /** Runs a scorer that Assay did not write, so that its faults are reported as its own. */
-final class UsersScorer {
-  private UsersScorer() {}
+final class CustomScorer {
+  private CustomScorer() {}
 
   static FittedModel fit(Scorer scorer, String name, DevelopmentSample development) {
     FittedScorer fitted;

@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.trees;
 
 import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
@@ -11,11 +11,16 @@ import dev.assay.models.inputs.DesignMatrix;
 import dev.assay.models.inputs.InputList;
 import dev.assay.models.inputs.InputPreparation;
 import dev.assay.models.keys.RegressionKeys;
+import dev.assay.models.scorers.OptionalLibrary;
 import java.util.List;
 import java.util.Map;
 
 /** The scorer types {@code boosting} and {@code forest}. */
 public abstract class TreeType implements SuiteScorerType {
+  private static final OptionalLibrary SMILE =
+      new OptionalLibrary(
+          "com.github.haifengl:smile-core:2.6.0", "smile.classification.GradientTreeBoost");
+
   private final boolean boosted;
 
   private TreeType(boolean boosted) {
@@ -30,10 +35,10 @@ public abstract class TreeType implements SuiteScorerType {
   @Override
   public Scorer configure(Setting model, Setting statements) {
     model.allow(boosted ? RegressionKeys.BOOSTING : RegressionKeys.FOREST);
-    OptionalLibrary.SMILE.require(model);
+    SMILE.require(model);
     InputList inputs = InputList.read(model, statements);
     InputPreparation preparation = InputPreparation.read(model);
-    TreeSettings growth = TreeSettings.read(model, boosted);
+    TreeSettings settings = TreeSettings.read(model, boosted);
     return new BuiltInScorer() {
       @Override
       public List<Need> needs() {
@@ -42,13 +47,13 @@ public abstract class TreeType implements SuiteScorerType {
 
       @Override
       public Map<String, Long> seeds() {
-        return Map.of("seed", growth.seed());
+        return Map.of("seed", settings.seed());
       }
 
       @Override
       public FittedScorer fitTo(DevelopmentSample development) {
         return TreeEnsemble.fit(
-            DesignMatrix.prepare(inputs.sources(), preparation, development), growth);
+            DesignMatrix.prepare(inputs.sources(), preparation, development), settings);
       }
     };
   }

@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.pmml;
 
 import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Listings.NamedValue;
@@ -141,7 +141,7 @@ final class PmmlModel implements FittedScorer {
         this,
         ModelDescription.reading(fields.stream().map(RatingSystem.Input::need).toList())
             .withInputs(fields)
-            .telling(out -> out.listing(Listings.SETTINGS, settings)));
+            .withDiagnostics(out -> out.listing(Listings.SETTINGS, settings)));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.trees;
 
 import dev.assay.catalogue.Listings.NamedValue;
 import dev.assay.datasets.settings.Setting;

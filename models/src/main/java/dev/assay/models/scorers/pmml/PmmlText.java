@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.pmml;
 
 import dev.assay.datasets.settings.Setting;
 import java.io.StringReader;

@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.trees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

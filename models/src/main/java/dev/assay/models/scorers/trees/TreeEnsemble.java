@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.trees;
 
 import static dev.assay.catalogue.ModellingMetrics.IMPORTANCE;
 
@@ -47,35 +47,35 @@ import smile.regression.RandomForest;
 final class TreeEnsemble implements FittedScorer {
   private static final String OUTCOME = "y";
 
-  /** Smile needs a row for each obligor. */
-  private static final int MOST_OBLIGORS = 20_000_000;
+  /** Smile needs a row for each observation. */
+  private static final int MOST_OBSERVATIONS = 20_000_000;
 
-  private static final class Grown {
+  private static final class FittedTrees {
     final ToDoubleFunction<Tuple> pd;
     final double[] gains;
 
-    Grown(ToDoubleFunction<Tuple> pd, double[] gains) {
+    FittedTrees(ToDoubleFunction<Tuple> pd, double[] gains) {
       this.pd = pd;
       this.gains = gains;
     }
   }
 
   private final List<PreparedInput> inputs;
-  private final Grown grown;
+  private final FittedTrees trees;
 
-  private TreeEnsemble(List<PreparedInput> inputs, Grown grown) {
+  private TreeEnsemble(List<PreparedInput> inputs, FittedTrees trees) {
     this.inputs = inputs;
-    this.grown = grown;
+    this.trees = trees;
   }
 
-  static FittedModel fit(DesignMatrix design, TreeSettings growth) {
-    DataFrame obligors = obligors(design, growth.boosted());
-    Grown grown;
+  static FittedModel fit(DesignMatrix design, TreeSettings settings) {
+    DataFrame observations = observations(design, settings.boosted());
+    FittedTrees trees;
     try {
       // Smile's random numbers belong to the thread, so this one must run nothing else meanwhile.
-      grown =
+      trees =
           CompletableFuture.supplyAsync(
-                  () -> grow(obligors, growth), job -> new Thread(job).start())
+                  () -> grow(observations, settings), job -> new Thread(job).start())
               .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
@@ -85,33 +85,35 @@ final class TreeEnsemble implements FittedScorer {
           "Smile could not grow the trees (" + e.getMessage() + "). Check the model's settings.");
     }
     List<RegressionTerm> terms = design.terms();
-    double total = Arrays.stream(grown.gains).sum();
+    double total = Arrays.stream(trees.gains).sum();
     if (!(total > 0)) {
       throw new FitException("No tree found a split. Lower leaf-size, or offer inputs that vary.");
     }
     BufferedDiagnostics found = new BufferedDiagnostics();
     Map<String, Double> shares = new LinkedHashMap<>();
     for (int j = 0; j < terms.size(); j++) {
-      shares.merge(terms.get(j).input(), grown.gains[j] / total, Double::sum);
+      shares.merge(terms.get(j).input(), trees.gains[j] / total, Double::sum);
     }
     shares.forEach((input, share) -> found.variable(input).measure(IMPORTANCE, share));
-    FitStatistics.tellRows(design.response(), found);
-    found.listing(Listings.SETTINGS, growth.describe(terms.size()));
+    FitStatistics.reportSampleSize(design.response(), found);
+    found.listing(Listings.SETTINGS, settings.describe(terms.size()));
     found.note(
         "trees-in-sample",
         "Trees fit the noise in their own rows, so their in-sample figures flatter them. Judge them on held-out rows.");
     return new FittedModel(
-        new TreeEnsemble(design.inputs(), grown),
-        PreparedInput.description(design.inputs()).withFittedHere(true).telling(found));
+        new TreeEnsemble(design.inputs(), trees),
+        PreparedInput.description(design.inputs()).withFittedHere(true).withDiagnostics(found));
   }
 
-  /** A row for each obligor, sorted, so that neither row order nor counting changes the trees. */
-  private static DataFrame obligors(DesignMatrix design, boolean boosted) {
+  /**
+   * A row for each observation, sorted, so that neither row order nor counting changes the trees.
+   */
+  private static DataFrame observations(DesignMatrix design, boolean boosted) {
     BinaryResponse response = design.response();
-    if (response.total() > MOST_OBLIGORS) {
+    if (response.total() > MOST_OBSERVATIONS) {
       throw new FitException(
           "Trees can be grown on "
-              + Plurals.of(MOST_OBLIGORS, "observation")
+              + Plurals.of(MOST_OBSERVATIONS, "observation")
               + " at most. Fit them to a sample.");
     }
     double[][] columns =
@@ -157,7 +159,7 @@ final class TreeEnsemble implements FittedScorer {
     return DataFrame.of(vectors.toArray(new BaseVector<?, ?, ?>[0]));
   }
 
-  private static Grown grow(DataFrame obligors, TreeSettings how) {
+  private static FittedTrees grow(DataFrame observations, TreeSettings how) {
     Formula formula = Formula.lhs(OUTCOME);
     // Smile counts the root as a level.
     int levels = how.depth() + 1;
@@ -167,14 +169,14 @@ final class TreeEnsemble implements FittedScorer {
       GradientTreeBoost model =
           GradientTreeBoost.fit(
               formula,
-              obligors,
+              observations,
               how.trees(),
               levels,
               leaves,
               how.leafSize(),
               how.learningRate(),
               how.subsample());
-      return new Grown(
+      return new FittedTrees(
           row -> {
             double[] chances = new double[2];
             model.predict(row, chances);
@@ -189,15 +191,15 @@ final class TreeEnsemble implements FittedScorer {
     RandomForest model =
         RandomForest.fit(
             formula,
-            obligors,
+            observations,
             how.trees(),
-            how.triedOf(obligors.ncols() - 1),
+            how.triedOf(observations.ncols() - 1),
             levels,
             leaves,
             how.leafSize(),
             how.subsample(),
             seeds);
-    return new Grown(row -> Math.max(0, Math.min(1, model.predict(row))), model.importance());
+    return new FittedTrees(row -> Math.max(0, Math.min(1, model.predict(row))), model.importance());
   }
 
   @Override
@@ -215,7 +217,7 @@ final class TreeEnsemble implements FittedScorer {
             for (int row = from; row < to; row++) {
               int own = row;
               boolean complete = columns.stream().noneMatch(column -> Double.isNaN(column[own]));
-              pds[row] = complete ? grown.pd.applyAsDouble(frame.get(row)) : Double.NaN;
+              pds[row] = complete ? trees.pd.applyAsDouble(frame.get(row)) : Double.NaN;
             }
           });
     }

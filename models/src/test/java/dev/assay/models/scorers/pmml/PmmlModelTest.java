@@ -1,4 +1,4 @@
-package dev.assay.models.scorers.outside;
+package dev.assay.models.scorers.pmml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.models.Fits;
 import dev.assay.models.fit.Candidates;
 import dev.assay.models.prediction.Ratings;
+import dev.assay.models.scorers.OptionalLibrary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
