@@ -139,7 +139,7 @@ final class FurtherMeasures {
     return rows.size() <= MOST_ROWS
         ? table
         : table.note(
-            "These are the first %d of %s. All are in measures.csv."
-                .formatted(MOST_ROWS, Plurals.of(rows.size(), "row")));
+            "These are the first %s of %s. All are in measures.csv."
+                .formatted(Plurals.of(MOST_ROWS), Plurals.of(rows.size(), "row")));
   }
 }
