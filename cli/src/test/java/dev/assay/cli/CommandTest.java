@@ -161,8 +161,8 @@ class CommandTest {
           .write("suite.yaml", SUITE.replaceFirst("models: .*", models) + "champion: " + champion)
           .run("run suite.yaml");
       assertThat(shell.read("out/report.html"))
-          .contains("Its lead over back is real.")
-          .containsPattern("Its lead over (good|twin) could be chance");
+          .contains("Its lead over back is significant.")
+          .containsPattern("Its lead over (good|twin) is not significant");
     }
   }
 

@@ -48,7 +48,7 @@ class StudySuitesTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "fernandes; Each input by itself|Selection path|Coefficients of by-sector for sector=Industry|Scales on out-of-time|Default rate by cash-to-assets|Choice of the number of clusters",
+        "fernandes; Univariate analysis of the inputs|Selection path|Coefficients of by-sector for sector=Industry|Scales on out-of-time|Default rate by cash-to-assets|Choice of the number of clusters",
         "kubicek; Box-Tidwell test of linearity|Davidson-MacKinnon test of heteroskedasticity|Joint Wald tests|LOWESS of defaults along index|Influence on the coefficients",
         "stara-model; Selection path|Altman's zones of z|Grades of logit",
         "danila; Factors of notched|How the grade moves"

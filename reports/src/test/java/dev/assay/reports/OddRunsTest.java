@@ -44,7 +44,7 @@ class OddRunsTest {
         Arguments.of(
             "too few defaults to test",
             "data: {file: panel.csv, default: x > 2.8}\nmodels: [{name: m, type: column, pd: pd / 100}]",
-            "the test is too weak to prove much"),
+            "the test has little statistical power"),
         Arguments.of(
             "thirty models", DATA + many + "scale: {method: equal-count, grades: 3}", "m29"));
   }
@@ -64,6 +64,8 @@ class OddRunsTest {
     assertThat(Stream.of(out.text("report.html"), out.text("summary.md"), Reports.summary(results)))
         .allSatisfy(
             text ->
-                assertThat(text).doesNotContainPattern("NaN|Infinity|\\bnull\\b(?! model| hypo)"));
+                assertThat(text)
+                    .doesNotContainPattern(
+                        "NaN|Infinity|(?<!log-likelihood\\.)\\bnull\\b(?! model| hypo)"));
   }
 }

@@ -213,7 +213,7 @@ class SameFiguresTest {
     assertThat(pages.get(2)).contains("Page 3 of " + pages.size());
     assertThat(all)
         .contains("with ρ = 0.12", "The level does not.", "Recalibrate before use.")
-        .contains("Survivors falsely flagged", "Φ", "√", "common practice, not regulation")
+        .contains("Non-defaulters flagged", "Φ", "√", "common practice, not regulation")
         .doesNotContain("[U+");
   }
 

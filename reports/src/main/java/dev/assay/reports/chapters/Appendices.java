@@ -31,7 +31,7 @@ final class Appendices {
     if (!results.findings().isEmpty()) {
       chapter.text(
           ("The run gave " + Plurals.of(warnings.rows().size(), "warning"))
-              + (" and " + Plurals.of(notes.rows().size(), "note") + ". A warning bears on")
+              + (" and " + Plurals.of(notes.rows().size(), "note") + ". A warning affects")
               + " whether the results can be trusted; a note only explains. Neither changes the"
               + " verdict.");
     }

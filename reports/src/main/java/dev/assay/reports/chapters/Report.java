@@ -74,7 +74,7 @@ public record Report(
                     .toList()));
     capped(
         opening.sub("What does not pass"), VerdictReasons.against(results), MOST_REASONS, "Checks");
-    capped(opening.sub("What holds"), VerdictReasons.inFavour(results), MOST_REASONS, "Checks");
+    capped(opening.sub("What passes"), VerdictReasons.inFavour(results), MOST_REASONS, "Checks");
     List<StatementList.Item> warnings = StatementList.of(VerdictReasons.warnings(results)).items();
     capped(opening.sub("Warnings"), warnings, MOST_WARNINGS, "Findings");
     return opening;

@@ -26,11 +26,11 @@ final class ScreenChapter {
   private static final MetricColumn[] COLUMNS = {
     column(SCREEN_TOO_LOW_P, "Too low p"),
     column(SCREEN_TOO_HIGH_P, "Too high p"),
-    column(SCREEN_AUC_UPPER, "AUC at most"),
-    column(SCREEN_AUC_DROP_LOWER, "AUC drop at least"),
+    column(SCREEN_AUC_UPPER, "AUC, upper bound"),
+    column(SCREEN_AUC_DROP_LOWER, "Drop in AUC, lower bound"),
     column(SCREEN_INITIAL_AUC_P, "Initial AUC p"),
     column(SCREEN_PSI_EXCESS, "Excess PSI"),
-    column(SCREEN_UNSCORED_SHARE_LOWER, "Unscored at least")
+    column(SCREEN_UNSCORED_SHARE_LOWER, "Unscored share, lower bound")
   };
 
   private ScreenChapter() {}
@@ -41,18 +41,19 @@ final class ScreenChapter {
       return chapter;
     }
     chapter.text(
-        "Every run takes these looks, whatever its gate. Each p-value and bound allows for the"
-            + " number of looks, so it is less sharp than that of a single test.");
+        "The screen is a set of tests that every run makes, whatever the rules of its"
+            + " gate. Each p-value and bound is adjusted for the number of tests, so it is"
+            + " more conservative than that of a single test.");
     look.eachModel(
         chapter,
         (part, model) -> {
           Address at = Address.model(model);
-          part.add(look.bySample("The worst look of each kind", at, COLUMNS));
+          part.add(look.bySample("The worst result of each kind of test", at, COLUMNS));
           Map<String, Address> places = places(look, at);
-          part.detail("Each look")
+          part.detail("Each test")
               .add(
                   look.rows(
-                      "The screen's looks",
+                      "The tests of the screen",
                       "Where",
                       List.copyOf(places.keySet()),
                       label -> Objects.requireNonNull(places.get(label)),

@@ -101,9 +101,9 @@ public final class BacktestSections {
               + (bad.isEmpty()
                   ? " was the portfolio PD of model " + model
                   : ", the portfolio PD of model " + model + " was")
-              + " too low at the level of "
+              + " too low at a significance level of "
               + Decimals.exact(look.level(test.p()))
-              + ", each period tested alone"
+              + ", with each period tested separately"
               + (bad.isEmpty() ? "." : ": " + Plurals.list(bad, 8) + "."));
     }
     double order = look.number(MONOTONICITY_HOLM_P, main);
@@ -115,10 +115,10 @@ public final class BacktestSections {
               : "Along the scale, default rates show "
                   + Plurals.of(inversions, "inversion")
                   + (look.isSignificant(MONOTONICITY_HOLM_P, main)
-                      ? ", more than chance explains (p-value "
+                      ? ". This is statistically significant (p-value "
                           + look.text(MONOTONICITY_HOLM_P, main)
                           + ")."
-                      : ", which chance can explain."));
+                      : ". This is not statistically significant."));
     }
     return String.join(" ", sentences);
   }
@@ -147,7 +147,7 @@ public final class BacktestSections {
                 column(MEAN_PD),
                 column(PLUTO_TASCHE, "Bound"),
                 column(PLUTO_TASCHE_CORRELATED, "With correlation"),
-                column(PLUTO_TASCHE_RATIO, "Pooled PD over bound")));
+                column(PLUTO_TASCHE_RATIO, "Ratio of the PD to the bound")));
   }
 
   private void overPeriods(Section part, String model, Address main) {
@@ -193,7 +193,7 @@ public final class BacktestSections {
     part.add(
         look.byGrade(
                 SampleTitles.on(
-                    "Power, as the factor by which a PD must be too low to be caught",
+                    "Power: the underestimation of the PD that each test detects",
                     look.mainSample()),
                 main,
                 column(BINOMIAL_DETECTABLE, "Binomial"),
@@ -201,14 +201,15 @@ public final class BacktestSections {
                 column(test.holmDetectable(), "Holm"),
                 column(JEFFREYS_DETECTABLE, "Jeffreys"),
                 column(NORMAL_TEST_DETECTABLE, "Normal test"),
-                column(TRAFFIC_LIGHTS_DETECTABLE, "Lights"),
+                column(TRAFFIC_LIGHTS_DETECTABLE, "Traffic lights"),
                 column(HOSMER_LEMESHOW_DETECTABLE, "Hosmer-Lemeshow"),
                 column(SPIEGELHALTER_DETECTABLE, "Spiegelhalter"))
             .note(
                 "At a significance level of "
                     + look.text(SIGNIFICANCE_LEVEL, Address.NONE)
-                    + ", a factor of 2 means that the test fails, four times in five, only once the true PD"
-                    + " is twice the stated one. A pass is no evidence against a smaller error."));
+                    + ", a factor of 2 means that the test reaches 80% power only when the true PD"
+                    + " is twice the stated PD. A test that passes does not rule out a smaller"
+                    + " error."));
     part.detail("Critical numbers of defaults")
         .add(
             look.byGrade(

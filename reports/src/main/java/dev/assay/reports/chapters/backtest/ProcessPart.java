@@ -67,7 +67,8 @@ record ProcessPart(ResultsLookup look) {
                   Axis.categories("Grades moved; + is a downgrade", moves),
                   Axis.of("Observations", Unit.COUNT).including(0))
               .bars("", look.numbers(OVERRIDES_BY_NOTCHES, main, Coordinate.VARIABLE, moves))
-              .caption("Moves that lean one way suggest that the model is biased the other way.")
+              .caption(
+                  "If most overrides go in one direction, the model may be biased in the other.")
               .about(main, OVERRIDE_SHARE, OVERRIDES_HARM_P));
       part.add(
           look.bySample(
@@ -105,7 +106,7 @@ record ProcessPart(ResultsLookup look) {
     }
     String effect =
         !look.isSignificant(OVERRIDES_AUC_GAIN_P, at) && !look.isSignificant(OVERRIDES_HARM_P, at)
-            ? "made no clear difference to"
+            ? "made no significant difference to"
             : look.number(OVERRIDES_AUC_GAIN, at) > 0 ? "improved" : "worsened";
     return count
         + " and "

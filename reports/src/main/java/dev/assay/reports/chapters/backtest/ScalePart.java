@@ -56,7 +56,7 @@ record ScalePart(ResultsLookup look, String model) {
     Section detail = part.detail("The rating scale by grade and period");
     detail.add(
         look.byGrade(
-            SampleTitles.on("Each grade against the next safer one", look.mainSample()),
+            SampleTitles.on("Each grade compared with the next better grade", look.mainSample()),
             main,
             column(DEFAULT_RATE),
             column(DISTINCTNESS_P, "Distinct, p"),
@@ -88,10 +88,10 @@ record ScalePart(ResultsLookup look, String model) {
     for (String period : look.values(Coordinate.PERIOD, REPRESENTATIVENESS_PSI, at)) {
       ReportTable table =
           ReportTable.of(
-              "Today's book (" + period + ") against the earlier development rows",
+              "The current portfolio (" + period + ") against the earlier development sample",
               "Compared on",
               "Index",
-              "Limit of chance",
+              "Critical value",
               "p-value");
       Address book = at.period(period);
       table.row(

@@ -34,9 +34,9 @@ record TrafficLightGrids(ResultsLookup look, String model, PeriodSeries timeline
         .caption(
             "The "
                 + test.words()
-                + " test of each cell, unadjusted: with right PDs, a few are not green by"
-                + " chance. A bad column is a bad period, and a bad row is a grade whose PD is too"
-                + " low."
+                + " test of each cell, not adjusted for multiple testing. Even with correct"
+                + " PDs, a few cells are not green by chance. A column of such cells shows a"
+                + " bad period. A row of them shows a grade whose PD is too low."
                 + timeline.sources());
   }
 
@@ -48,7 +48,7 @@ record TrafficLightGrids(ResultsLookup look, String model, PeriodSeries timeline
             List.of("green", "yellow", "orange", "red"),
             colour -> (int) colour)
         .caption(
-            "Right PDs give green half the time, yellow 30%, orange 15% and red 5%, if defaults"
+            "Correct PDs give green 50% of the time, yellow 30%, orange 15% and red 5%, if defaults"
                 + " are independent and not rare. The traffic-lights test counts these colours."
                 + timeline.sources())
         .about(Address.model(model), TRAFFIC_LIGHT, TRAFFIC_LIGHTS_P);

@@ -47,7 +47,7 @@ public final class CalibrationConclusion {
             + look.text(MEAN_PD, at)
             + " and "
             + look.text(DEFAULT_RATE, at)
-            + " followed (defaults: "
+            + " was observed (defaults: "
             + look.text(DEFAULTS, at)
             + ", against "
             + look.text(EXPECTED_DEFAULTS, at)
@@ -68,11 +68,14 @@ public final class CalibrationConclusion {
     }
     String power =
         Double.isNaN(detectable)
-            ? " With so few observations, though, the test could hardly have failed."
-            : " The test would catch, four times in five, true PDs "
+            ? " With so few observations, however, the test has almost no power."
+            : " The test has 80% power to detect true PDs that are "
                 + Unit.NUMBER.format(detectable, -1)
                 + " times the stated ones.";
-    return facts + "For the portfolio as a whole, that is within chance " + evidence + power;
+    return facts
+        + "For the portfolio as a whole, the difference is not significant "
+        + evidence
+        + power;
   }
 
   /** A good ranking beside wrong PDs surprises readers, so it is pointed out. */

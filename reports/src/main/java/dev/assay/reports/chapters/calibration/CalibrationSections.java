@@ -151,7 +151,7 @@ public final class CalibrationSections {
                 Axis.categories("Grade, safest first", grades),
                 Axis.log("Default rate", Unit.RATE))
             .band(
-                "95% range if the PD is right",
+                "95% range if the PD is correct",
                 look.numbers(PREDICTED_RATE_LOWER, at, Coordinate.GRADE, grades),
                 look.numbers(PREDICTED_RATE_UPPER, at, Coordinate.GRADE, grades))
             .line("PD", predicted)
@@ -160,7 +160,7 @@ public final class CalibrationSections {
                 "A point above the band is a grade whose PD is too low. The band "
                     + (test.isCorrelated()
                         ? "allows for the declared correlation."
-                        : "takes defaults to be independent."))
+                        : "assumes that defaults are independent."))
             .about(at, BINOMIAL_P, BINOMIAL_HOLM_P, test.p(), test.holmP(), JEFFREYS_P));
     part.add(
         Plot.of(

@@ -50,7 +50,7 @@ final class CapitalInputsPart {
 
   static void add(Section chapter, CapitalLookup view) {
     ResultsLookup look = view.look();
-    ReportTable counts = ReportTable.of("What the book holds", "Measure", "Value");
+    ReportTable counts = ReportTable.of("Contents of the portfolio", "Measure", "Value");
     for (Metric metric : COUNTS) {
       CapitalLookup.addUnlessBlank(counts, Words.heading(metric), look.cells(Address.NONE, metric));
     }
@@ -58,11 +58,11 @@ final class CapitalInputsPart {
       counts.row("Exposures without " + key, look.cell(BOOK_MISSING, Address.NONE.variable(key)));
     }
     chapter
-        .detail("The book")
+        .detail("The portfolio")
         .add(counts)
         .findings(
             findings(look).stream().filter(f -> f.severity() == Finding.Severity.NOTE).toList())
-        .add(look.listing("How it was read", Listings.CAPITAL_BOOK, Address.NONE))
+        .add(look.listing("How the portfolio was read", Listings.CAPITAL_BOOK, Address.NONE))
         .add(
             look.listing(
                 "Unrated exposures are rated by PD",
@@ -97,7 +97,8 @@ final class CapitalInputsPart {
         section
             .aside("Meanings and sources")
             .note(
-                "Not every parameter was read in its primary text. The manual's page on capital rules says which were.");
+                "Not every parameter was checked against the legal text. The manual's page on"
+                    + " capital rules says which were.");
     for (String regime : regimes) {
       sources.add(
           view.look().listing("Sources of " + regime, Listings.CAPITAL_PARAMETERS, of(regime)));

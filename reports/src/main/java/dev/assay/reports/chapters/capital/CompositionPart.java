@@ -41,7 +41,7 @@ final class CompositionPart {
   static void add(Section chapter, CapitalLookup view) {
     ResultsLookup look = view.look();
     look.eachModel(
-        chapter.sub("Where the capital lies"),
+        chapter.sub("Capital by grade and segment"),
         (section, model) -> {
           section.add(curve(look, view.main(), model));
           tables(section, look, view.main(), model);
@@ -71,17 +71,18 @@ final class CompositionPart {
     List<String> grades = look.values(Coordinate.GRADE, EAD_WEIGHTED_PD, at);
     double[] pds = look.numbers(EAD_WEIGHTED_PD, at, Coordinate.GRADE, grades);
     return Plot.of(
-            "The book on the risk-weight curve: " + basis.label(),
+            "The portfolio on the risk-weight curve: " + basis.label(),
             Axis.log("PD", Unit.RATE),
             Axis.of("Risk weight, and share of EAD", Unit.RATE).including(0))
         .bars("Grade's share of EAD", pds, look.numbers(EAD_SHARE, at, Coordinate.GRADE, grades))
-        .line("Risk weight if the whole book had this PD", look.curve("risk-weight", at))
+        .line("Risk weight if all exposures had this PD", look.curve("risk-weight", at))
         .points(
             "Grade's average weight", pds, look.numbers(RISK_WEIGHT, at, Coordinate.GRADE, grades))
         .divider("Equivalent PD", look.number(EQUIVALENT_PD, at))
         .caption(
-            "The bars show where the money is lent. A grade lies off the curve if its LGDs,"
-                + " maturities or firm sizes differ from the book's, or its PDs are spread.")
+            "The bars show the distribution of the exposure. A grade lies off the curve"
+                + " if its LGDs, maturities or firm sizes differ from the portfolio's, or if"
+                + " its PDs vary widely.")
         .about(at, RISK_WEIGHT, EQUIVALENT_PD)
         .wide();
   }

@@ -55,7 +55,7 @@ final class MissingCapitalPart {
     Address sample = Address.model(model).sample(look.mainSample());
     Address at = basis.of(model).sample(look.mainSample());
     String text =
-        ("At the default rates seen %s, model %s would need %s capital than its %s under %s"
+        ("At the default rates observed %s, model %s would need %s capital than its %s under %s"
                 + " (95%% interval for the gap: %s to %s), and would expect %s loss.")
             .formatted(
                 HeadlineFigures.on(look.mainSample()),
@@ -69,9 +69,11 @@ final class MissingCapitalPart {
     boolean tooFewExpected = look.number(DEFAULT_RATE, sample) > look.number(MEAN_PD, sample);
     return tooFewExpected && look.number(MISSING_CAPITAL, at) < 0
         ? text
-            + " Capital falls although there were more defaults than the PDs foresaw. It weights"
-            + " each grade by its exposure and responds most at low PDs, so grades that did better"
-            + " than their PDs outweigh those that did worse. This does not clear the PDs."
+            + " Capital falls although there were more defaults than the PDs predicted."
+            + " Capital weights each grade by its exposure and is most sensitive at low"
+            + " PDs, so grades that did better"
+            + " than their PDs outweigh those that did worse. This does not show that the"
+            + " PDs are correct."
         : text;
   }
 
@@ -98,8 +100,8 @@ final class MissingCapitalPart {
     return chart
         .reference("None missing", 0)
         .caption(
-            "Right of the line, capital is missing. The 95% intervals take defaults to be"
-                + " independent; a credit cycle would widen them.")
+            "Right of the line, capital is missing. The 95% intervals assume that"
+                + " defaults are independent; a credit cycle would widen them.")
         .about(
             basis.of(look.models().get(0)).sample(look.mainSample()),
             MISSING_CAPITAL,

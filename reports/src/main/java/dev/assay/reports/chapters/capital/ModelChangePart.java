@@ -48,7 +48,9 @@ final class ModelChangePart {
         view.challengers().stream().map(model -> bridge(view, model)).toList();
     int open = Math.min(OPEN_BRIDGES, bridges.size());
     section.addAll(bridges.subList(0, open));
-    section.aside("The other bridges").addAll(bridges.subList(open, bridges.size()));
+    section
+        .aside("The change in RWA for the other models")
+        .addAll(bridges.subList(open, bridges.size()));
   }
 
   private static ReportTable table(CapitalLookup view) {

@@ -46,7 +46,7 @@ final class OwnFundsPart {
                     ? view.look().cells(basis.of(model), provisions)
                     : List.of()),
         view.byBasis(
-            "The bank's ratios with this book",
+            "The bank's ratios with this portfolio",
             column(BANK_RWA, "Bank's RWA"),
             column(CET1_RATIO, "CET1"),
             column(TIER1_RATIO, "Tier 1"),

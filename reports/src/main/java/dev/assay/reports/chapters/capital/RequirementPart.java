@@ -88,7 +88,7 @@ final class RequirementPart {
             .map(b -> look.text(CAPITAL, b.of(model)) + " on the " + b.approach() + " approach")
             .toList();
     String book =
-        "The book%s holds %s with %s drawn."
+        "The portfolio%s holds %s with %s drawn."
             .formatted(
                 CapitalInputsPart.setting(look, "period of the book")
                     .map(period -> " of " + period)
@@ -115,7 +115,7 @@ final class RequirementPart {
       plot.bars(
           approach, capital(view, regimes, regime -> new CapitalBasis(regime, approach).of(model)));
     }
-    plot.caption("The same book under each regime, before any output floor.")
+    plot.caption("The same portfolio under each regime, before any output floor.")
         .about(Address.model(model), CAPITAL, RWA);
     return regimes.size() > 3 ? plot.wide() : plot;
   }
@@ -139,7 +139,7 @@ final class RequirementPart {
         plot.bars(basis.approach(), capital(view, models, basis::of));
       }
     }
-    return plot.caption("The same book under each model, before any output floor.");
+    return plot.caption("The same portfolio under each model, before any output floor.");
   }
 
   private static double[] capital(

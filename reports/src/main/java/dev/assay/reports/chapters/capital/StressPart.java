@@ -44,7 +44,7 @@ final class StressPart {
     return rated
         ? table.note(
             "Ratings fall by notches. A standardised weight changes only when a rating leaves its"
-                + " band, so BBB to BBB- costs nothing.")
+                + " band, so BBB to BBB- does not change the capital.")
         : table;
   }
 

@@ -25,7 +25,7 @@ public final class ComparisonSections {
       new LeagueTable(look, main).addTo(chapter);
       for (String sample : look.samples()) {
         if (!sample.equals(main)) {
-          new LeagueTable(look, sample).addTo(chapter.aside("The league on " + sample));
+          new LeagueTable(look, sample).addTo(chapter.aside("Ranking of the models: " + sample));
         }
       }
     }

@@ -56,12 +56,12 @@ final class LeagueTable {
     }
     ReportTable table =
         ReportTable.of(
-            "League table, " + sample,
+            "Models ranked by AUC, " + sample,
             "Model",
             "AUC",
-            "Really ahead of",
-            "Cannot be told from",
-            "Really behind");
+            "Significantly better than",
+            "No significant difference from",
+            "Significantly worse than");
     for (String model : order) {
       table.row(
           model,
@@ -71,7 +71,8 @@ final class LeagueTable {
           names(model, Standing.BEHIND));
     }
     table.note(
-        "A gap is called real where the paired DeLong test, on the observations that both models scored"
+        "A difference is significant if the paired DeLong test, on the observations"
+            + " that both models scored"
             + " and adjusted by Holm's method for the number of pairs, gives a p-value below "
             + Decimals.exact(look.level(AUC_DIFFERENCE_HOLM_P))
             + ".");
@@ -91,16 +92,16 @@ final class LeagueTable {
             .append(", ")
             .append(look.text(AUC, at(best)))
             .append('.');
-    sentence(text, " Its lead over ", others(best, Standing.AHEAD), " is real.");
-    sentence(text, " Its lead over ", others(best, Standing.LEVEL_WITH), " could be chance.");
+    sentence(text, " Its lead over ", others(best, Standing.AHEAD), " is significant.");
+    sentence(text, " Its lead over ", others(best, Standing.LEVEL_WITH), " is not significant.");
     sentence(
         text,
-        " On the observations that both scored, it is really behind ",
+        " On the observations that both scored, it is significantly worse than ",
         others(best, Standing.BEHIND),
         ".");
     sentence(
         text,
-        " Too few defaults are shared to compare it with ",
+        " Too few defaults were scored by both models to compare it with ",
         others(best, Standing.UNTESTED),
         ".");
     return text.toString();
@@ -117,7 +118,7 @@ final class LeagueTable {
     for (String model : look.models()) {
       for (String other : look.models()) {
         if (look.has(AUC_DIFFERENCE_HOLM_P, at(model).against(other))) {
-          pairs.put(model + " less " + other, at(model).against(other));
+          pairs.put(model + " minus " + other, at(model).against(other));
         }
       }
     }
@@ -127,7 +128,7 @@ final class LeagueTable {
         new ArrayList<>(pairs.keySet()),
         label -> Objects.requireNonNull(pairs.get(label)),
         column(SHARED_OBSERVATIONS, "Observations"),
-        column(AUC_DIFFERENCE, "AUC gap"),
+        column(AUC_DIFFERENCE, "AUC diff."),
         column(AUC_DIFFERENCE_LOWER, "Lower 95%"),
         column(AUC_DIFFERENCE_UPPER, "Upper 95%"),
         column(AUC_DIFFERENCE_P, "p-value"),

@@ -49,20 +49,23 @@ final class ResamplingPart {
         "walk-forward",
         Coordinate.PERIOD,
         "Walk-forward validation",
-        "Each model is fitted afresh on the past, selection included, and tested on the next period.");
+        "Each model is refitted on the earlier periods, including the selection of"
+            + " inputs, and tested on the next period.");
     folds(
         chapter,
         look,
         "k-fold",
         Coordinate.SEGMENT,
         "Cross-validation by obligor",
-        "The development sample's obligors are dealt into folds. Each model is fitted afresh without"
-            + " one fold, selection included, and tested on it.");
+        "The development sample's obligors are split into folds. Each model is"
+            + " refitted without one fold, including the selection of inputs, and tested on"
+            + " that fold.");
     if (look.has(AUC_BOOTSTRAP_SE)) {
       Section section = chapter.sub("Bootstrap by obligor");
       section.text(
-          "DeLong's interval takes every row to be independent. These intervals redraw whole obligors,"
-              + " so they allow for one obligor standing in several periods.");
+          "DeLong's interval assumes that all observations are independent. These"
+              + " intervals resample whole obligors, so they allow for an obligor that"
+              + " appears in several periods.");
       for (String sample : look.samples()) {
         (sample.equals(look.mainSample()) ? section : section.aside("The bootstrap on " + sample))
             .add(
@@ -75,9 +78,9 @@ final class ResamplingPart {
                         "Bootstrap s.e.",
                         "Lower 95%",
                         "Upper 95%",
-                        "Gap to champion",
-                        "Gap, lower",
-                        "Gap, upper"),
+                        "AUC minus champion's",
+                        "Difference, lower",
+                        "Difference, upper"),
                     look,
                     sample,
                     List.of(
@@ -106,7 +109,13 @@ final class ResamplingPart {
     section.add(
         againstChampion(
             ReportTable.of(
-                title, "Model", "Folds", "Mean AUC", "Spread", "Mean gap to champion", "Folds won"),
+                title,
+                "Model",
+                "Folds",
+                "Mean AUC",
+                "Std deviation",
+                "Mean AUC minus champion's",
+                "Folds won"),
             look,
             method,
             List.of(FOLDS, AUC_MEAN, AUC_SD),
@@ -121,7 +130,7 @@ final class ResamplingPart {
     }
     section.add(
         plot.wide()
-            .caption("A lead that holds in nearly every test is harder to put down to luck.")
+            .caption("A lead that holds in nearly every test is unlikely to be due to chance.")
             .about(champion, AUC_MEAN));
     for (String model : look.models()) {
       Address at = Address.model(model).sample(method);
@@ -147,7 +156,7 @@ final class ResamplingPart {
                   at,
                   column(COEFFICIENT_KEPT_SHARE, "Kept in"),
                   column(COEFFICIENT_MEAN, "Mean"),
-                  column(COEFFICIENT_SD, "Spread"),
+                  column(COEFFICIENT_SD, "Std deviation"),
                   column(COEFFICIENT_MIN, "Lowest"),
                   column(COEFFICIENT_MAX, "Highest")));
     }

@@ -63,7 +63,8 @@ public final class DiscriminationSections {
     Address at = Address.model(model).sample(look.mainSample());
     String where = Words.capital(HeadlineFigures.on(look.mainSample()));
     String reason = look.cell(AUC, at).reason();
-    String aim = "Discrimination is how well a model puts defaulters ahead of survivors. ";
+    String aim =
+        "Discrimination is how well a model ranks defaulters as riskier than non-defaulters. ";
     if (reason != null) {
       return aim + where + ", the AUC of " + model + " is undefined: " + Words.stopped(reason);
     }
@@ -86,7 +87,7 @@ public final class DiscriminationSections {
 
   private static ReportTable models(ResultsLookup look) {
     return look.byModel(
-        "Ranking power " + HeadlineFigures.on(look.mainSample()),
+        "Discriminatory power " + HeadlineFigures.on(look.mainSample()),
         Address.NONE.sample(look.mainSample()),
         column(OBSERVATIONS, "Observations"),
         column(DEFAULTS, "Defaults"),
@@ -102,7 +103,7 @@ public final class DiscriminationSections {
     Address at = Address.model(model);
     part.add(
         look.bySample(
-            "Ranking power of " + model + " by sample",
+            "Discriminatory power of " + model + " by sample",
             at,
             OBSERVATIONS,
             DEFAULTS,
@@ -124,7 +125,7 @@ public final class DiscriminationSections {
     part.add(charts.ks(model)).add(charts.scores(model));
     part.add(
         look.bySample(
-            "Against the champion, on the rows that both scored",
+            "Against the champion, on the observations that both scored",
             at.against(look.champion()),
             AUC_DIFFERENCE,
             AUC_DIFFERENCE_LOWER,
@@ -135,7 +136,7 @@ public final class DiscriminationSections {
     for (String sample : look.samples()) {
       segments.add(
           look.by(
-              "Ranking power by segment, " + HeadlineFigures.on(sample),
+              "Discriminatory power by segment, " + HeadlineFigures.on(sample),
               Coordinate.SEGMENT,
               at.sample(sample),
               column(OBSERVATIONS, "Observations"),

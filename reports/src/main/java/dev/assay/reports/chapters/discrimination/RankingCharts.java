@@ -23,7 +23,7 @@ import java.util.List;
 /** ROC, CAP, KS and score distributions. */
 final class RankingCharts {
   private static final int MOST_CURVES = 7;
-  private static final Axis CAUGHT = Axis.share("Defaulters caught");
+  private static final Axis CAUGHT = Axis.share("Defaulters flagged (hit rate)");
   private static final Axis OBSERVATIONS = Axis.share("Observations, riskiest first");
 
   private final ResultsLookup look;
@@ -58,11 +58,11 @@ final class RankingCharts {
   }
 
   private static Plot roc(String title, int models) {
-    return Plot.of(title, Axis.share("Survivors falsely flagged"), CAUGHT)
-        .diagonal("chance")
+    return Plot.of(title, Axis.share("Non-defaulters flagged (false alarm rate)"), CAUGHT)
+        .diagonal("random model")
         .caption(
             "The nearer the top left corner, the better. The area under a curve is its AUC, given"
-                + " in the key."
+                + " in the legend."
                 + (models > MOST_CURVES ? " The first " + MOST_CURVES + " models are drawn." : ""));
   }
 
@@ -93,9 +93,10 @@ final class RankingCharts {
     return Plot.of("CAP curve " + HeadlineFigures.on(sample), OBSERVATIONS, CAUGHT)
         .line(model, look.curve("cap", at))
         .guide("perfect", look.curve("cap.perfect", at))
-        .diagonal("chance")
+        .diagonal("random model")
         .caption(
-            "The area above chance, as a share of a perfect model's, is the accuracy ratio: "
+            "The area above the diagonal, as a share of that of a perfect model, is the"
+                + " accuracy ratio: "
                 + (look.text(ACCURACY_RATIO, at) + "."))
         .about(at, ACCURACY_RATIO);
   }
@@ -107,7 +108,7 @@ final class RankingCharts {
             OBSERVATIONS,
             Axis.share("Share of the group"))
         .line("defaulters", look.curve("ks.defaults", at))
-        .line("survivors", look.curve("ks.survivors", at))
+        .line("non-defaulters", look.curve("ks.survivors", at))
         .guide("widest gap", gap(look.curve("ks.defaults", at), look.curve("ks.survivors", at)))
         .caption(
             "The widest gap between the curves is the KS statistic: " + look.text(KS, at) + ".")
@@ -141,7 +142,7 @@ final class RankingCharts {
             Axis.of("Ranking score (higher is riskier)", Unit.NUMBER),
             Axis.of("Share of the group", Unit.RATE))
         .bars("defaulters", look.curve("scores.defaults", at))
-        .bars("survivors", look.curve("scores.survivors", at))
+        .bars("non-defaulters", look.curve("scores.survivors", at))
         .caption("The less the two overlap, the better. The end bins hold the tails.");
   }
 

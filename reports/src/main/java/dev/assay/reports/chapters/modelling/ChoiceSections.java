@@ -46,18 +46,19 @@ final class ChoiceSections {
             + " passed the screening on the development sample.");
     ReportTable table =
         ReportTable.of(
-                "Each input by itself",
+                "Univariate analysis of the inputs",
                 "Input",
                 "Missing",
                 "Accuracy ratio",
-                "Inform. value",
+                "Information value",
                 "t-test p",
                 "Sign",
-                "Highest correl.",
+                "Highest correlation",
                 "VIF",
                 "Dropped for")
             .note(
-                "Sign is + where higher values default more often. It is marked where that goes against expectation.");
+                "The sign is + if higher values of the input have a higher default rate. It"
+                    + " is marked as unexpected if the suite expects the opposite.");
     for (Listings.ScreenedInput input : inputs) {
       Address own = at.variable(input.input());
       List<Cell> cells =
@@ -107,7 +108,7 @@ final class ChoiceSections {
             Axis.categories(axis, labels),
             Axis.of("Default rate", Unit.RATE).including(0))
         .bars("Default rate", points.stream().mapToDouble(Curve.Point::y).toArray())
-        .caption("A useful input moves the default rate steadily one way.");
+        .caption("For a useful input, the default rate rises or falls monotonically.");
   }
 
   static void selection(ResultsLookup look, Address at, Section part) {
@@ -126,7 +127,8 @@ final class ChoiceSections {
     }
     part.add(
         table.note(
-            "The inputs were chosen on the rows that they are tested on here, so these p-values flatter them."));
+            "The inputs were selected and tested on the same observations, so these"
+                + " p-values overstate their significance."));
     part.findings(ListingLookup.findings(look, at, "not-selectable"));
   }
 }

@@ -97,7 +97,8 @@ final class DiagnosticSections {
                 .line("Model", look.curve("lowess-fitted", own))
                 .line("Others held at their mean", look.curve("fitted-function", own))
                 .caption(
-                    "Where the input has the right form, the model's smoothed PDs follow the smoothed defaults.")
+                    "If the functional form of the input is correct, the model's smoothed PDs"
+                        + " follow the smoothed default rate.")
                 .about(own, BOX_TIDWELL_P));
       }
     }
@@ -107,7 +108,7 @@ final class DiagnosticSections {
     if (look.has(OUTLIERS_REMOVED, at)) {
       part.text(
           look.number(OUTLIERS_REMOVED, at) == 0
-              ? "No observation passed both limits for an outlier, so none was left out of the fit."
+              ? "No observation exceeded both limits for an outlier, so none was left out of the fit."
               : "The fit leaves out "
                   + Plurals.of((long) look.number(OUTLIERS_REMOVED, at), "outlier")
                   + ", with "
@@ -131,7 +132,8 @@ final class DiagnosticSections {
                 Axis.of("dbeta", Unit.NUMBER).including(0))
             .points("Observation", look.curve("influence", at))
             .caption(
-                "The observations with the most influence. One that stands far above the rest deserves a look at its data."));
+                "The observations with the most influence. Check the data of any that lies"
+                    + " far above the rest."));
   }
 
   private static ReportTable cases(

@@ -64,7 +64,11 @@ final class EquationSections {
           .ifPresent(
               level ->
                   coefficients.note(
-                      "The levels of " + input + " are measured against " + level + "."));
+                      "The levels of "
+                          + input
+                          + " are compared with the reference level, "
+                          + level
+                          + "."));
     }
     return coefficients;
   }
@@ -85,7 +89,7 @@ final class EquationSections {
     ChoiceSections.screening(look, at, part.detail("Screening of the inputs"));
     ChoiceSections.selection(look, at, part.detail("Selection"));
     preparation(look, at, part.detail("Preparation of the inputs"));
-    DiagnosticSections.shapes(look, at, part.detail("Shape of each effect"));
+    DiagnosticSections.shapes(look, at, part.detail("Functional form of each input"));
     DiagnosticSections.residuals(look, at, part.detail("Residuals and influence"));
   }
 
@@ -118,13 +122,13 @@ final class EquationSections {
   private static void preparation(ResultsLookup look, Address at, Section part) {
     part.add(
         look.by(
-            "What was learnt in sample",
+            "Values estimated on the development sample",
             Coordinate.VARIABLE,
             at,
-            column(INPUT_LOWER_CLIP, "Lower clip"),
-            column(INPUT_UPPER_CLIP, "Upper clip"),
+            column(INPUT_LOWER_CLIP, "Lower winsorising limit"),
+            column(INPUT_UPPER_CLIP, "Upper winsorising limit"),
             column(INPUT_MEDIAN, "Median"),
-            column(INPUT_FILLED, "Observations filled"),
+            column(INPUT_FILLED, "Observations imputed"),
             column(INPUT_MEAN, "Mean"),
             column(INPUT_DEVIATION, "Std deviation")));
     part.findings(ListingLookup.findings(look, at, "zero-denominator", "negative-denominator"));

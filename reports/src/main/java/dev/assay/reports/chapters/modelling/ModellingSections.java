@@ -138,7 +138,7 @@ public final class ModellingSections {
         + "."
         + (terms.size() == 1
             ? ""
-            : " The term with the least evidence is "
+            : " The least significant term is "
                 + weakest
                 + ", with a p-value of "
                 + look.text(WALD_P, at.variable(weakest))
@@ -175,7 +175,7 @@ public final class ModellingSections {
               + look.text(CALIBRATE_TO, at)
               + " in sample, by adding "
               + look.text(CALIBRATE_SHIFT, at)
-              + " to every log-odds. Any coefficients above are those before that.");
+              + " to every log-odds. Any coefficients above are those before this calibration.");
     }
     Section rest =
         model.name().equals(look.models().get(0)) ? part : part.aside("More on " + model.name());
@@ -211,7 +211,8 @@ public final class ModellingSections {
     }
     part.add(
         weights.note(
-            "Observations are ranked by the weighted sum, lower being riskier. The logit below only turns it into a PD."));
+            "Observations are ranked by the weighted sum, and a lower sum is riskier. The"
+                + " logit below only turns it into a PD."));
     ReportTable table =
         ReportTable.of(
             ListingLookup.title("Altman's zones", at),

@@ -55,7 +55,8 @@ final class ScaleSections {
       Map.of(
           "mean", " A grade's PD is the mean of its in-sample PDs.",
           "cohort",
-              " A grade's PD is its in-sample default rate, levelled to any stated long-run rate.",
+              " A grade's PD is its in-sample default rate, adjusted to the long-run"
+                  + " default rate if the suite states one.",
           "listed", " A grade's PD is the one that the scale lists.",
           "own", " Each observation keeps the PD that was supplied for it.");
 
@@ -99,7 +100,8 @@ final class ScaleSections {
             .caption(
                 "The highest index, at "
                     + look.text(SCALE_CLUSTERS, at)
-                    + " clusters, was taken. An index that only rises means that the scores have no natural clusters."));
+                    + " clusters, was chosen. An index that keeps rising means that the scores have"
+                    + " no natural clusters."));
   }
 
   /** A section for each model that a {@code rescale} model puts on another scale. */
@@ -123,8 +125,9 @@ final class ScaleSections {
     part.text(
         "Models "
             + Plurals.list(models)
-            + " share one ranking, so they differ only in how it is cut into grades and priced."
-            + " A good scale keeps the ranking's power, spreads the observations and has PDs that hold.");
+            + " share one ranking, so they differ only in their grades and the PDs of those"
+            + " grades. A good scale keeps the discriminatory power, avoids concentration"
+            + " and is well calibrated.");
     part.add(
         look.across(
             "Scales on " + look.mainSample(),

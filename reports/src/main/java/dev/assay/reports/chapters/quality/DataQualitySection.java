@@ -177,7 +177,7 @@ final class DataQualitySection {
                   (row, column) -> look.cell(metric, Address.NONE.variable(row).period(column)))
               .wide()
               .caption(
-                  "Darker is more. A stripe down one period points to a fault in that period's extract."));
+                  "A darker cell is a larger share. A dark column suggests an error in that period's data."));
     }
   }
 }

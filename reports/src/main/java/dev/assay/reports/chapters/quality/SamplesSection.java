@@ -70,7 +70,7 @@ final class SamplesSection {
         .add(waterfall(look, waterfall))
         .add(
             look.byModel(
-                "What no test uses",
+                "Observations that no test uses",
                 Address.NONE,
                 column(UNTESTED_SHARE, "Share of observations"),
                 column(UNTESTED_SHARE_DEFAULTS, "Share of defaults")));
@@ -102,7 +102,7 @@ final class SamplesSection {
             : ", of which " + look.text(LEFT_OUT_SHARE, Address.NONE) + " are left out")
         + (sizes.size() > 1
             ? ". The samples hold " + Plurals.list(sizes) + " rows."
-            : ". There is one sample, with nothing held out.");
+            : ". There is one sample, and no hold-out sample.");
   }
 
   private static ReportTable samples(ResultsLookup look) {
@@ -127,7 +127,7 @@ final class SamplesSection {
 
   private static ReportTable waterfall(ResultsLookup look, Waterfall waterfall) {
     ReportTable table =
-        ReportTable.of("What became of every row", "Step", "Rows", "Observations", "Defaults");
+        ReportTable.of("Rows read, left out and used", "Step", "Rows", "Observations", "Defaults");
     for (boolean sample : new boolean[] {false, true}) {
       if (waterfall.steps().stream().anyMatch(step -> !step.sample())) {
         table.group(sample ? "In a sample" : "Left out");
@@ -184,6 +184,7 @@ final class SamplesSection {
           look.numbers(
               SAMPLE_DEFAULT_RATE, Address.NONE.sample(sample), Coordinate.PERIOD, periods));
     }
-    return plot.caption("A model fitted on calm years gives PDs that are too low in bad ones.");
+    return plot.caption(
+        "A model fitted on years with few defaults gives PDs that are too low in a downturn.");
   }
 }

@@ -98,9 +98,9 @@ public final class StabilitySections {
     return largest
         + " on the "
         + look.mainSample()
-        + " sample. Against in-sample, the mix of grades has a PSI of "
+        + " sample. Compared with the development sample, the grade distribution has a PSI of "
         + look.text(PSI, at)
-        + (look.isSignificant(PSI_P, at) ? "" : ", which chance alone could give")
+        + (look.isSignificant(PSI_P, at) ? "" : ", which is not statistically significant")
         + "."
         + look.checks(PSI, at).stream()
             .findFirst()
@@ -155,7 +155,7 @@ public final class StabilitySections {
             Coordinate.SEGMENT,
             at.sample(look.mainSample()),
             column(PSI),
-            column(PSI_LIMIT, "Limit of chance"),
+            column(PSI_LIMIT, "Critical value"),
             column(LARGEST_GRADE_SHARE, "Largest grade"),
             column(MWB_UPPER),
             column(MWB_LOWER)));
@@ -176,8 +176,10 @@ public final class StabilitySections {
           look.numbers(metric, Address.model(model).sample(sample), Coordinate.GRADE, grades));
     }
     plot.caption(
-        "One tall bar is concentration"
-            + (look.samples().size() == 1 ? "." : "; bars that differ by sample are a shift."));
+        "One tall bar shows concentration"
+            + (look.samples().size() == 1
+                ? "."
+                : "; bars that differ between samples show a population shift."));
     return metric.equals(GRADE_SHARE)
         ? plot.about(Address.model(model), PSI, PSI_P, LARGEST_GRADE_SHARE, CONCENTRATION_P)
         : plot.about(Address.model(model), LARGEST_GRADE_SHARE_EXPOSURE, CONCENTRATION_EXPOSURE_P);
@@ -191,7 +193,9 @@ public final class StabilitySections {
             Axis.categories("Input", inputs),
             Axis.of("CSI", Unit.INDEX).including(0, 0.1))
         .bars("", look.numbers(CSI, at, Coordinate.VARIABLE, inputs))
-        .caption("The taller the bar, the further the input has moved. By custom, 0.10 is a shift.")
+        .caption(
+            "The taller the bar, the further the input has moved. By convention, 0.10 or"
+                + " more is a shift.")
         .about(at, CSI);
   }
 
@@ -207,7 +211,8 @@ public final class StabilitySections {
                     "AUC by period", timeline.axis(), Axis.of("AUC", Unit.INDEX).including(0.5, 1)))
             .band("95% interval", timeline.numbers(AUC_LOWER), timeline.numbers(AUC_UPPER))
             .line("AUC", timeline.numbers(AUC))
-            .caption("A fall beyond the band is a loss of ranking power." + timeline.sources()));
+            .caption(
+                "A fall beyond the band is a loss of discriminatory power." + timeline.sources()));
     part.add(
         timeline
             .divided(
@@ -216,13 +221,13 @@ public final class StabilitySections {
                     timeline.axis(),
                     Axis.of("Default rate", Unit.RATE).including(0)))
             .band(
-                "95% range if the PD is right",
+                "95% range if the PD is correct",
                 timeline.numbers(PREDICTED_RATE_LOWER), timeline.numbers(PREDICTED_RATE_UPPER))
             .line("Mean PD", timeline.numbers(MEAN_PD))
             .line("Default rate", timeline.numbers(DEFAULT_RATE))
             .caption(
-                "A rate that stays above the band shows PDs that are too low; one that swings"
-                    + " through it shows a cycle."
+                "A rate that stays above the band shows PDs that are too low; one that moves"
+                    + " above and below it shows a credit cycle."
                     + timeline.sources())
             .about(Address.model(model), NORMAL_TEST_P, TRAFFIC_LIGHTS_P, DISPERSION_P));
   }

@@ -60,7 +60,9 @@ final class ChampionStatements {
                     + auc
                     + (metric.equals(AUC) ? where + interval() : " by its grades" + where))
             + rivals()
-            + (isOnItsOwnRows() ? " Nothing is held out, so the figures flatter it." : "");
+            + (isOnItsOwnRows()
+                ? " There is no hold-out sample, so the figures are optimistic."
+                : "");
     return Optional.of(new StatementList.Item("", text, status));
   }
 
@@ -136,7 +138,9 @@ final class ChampionStatements {
         .map(
             check ->
                 new StatementList.Item(
-                    "", level(check) + ", which passes." + power(check), Status.GREEN));
+                    "",
+                    level(check) + ". The calibration test passes." + power(check),
+                    Status.GREEN));
   }
 
   private String level(Check check) {
@@ -145,7 +149,7 @@ final class ChampionStatements {
             ? "Model "
             : Words.capital(JudgedScope.on(at).strip()) + ", ")
         + (name + " expects a default rate of " + look.text(MEAN_PD, at) + ", and ")
-        + (look.text(DEFAULT_RATE, at) + " followed");
+        + (look.text(DEFAULT_RATE, at) + " was observed");
   }
 
   private String power(Check check) {
@@ -160,7 +164,7 @@ final class ChampionStatements {
         ? ""
         : String.format(
             Locale.ROOT,
-            " The test fails reliably only once true PDs are %."
+            " It reliably detects an error only if the true PDs are at least %."
                 + (factor < 2 ? 2 : 1)
                 + "f times the stated ones.",
             factor);

@@ -59,8 +59,8 @@ public final class HeadlineFigures {
         new ArrayList<>(
             List.of(
                 new Column(auc.equals(AUC) ? "AUC" : "AUC of grades", auc, sample),
-                new Column("AUC gap", AUC_DIFFERENCE, sample.against(look.champion())),
-                new Column("Gap p", AUC_DIFFERENCE_P, sample.against(look.champion())),
+                new Column("AUC diff.", AUC_DIFFERENCE, sample.against(look.champion())),
+                new Column("Diff. p", AUC_DIFFERENCE_P, sample.against(look.champion())),
                 new Column("Mean PD", MEAN_PD, sample),
                 new Column("Default rate", DEFAULT_RATE, sample),
                 jeffreys
@@ -135,7 +135,8 @@ public final class HeadlineFigures {
     for (Column column : columns) {
       if (column.metric().equals(AUC_DIFFERENCE)) {
         notes.add(
-            "The gap is to the champion, on the rows that both scored; a small p says that it is real.");
+            "AUC diff. is the model's AUC minus the champion's, on the observations that"
+                + " both scored; a small p means that it is significant.");
       } else if (column.metric().equals(JEFFREYS_P)
           || BinomialVariant.giving(column.metric()).isPresent()) {
         notes.add(
@@ -143,7 +144,7 @@ public final class HeadlineFigures {
                 + (column.metric().equals(JEFFREYS_P)
                     ? column.heading()
                     : column.heading().toLowerCase(Locale.ROOT))
-                + " says that the PDs are too low.");
+                + " means that the PDs are too low.");
       } else if (column.metric().equals(RWA)) {
         notes.add("RWA: " + CheckText.where(column.at()) + ".");
       }

@@ -102,7 +102,7 @@ public final class JudgedScope {
       return Optional.empty();
     }
     return Optional.of(
-        "The verdict rests on "
+        "The verdict is based on "
             + (parts.isEmpty() ? "none" : Plurals.list(parts) + ", out")
             + " of "
             + Plurals.of((long) look.number(OBSERVATIONS_READ, Address.NONE), "observation")

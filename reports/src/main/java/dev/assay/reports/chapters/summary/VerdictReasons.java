@@ -139,8 +139,8 @@ public final class VerdictReasons {
       return "";
     }
     return green.size() == 1
-        ? " The test is too weak to prove much."
-        : " In " + weak + " of these the test is too weak to prove much.";
+        ? " The test has little statistical power."
+        : " In " + weak + " of these the test has little statistical power.";
   }
 
   /** The amber limits, or the red ones if there are none: what a green check has kept within. */

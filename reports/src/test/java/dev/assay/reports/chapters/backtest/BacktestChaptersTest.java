@@ -45,10 +45,10 @@ class BacktestChaptersTest {
         counts("2020,A,.005,4000,20\n2020,B,.1,1000,100\n2021,A,.005,4000,20\n2021,B,.1,1000,200");
     assertThat(opening(CalibrationSections.of(results)))
         .contains(
-            "predicted a default rate of 2.40% and 3.40% followed",
+            "predicted a default rate of 2.40% and 3.40% was observed",
             "Its PDs are too low", "It still ranks well", "too low in grade B.");
     assertThat(opening(BacktestSections.of(results)))
-        .contains("at the level of 0.05, each period tested alone: 2021.");
+        .contains("at a significance level of 0.05, with each period tested separately: 2021.");
   }
 
   @Test
@@ -56,7 +56,7 @@ class BacktestChaptersTest {
     assertThat(opening(CalibrationSections.of(counts("2020,A,.1,1000,50"))))
         .contains("Its PDs are too high");
     assertThat(opening(CalibrationSections.of(counts("2020,A,.01,1000,10"))))
-        .contains("within chance", "true PDs 2.25 times the stated ones");
+        .contains("not significant", "true PDs that are 2.25 times the stated ones");
   }
 
   @Test

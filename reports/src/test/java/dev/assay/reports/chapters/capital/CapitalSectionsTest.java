@@ -52,7 +52,7 @@ class CapitalSectionsTest {
     assertThat(section.all(Plot.class).map(Plot::title))
         .contains(
             "Capital by approach under basel1",
-            "The book on the risk-weight curve: basel3, foundation");
+            "The portfolio on the risk-weight curve: basel3, foundation");
   }
 
   @Test
@@ -60,7 +60,9 @@ class CapitalSectionsTest {
     Section section = sections(TWO, "capital: {regimes: [basel3], ead: ead}").get(0);
     assertThat(section.all(Paragraph.class).map(Paragraph::text))
         .anyMatch(
-            text -> text.contains("less capital") && text.contains("This does not clear the PDs"));
+            text ->
+                text.contains("less capital")
+                    && text.contains("This does not show that the PDs are correct"));
   }
 
   @Test

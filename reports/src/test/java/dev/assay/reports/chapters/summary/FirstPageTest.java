@@ -84,7 +84,7 @@ class FirstPageTest {
                 assertThat(page)
                     .contains(
                         "every check passes",
-                        "rests on 8,000 observations with 424 defaults, out of 8,000 observations"));
+                        "is based on 8,000 observations with 424 defaults, out of 8,000 observations"));
   }
 
   @Test
@@ -101,7 +101,11 @@ class FirstPageTest {
   @Test
   void pdsThatAreTooHighAreNotSaidToPass() throws IOException {
     assertThat(firstPages(run("", 0.2, 0.2)))
-        .allSatisfy(page -> assertThat(page).contains("too high").doesNotContain("which passes"));
+        .allSatisfy(
+            page ->
+                assertThat(page)
+                    .contains("too high")
+                    .doesNotContain("The calibration test passes"));
   }
 
   @Test
@@ -110,17 +114,17 @@ class FirstPageTest {
         .contains(
             "The main figures, in 2024",
             "7.95%",
-            "rests on 4,000 observations with 318 defaults in 2024")
-        .contains("In 2024, m expects a default rate of 5.30%, and 7.95% followed");
+            "is based on 4,000 observations with 318 defaults in 2024")
+        .contains("In 2024, m expects a default rate of 5.30%, and 7.95% was observed");
   }
 
   /** 464 defaults against 424 expected have a binomial p-value of 0.026 in SciPy. */
   @Test
   void theChapterReadsAPValueAsTheGateDoes() throws IOException {
     Results lenient = run("gate: [{metric: binomial.p, red-below: 0.001}]", 1.095, 1.095);
-    assertThat(Reports.summary(lenient)).contains("which passes");
+    assertThat(Reports.summary(lenient)).contains("The calibration test passes");
     assertThat(calibration(lenient))
-        .contains("within chance (binomial test, p-value 0.026)")
+        .contains("not significant (binomial test, p-value 0.026)")
         .doesNotContain("PDs are too low (");
     assertThat(calibration(run("", 1.095, 1.095)))
         .contains("Its PDs are too low (binomial test, p-value 0.026)");

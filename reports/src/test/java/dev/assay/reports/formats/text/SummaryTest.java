@@ -41,7 +41,7 @@ class SummaryTest {
     assertThat(conclusion(Made.typical()))
         .contains("logit, ranks well out of time: its AUC is 0.889, against 0.793 for z.")
         .contains("fails because the PDs are too low")
-        .contains("logit expects a default rate of 0.61%, and 0.93% followed");
+        .contains("logit expects a default rate of 0.61%, and 0.93% was observed");
   }
 
   @Test
@@ -65,9 +65,10 @@ class SummaryTest {
     Made made =
         new Made().model("m", 0.8).check("binomial.p", Made.at("m"), 0.3, Status.GREEN, 0.01);
     made.measure("binomial.detectable", Made.at("m"), Value.of(6.315));
-    assertThat(conclusion(made)).endsWith("which passes.");
+    assertThat(conclusion(made)).endsWith("The calibration test passes.");
     made.measure("significance-level", Address.NONE, Value.of(0.01));
-    assertThat(conclusion(made)).contains("0.93% followed", "only once true PDs are 6.3 times");
+    assertThat(conclusion(made))
+        .contains("0.93% was observed", "only if the true PDs are at least 6.3 times");
   }
 
   @Test
@@ -75,9 +76,9 @@ class SummaryTest {
     String suite =
         "format: 1\nname: s\ndata: {file: panel.csv, default: default}\nmodels: [{name: m, type: ";
     assertThat(Reports.summary(Runs.run(suite + "logit, inputs: [x]}]", 100)))
-        .contains("Nothing is held out");
+        .contains("There is no hold-out sample");
     assertThat(Reports.summary(Runs.run(suite + "column, pd: pd}]", 100)))
-        .doesNotContain("Nothing is held out");
+        .doesNotContain("There is no hold-out sample");
   }
 
   @Test
