@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import dev.assay.catalogue.Catalogue;
 import dev.assay.harness.engine.RunBuilder;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Progress;
@@ -54,7 +55,7 @@ record ReplayEngine(
   @Override
   public Results judge(PdRun run, Results results) {
     Recorder out = new Recorder();
-    results.measures().forEach(m -> out.put(m.metric(), m.address(), m.value()));
+    results.measures().forEach(m -> out.put(Catalogue.metric(m.metric()), m.address(), m.value()));
     List<Check> checks =
         plan.gate().judge(run, results.outline(), results.provenance(), circumstances, out);
     Evidence evidence =

@@ -1,5 +1,6 @@
 package dev.assay.harness;
 
+import static dev.assay.catalogue.CalibrationMetrics.BRIER;
 import dev.assay.harness.tally.SliceSums;
 import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.population.PreparedRows;
@@ -169,9 +170,9 @@ class LossTargetTest {
       List<SampleSums> sums = run.parts().sum(SquaredError::sums, Merges.each(SampleSums::merge));
       for (int i = 0; i < sums.size(); i++) {
         for (SliceSums slice : sums.get(i).slices(model, run.portfolio(), run.poolings().get(i))) {
-          out.put("brier", slice.address(), slice.pooled()[1] / slice.pooled()[0]);
+          out.put(BRIER, slice.address(), slice.pooled()[1] / slice.pooled()[0]);
           for (SliceSums.PeriodSums period : slice.periods()) {
-            out.put("brier", slice.address().period(period.label()), period.sums()[1] / period.sums()[0]);
+            out.put(BRIER, slice.address().period(period.label()), period.sums()[1] / period.sums()[0]);
           }
         }
       }

@@ -1,5 +1,10 @@
 package dev.assay.harness.capital;
 
+import dev.assay.catalogue.Listings;
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS;
+import static dev.assay.catalogue.CapitalMetrics.RISK_WEIGHT;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.capital.book.BookSums;
@@ -73,8 +78,8 @@ final class CapitalAssessment {
         settings.regimes().stream().map(source -> source.in(book.year())).toList();
     regimes.forEach(this::open);
     if (settings.pdsByRating() != null) {
-      List<String> line = List.of(settings.pdsByRating().spelt());
-      out.listing("capital-rating-from-pd", Address.NONE, List.of("PDs by rating"), List.of(line));
+      Listings.PdsByRating line = new Listings.PdsByRating(settings.pdsByRating().spelt());
+      out.listing(Listings.CAPITAL_RATING_FROM_PD, Address.NONE, List.of(line));
     }
     boolean irb = calculators.stream().anyMatch(calculator -> calculator.approach().isIrb());
     for (int model = 0; model < run.models().size(); model++) {
@@ -88,13 +93,13 @@ final class CapitalAssessment {
   private void open(Regime regime) {
     List<Approach> approaches = settings.approaches().stream().filter(regime::offers).toList();
     approaches.forEach(approach -> calculators.add(settings.calculator(regime, approach)));
-    List<List<String>> table = new ArrayList<>();
-    table.add(List.of("regime", "The rules that the table follows", regime.title(), ""));
+    List<Listings.CapitalParameter> table = new ArrayList<>();
+    table.add(new Listings.CapitalParameter("regime", "The rules that the table follows", regime.title(), ""));
     table.addAll(regime.table());
     out.listing(
-        "capital-parameters",
+        Listings.CAPITAL_PARAMETERS,
         Address.NONE.with(Coordinate.REGIME, regime.name()),
-        List.of("parameter", "meaning", "value", "source"),
+        
         table);
     ExposureWarnings.onRegime(book, regime, approaches, census);
   }
@@ -172,11 +177,11 @@ final class CapitalAssessment {
 
   private void undefined(String model, CapitalCalculator calculator, String reason) {
     Address at = BookValuation.address(model, calculator);
-    out.undefined(List.of("rwa", "capital", "risk-weight"), at, reason);
+    out.undefined(List.of(RWA, CAPITAL, RISK_WEIGHT), at, reason);
     out.undefined(OutputFloor.metrics(calculator), at, reason);
     out.undefined(settings.bank().metrics(calculator.regime()), at, reason);
     if (calculator.approach().isIrb()) {
-      out.undefined(List.of("expected-loss"), at, reason);
+      out.undefined(List.of(EXPECTED_LOSS), at, reason);
       tested().forEach(s -> out.undefined(MissingCapital.METRICS, at.sample(s.name()), reason));
     }
   }

@@ -1,5 +1,13 @@
 package dev.assay.harness.comparison;
 
+import dev.assay.harness.pd.discrimination.RocTracer;
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_LOWER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_SE;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_UPPER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_LOWER;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_SE;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_UPPER;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.datasets.population.Sample;
@@ -48,12 +56,12 @@ record Bootstrap(int draws, long seed) implements PdAnalysis {
         run.progress().step("Bootstrap of " + model.name() + " on " + sample.name());
         Address at = model.address().sample(sample.name());
         if (model.name().equals(run.championName())) {
-          record("auc.bootstrap", at, championAucs, out);
+          record(IntervalMetrics.OF_AUC, at, championAucs, out);
           continue;
         }
         Ranking own = ranking(model, rows, run);
         double[] aucs = aucs(own, obligors);
-        record("auc.bootstrap", at, aucs, out);
+        record(IntervalMetrics.OF_AUC, at, aucs, out);
         if (champion != null) {
           double[] first =
               own.isCoveredBy(champion) ? aucs : aucs(own.sharedWith(champion), obligors);
@@ -61,7 +69,7 @@ record Bootstrap(int draws, long seed) implements PdAnalysis {
               champion.isCoveredBy(own) ? championAucs : aucs(champion.sharedWith(own), obligors);
           double[] gaps =
               IntStream.range(0, draws).mapToDouble(i -> first[i] - second[i]).toArray();
-          record("auc.difference.bootstrap", at.against(run.championName()), gaps, out);
+          record(IntervalMetrics.OF_DIFFERENCE, at.against(run.championName()), gaps, out);
         }
       }
     }
@@ -82,23 +90,29 @@ record Bootstrap(int draws, long seed) implements PdAnalysis {
           for (int i = 0; i < times.length; i++) {
             times[(int) (random.uniform() * times.length)]++;
           }
-          Value auc = RankSums.of(ranking.steps(row -> times[obligors.of(row)])).auc();
+          Value auc = RankSums.of(new RocTracer(ranking).steps(row -> times[obligors.of(row)])).auc();
           aucs[draw] = auc.isDefined() ? auc.number() : Double.NaN;
         });
     return aucs;
   }
 
-  private void record(String prefix, Address at, double[] values, Recorder out) {
+  private void record(IntervalMetrics metrics, Address at, double[] values, Recorder out) {
     List<Double> usable = Arrays.stream(values).filter(x -> !Double.isNaN(x)).boxed().toList();
     if (usable.size() < LEAST_USABLE * draws) {
       String reason =
           (draws - usable.size()) + " of " + draws + " draws lack a default or a survivor";
-      out.undefined(List.of(prefix + ".se", prefix + ".lower", prefix + ".upper"), at, reason);
+      out.undefined(List.of(metrics.standardError, metrics.lower, metrics.upper), at, reason);
       return;
     }
     double[] ends = Quantiles.tails(values, null, 0.025);
-    out.put(prefix + ".se", at, FoldSummary.deviation(usable));
-    out.put(prefix + ".lower", at, ends[0]);
-    out.put(prefix + ".upper", at, ends[1]);
+    out.put(metrics.standardError, at, FoldSummary.deviation(usable));
+    out.put(metrics.lower, at, ends[0]);
+    out.put(metrics.upper, at, ends[1]);
   }
+
+/** The metrics of one figure that is drawn. */
+private record IntervalMetrics(Metric standardError, Metric lower, Metric upper) {
+ static final IntervalMetrics OF_AUC = new IntervalMetrics(AUC_BOOTSTRAP_SE, AUC_BOOTSTRAP_LOWER, AUC_BOOTSTRAP_UPPER);
+ static final IntervalMetrics OF_DIFFERENCE = new IntervalMetrics(AUC_DIFFERENCE_BOOTSTRAP_SE, AUC_DIFFERENCE_BOOTSTRAP_LOWER, AUC_DIFFERENCE_BOOTSTRAP_UPPER);
+}
 }

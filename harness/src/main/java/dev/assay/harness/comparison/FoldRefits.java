@@ -1,5 +1,14 @@
 package dev.assay.harness.comparison;
 
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
@@ -48,7 +57,7 @@ final class FoldRefits {
         rankings.put(
             fitted.name(), test(at, fitted.system().rate(table), outcomes, summary(fitted.name())));
       } else if (attempt instanceof FitAttempt.Failed failed) {
-        out.undefined(List.of("auc", "auc.se"), at, Run.reason(failed));
+        out.undefined(List.of(AUC, AUC_SE), at, Run.reason(failed));
         summary(failed.name())
             .failed("it could not be fitted in " + fold.label + ". " + failed.reason());
       }
@@ -59,8 +68,8 @@ final class FoldRefits {
           if (champion != null && !name.equals(run.championName())) {
             DeLong test = DeLong.paired(ranking, champion);
             Address at = fold.address.with(Coordinate.MODEL, name).against(run.championName());
-            out.put("auc.difference", at, test.difference());
-            out.put("auc.difference.p", at, test.pValue());
+            out.put(AUC_DIFFERENCE, at, test.difference());
+            out.put(AUC_DIFFERENCE_P, at, test.pValue());
             summary(name).compared(test.difference());
           }
         });
@@ -76,20 +85,20 @@ final class FoldRefits {
     RankSums sums = RankSums.of(ranking.steps());
     OutcomeCounts total = sums.total();
     double n = total.observations();
-    out.put("observations", at, n);
-    out.put("defaults", at, total.defaults());
+    out.put(OBSERVATIONS, at, n);
+    out.put(DEFAULTS, at, total.defaults());
     out.put(
-        "unscored", at, IntStream.range(0, outcomes.rows()).mapToDouble(outcomes::count).sum() - n);
-    out.put("auc", at, sums.auc());
-    out.put("auc.se", at, sums.standardError());
+        UNSCORED, at, IntStream.range(0, outcomes.rows()).mapToDouble(outcomes::count).sum() - n);
+    out.put(AUC, at, sums.auc());
+    out.put(AUC_SE, at, sums.standardError());
     Value scored = n == 0 ? Value.undefined("no scored observations") : Value.of(n);
-    out.put("default-rate", at, scored.map(count -> total.defaults() / count));
+    out.put(DEFAULT_RATE, at, scored.map(count -> total.defaults() / count));
     if (ratings.hasPds()) {
       double expected =
           Arrays.stream(rows)
               .mapToDouble(row -> outcomes.count(row) * ratings.assignedPd(row))
               .sum();
-      out.put("mean-pd", at, scored.map(count -> expected / count));
+      out.put(MEAN_PD, at, scored.map(count -> expected / count));
     }
     summary.tested(sums.auc());
     return ranking;

@@ -1,5 +1,15 @@
 package dev.assay.harness.comparison;
 
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_MEAN;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_MEAN;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_SD;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_KEPT_SHARE;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MAX;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MEAN;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MIN;
+import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_SD;
+import static dev.assay.catalogue.ComparisonMetrics.FOLDS;
+import static dev.assay.catalogue.ComparisonMetrics.FOLDS_WON;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
@@ -45,9 +55,9 @@ final class FoldSummary {
   }
 
   void record(Address at, Recorder out) {
-    out.put("folds", at, aucs.size());
+    out.put(FOLDS, at, aucs.size());
     if (failure != null) {
-      out.undefined(List.of("auc.mean", "auc.sd"), at, failure);
+      out.undefined(List.of(AUC_MEAN, AUC_SD), at, failure);
       out.warning(
           "fold-not-fitted",
           at,
@@ -57,29 +67,29 @@ final class FoldSummary {
               + " result: "
               + failure);
     } else {
-      out.put("auc.mean", at, mean(aucs));
-      out.put("auc.sd", at, deviation(aucs));
+      out.put(AUC_MEAN, at, mean(aucs));
+      out.put(AUC_SD, at, deviation(aucs));
     }
     coefficients.forEach(
         (name, values) -> {
           Address of = at.variable(name);
-          out.put("coefficient.kept-share", of, (double) values.size() / fits);
-          out.put("coefficient.mean", of, mean(values));
-          out.put("coefficient.sd", of, deviation(values));
-          out.put("coefficient.min", of, Collections.min(values));
-          out.put("coefficient.max", of, Collections.max(values));
+          out.put(COEFFICIENT_KEPT_SHARE, of, (double) values.size() / fits);
+          out.put(COEFFICIENT_MEAN, of, mean(values));
+          out.put(COEFFICIENT_SD, of, deviation(values));
+          out.put(COEFFICIENT_MIN, of, Collections.min(values));
+          out.put(COEFFICIENT_MAX, of, Collections.max(values));
         });
   }
 
   void recordAgainst(FoldSummary champion, Address at, Recorder out) {
     if (failure != null || champion.failure != null) {
       out.undefined(
-          List.of("auc.difference.mean", "folds-won"),
+          List.of(AUC_DIFFERENCE_MEAN, FOLDS_WON),
           at,
           "a model could not be fitted in every fold");
     } else {
-      out.put("auc.difference.mean", at, mean(differences));
-      out.put("folds-won", at, (double) differences.stream().filter(gap -> gap > 0).count());
+      out.put(AUC_DIFFERENCE_MEAN, at, mean(differences));
+      out.put(FOLDS_WON, at, (double) differences.stream().filter(gap -> gap > 0).count());
     }
   }
 

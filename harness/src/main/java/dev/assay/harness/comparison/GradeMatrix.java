@@ -1,5 +1,6 @@
 package dev.assay.harness.comparison;
 
+import static dev.assay.catalogue.ComparisonMetrics.REGRADE_COUNT;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.run.RunPart;
@@ -79,7 +80,7 @@ final class GradeMatrix {
     for (int i = 0; i < from.size(); i++) {
       for (int j = 0; j < to.size(); j++) {
         out.put(
-            "regrade.count", at.grade(from.get(i)).with(Coordinate.TO, to.get(j)), counts[i][j]);
+            REGRADE_COUNT, at.grade(from.get(i)).with(Coordinate.TO, to.get(j)), counts[i][j]);
       }
     }
   }

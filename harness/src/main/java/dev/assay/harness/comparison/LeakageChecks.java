@@ -1,5 +1,6 @@
 package dev.assay.harness.comparison;
 
+import static dev.assay.catalogue.ComparisonMetrics.LEAKED_OBLIGORS;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.harness.pd.run.RatedModel;
@@ -70,7 +71,7 @@ final class LeakageChecks {
 
   private static void reportShared(Share shared, Recorder out) {
     Address at = Address.NONE.sample(Sample.OUT_OF_SAMPLE);
-    out.put("leaked-obligors", at, (double) shared.some());
+    out.put(LEAKED_OBLIGORS, at, (double) shared.some());
     if (shared.some() > 0) {
       out.warning(
           "leak-obligors",

@@ -1,5 +1,7 @@
 package dev.assay.harness.gate;
 
+import dev.assay.harness.gate.wording.BaselineWording;
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.harness.results.Address;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The earlier results, if any, that rules on change compare with. */
 final class Baseline {
   private static final String OTHER_DATA = "baseline-other-data";
-  private static final String ACCEPT = "--accept-other-data";
+  
 
   private final @Nullable Results results;
   private final boolean otherDataAccepted;
@@ -36,16 +38,11 @@ final class Baseline {
 
   private static Optional<String> difference(Provenance before, Provenance now) {
     if (!hashes(before).equals(hashes(now))) {
-      return Optional.of("the data files differ");
+      return Optional.of(BaselineWording.otherFiles());
     }
     if (!samples(before).equals(samples(now)) || !before.population().equals(now.population())) {
       return Optional.of(
-          "the files are the same, but the samples or outcomes differ"
-              + (before.version().equals(now.version())
-                  ? ""
-                  : ", perhaps by a correction since Assay "
-                      + before.version()
-                      + " (see CHANGELOG.md)"));
+          BaselineWording.otherPopulation(before, now));
     }
     return Optional.empty();
   }
@@ -71,28 +68,27 @@ final class Baseline {
 
   /** Whether a finding says that the baseline was of other data, and was not accepted. */
   static boolean isRefusal(Finding finding) {
-    return finding.code().equals(OTHER_DATA) && finding.text().contains(ACCEPT);
+    return finding.code().equals(OTHER_DATA) && BaselineWording.asksForAcceptance(finding.text());
   }
 
   Value value(Rule rule, Address address) {
     if (results == null) {
-      return Value.undefined("no baseline was given. Pass earlier results with --baseline");
+      return Value.undefined(BaselineWording.notGiven());
     }
     Address before = counterpart(rule, address, results.outline().champion());
     Value value = results.measure(rule.metric(), before).map(Measure::value).orElse(null);
     if (value instanceof Value.Undefined undefined) {
-      return Value.undefined("it is undefined in the baseline (" + undefined.reason() + ")");
+      return Value.undefined(BaselineWording.undefined(undefined.reason()));
     }
-    return value == null ? Value.undefined("the baseline does not have this measure") : value;
+    return value == null ? Value.undefined(BaselineWording.notMeasured()) : value;
   }
 
   /** Names the baseline's champion where it is not today's. */
-  String attribution(Rule rule) {
+  Optional<String> formerChampion(Rule rule) {
     return results == null
             || rule.where().has(Coordinate.MODEL)
             || results.outline().champion().equals(champion)
-        ? ""
-        : " (the baseline's champion, " + results.outline().champion() + ")";
+        ? Optional.empty() : Optional.of(results.outline().champion());
   }
 
   void report(boolean used, Recorder out) {
@@ -104,25 +100,16 @@ final class Baseline {
             out.warning(
                 OTHER_DATA,
                 Address.NONE,
-                "The baseline is of other data: "
-                    + how
-                    + ". A change may come from the data and not"
-                    + " the model."
-                    + (otherDataAccepted
-                        ? ""
-                        : " Make the baseline again on this data, or pass " + ACCEPT + ".")));
+                BaselineWording.otherData(how, otherDataAccepted)));
     if (!used) {
       out.warning(
           "baseline-unused",
           Address.NONE,
-          "A baseline was given, but no rule compares with it. Add a rule with \"change\" to the gate.");
+          BaselineWording.unused());
     }
     Provenance made = results.provenance();
     List<InputFile> files = Stream.concat(Stream.of(made.suite()), made.data().stream()).toList();
     out.listing(
-        "baseline",
-        Address.NONE,
-        List.of("File of the baseline", "SHA-256"),
-        files.stream().map(file -> List.of(file.name(), file.sha256())).toList());
+        Listings.BASELINE, Address.NONE, files.stream().map(file -> new Listings.BaselineFile(file.name(), file.sha256())).toList());
   }
 }

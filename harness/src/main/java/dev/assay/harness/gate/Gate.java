@@ -1,5 +1,8 @@
 package dev.assay.harness.gate;
 
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.Catalogue;
+import dev.assay.harness.gate.wording.GateWarnings;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
@@ -71,10 +74,10 @@ public final class Gate {
   }
 
   /** Refuses a rule of the suite's own on one of these metrics. */
-  public void refuseRulesOn(List<String> metrics, String why) {
+  public void refuseRulesOn(List<Metric> metrics, String why) {
     for (Setting item : suite.get("gate").items()) {
       if (item.isMapping()
-          && item.optional("metric", Setting::text).filter(metrics::contains).isPresent()) {
+          && item.optional("metric", Setting::text).flatMap(Catalogue::find).filter(metrics::contains).isPresent()) {
         throw item.get("metric").error(why);
       }
     }
@@ -121,9 +124,7 @@ public final class Gate {
       out.warning(
           "short-last-period",
           Address.NONE,
-          "Rules on the last period judge only the observations of "
-              + periods.labels().get(last)
-              + ", not all of the latest horizon. To judge a whole year, make data.period a year, as in year(date).");
+          GateWarnings.shortLastPeriod(periods.labels().get(last)));
     }
   }
 
@@ -134,13 +135,7 @@ public final class Gate {
       out.warning(
           Judgements.UNCONFIRMED,
           Address.NONE,
-          "The correlation that the data shows would not confirm "
-              + (red.size() == 1
-                  ? "the red check"
-                  : doubted == red.size()
-                      ? "any of the red checks"
-                      : doubted + " of the " + red.size() + " red checks")
-              + ". To allow for the credit cycle, set tests.correlation: estimate.");
+          GateWarnings.unconfirmed(doubted, red.size()));
     }
   }
 

@@ -1,5 +1,14 @@
 package dev.assay.harness.gate;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_TOO_HIGH_P;
+import static dev.assay.catalogue.CalibrationMetrics.CORRELATED_BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.CORRELATED_BINOMIAL_TOO_HIGH_P;
+import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
+import static dev.assay.catalogue.ScreeningMetrics.READING_LEVEL;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -35,10 +44,10 @@ public final class Judgements {
   /** The level of a test that no rule judges, unless the suite sets {@code tests.confidence}. */
   public static final double USUAL_LEVEL = 0.05;
 
-  private static final List<String> TOO_LOW =
-      List.of("correlated-binomial.p", "binomial.p", "jeffreys.p");
-  private static final List<String> TOO_HIGH =
-      List.of("correlated-binomial.too-high.p", "binomial.too-high.p");
+  private static final List<Metric> TOO_LOW =
+      List.of(CORRELATED_BINOMIAL_P, BINOMIAL_P, JEFFREYS_P);
+  private static final List<Metric> TOO_HIGH =
+      List.of(CORRELATED_BINOMIAL_TOO_HIGH_P, BINOMIAL_TOO_HIGH_P);
 
   /** How a portfolio's PDs stand against its defaults. */
   public enum Level {
@@ -48,7 +57,7 @@ public final class Judgements {
   }
 
   /** A judgement of the PDs, and the p-value that it rests on. */
-  public record PdJudgement(Level level, String metric) {}
+  public record PdJudgement(Level level, Metric metric) {}
 
   private final Results results;
   private final Map<String, List<Check>> checks;
@@ -81,22 +90,22 @@ public final class Judgements {
     return rule.limits().stream().filter(Rule.Limit::below).mapToDouble(Rule.Limit::bound);
   }
 
-  private DoubleStream gateLimits(String metric) {
-    return checks.getOrDefault(metric, List.of()).stream()
+  private DoubleStream gateLimits(Metric metric) {
+    return checks.getOrDefault(metric.name(), List.of()).stream()
         .flatMapToDouble(check -> lowerLimits(check.rule()));
   }
 
-  private static OptionalDouble screenLimit(String metric) {
+  private static OptionalDouble screenLimit(Metric metric) {
     return RuleReader.findings().stream()
         .map(ConditionalRule::rule)
-        .filter(rule -> rule.metric().equals(metric))
+        .filter(rule -> rule.metric().equals(metric.name()))
         .flatMapToDouble(Judgements::lowerLimits)
         .max();
   }
 
-  private double number(String metric, Address at) {
+  private double number(Metric metric, Address at) {
     return results
-        .measure(metric, at)
+        .measure(metric.name(), at)
         .map(Measure::value)
         .filter(Value::isDefined)
         .map(Value::number)
@@ -104,15 +113,15 @@ public final class Judgements {
   }
 
   /** The level under which a p-value is small: the gate's, else the screen's, else the suite's. */
-  public double level(String metric) {
-    double stated = number("reading-level", Address.NONE);
+  public double level(Metric metric) {
+    double stated = number(READING_LEVEL, Address.NONE);
     return gateLimits(metric)
         .max()
         .orElseGet(() -> screenLimit(metric).orElse(Double.isNaN(stated) ? USUAL_LEVEL : stated));
   }
 
   /** The level under which it is very small: the gate's strictest, or else a fifth of the other. */
-  public double strictLevel(String metric) {
+  public double strictLevel(Metric metric) {
     double level = level(metric);
     return gateLimits(metric)
         .filter(limit -> limit < level)
@@ -122,14 +131,14 @@ public final class Judgements {
                 new BigDecimal(Decimals.exact(level)).divide(BigDecimal.valueOf(5)).doubleValue());
   }
 
-  private List<Check> checksAt(String metric, Address at) {
-    return checks.getOrDefault(metric, List.of()).stream()
+  private List<Check> checksAt(Metric metric, Address at) {
+    return checks.getOrDefault(metric.name(), List.of()).stream()
         .filter(check -> check.address().equals(at))
         .toList();
   }
 
   /** Whether a p-value is small: by the limits of its own checks, if it has any. */
-  public boolean isSignificant(String metric, Address at) {
+  public boolean isSignificant(Metric metric, Address at) {
     double limit =
         checksAt(metric, at).stream()
             .flatMapToDouble(check -> lowerLimits(check.rule()))
@@ -140,14 +149,14 @@ public final class Judgements {
 
   /** The level of a portfolio's PDs, unless it was not tested. */
   public Optional<PdJudgement> pds(Address at) {
-    List<String> low =
+    List<Metric> low =
         TOO_LOW.stream().filter(metric -> !Double.isNaN(number(metric, at))).toList();
     if (low.isEmpty()) {
       return Optional.empty();
     }
-    List<String> checked = low.stream().filter(metric -> !checksAt(metric, at).isEmpty()).toList();
-    List<String> deciding = checked.isEmpty() ? low.subList(0, 1) : checked;
-    String high =
+    List<Metric> checked = low.stream().filter(metric -> !checksAt(metric, at).isEmpty()).toList();
+    List<Metric> deciding = checked.isEmpty() ? low.subList(0, 1) : checked;
+    Metric high =
         TOO_HIGH.stream()
             .filter(metric -> !Double.isNaN(number(metric, at)))
             .findFirst()
@@ -195,7 +204,7 @@ public final class Judgements {
                         && same.test(check.address()));
   }
 
-  private Optional<PdJudgement> first(List<String> metrics, Address at, Level level) {
+  private Optional<PdJudgement> first(List<Metric> metrics, Address at, Level level) {
     return metrics.stream()
         .filter(metric -> isSignificant(metric, at))
         .findFirst()
@@ -218,14 +227,14 @@ public final class Judgements {
     double usual =
         RuleReader.policy("default").stream()
             .map(ConditionalRule::rule)
-            .filter(rule -> rule.metric().equals("auc"))
+            .filter(rule -> rule.metric().equals(AUC.name()))
             .flatMapToDouble(Judgements::lowerLimits)
             .max()
             .orElseThrow();
-    List<Check> own = checksAt("auc", at);
+    List<Check> own = checksAt(AUC, at);
     return !own.isEmpty()
         && own.stream().allMatch(check -> check.status() == Status.GREEN)
         && !isScreenedOut(at, "auc")
-        && number("auc.lower", at) >= usual;
+        && number(AUC_LOWER, at) >= usual;
   }
 }

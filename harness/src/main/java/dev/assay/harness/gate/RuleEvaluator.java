@@ -1,6 +1,7 @@
 package dev.assay.harness.gate;
 
-import dev.assay.foundation.SpellingSuggestions;
+import dev.assay.harness.gate.wording.AbsenceHints;
+import dev.assay.catalogue.Catalogue;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -108,7 +109,7 @@ final class RuleEvaluator {
 
   /** The sentences that analyses add to a check on this measure, whatever its limits. */
   List<String> facts(Check check) {
-    return out.caveatsOf(check.metric(), check.address(), OptionalDouble.empty());
+    return out.caveatsOf(Catalogue.metric(check.metric()), check.address(), OptionalDouble.empty());
   }
 
   /** Why a red check may be a false alarm. */
@@ -119,7 +120,7 @@ final class RuleEvaluator {
     return check.rule().limits().stream()
         .filter(limit -> limit.below() && limit.status() == Status.RED)
         .findFirst()
-        .flatMap(limit -> out.doubtOf(check.metric(), check.address(), limit.bound()));
+        .flatMap(limit -> out.doubtOf(Catalogue.metric(check.metric()), check.address(), limit.bound()));
   }
 
   private Check withCaveats(Check check) {
@@ -129,7 +130,7 @@ final class RuleEvaluator {
             .mapToDouble(Rule.Limit::bound)
             .min();
     List<String> sentences = new ArrayList<>(List.of(check.explanation()));
-    sentences.addAll(out.caveatsOf(check.metric(), check.address(), limit));
+    sentences.addAll(out.caveatsOf(Catalogue.metric(check.metric()), check.address(), limit));
     doubt(check).ifPresent(sentences::add);
     return check.restated(check.status(), String.join(" ", sentences), null);
   }
@@ -154,18 +155,18 @@ final class RuleEvaluator {
     String model = address.get(Coordinate.MODEL);
     String sample = address.get(Coordinate.SAMPLE);
     if (RuleSelectors.CHALLENGERS.equals(model)) {
-      return " The suite has no challenger.";
+      return AbsenceHints.noChallenger();
     }
     if (model != null && !models.contains(model)) {
-      return " The suite has no such model." + SpellingSuggestions.suggestion(model, models);
+      return AbsenceHints.noSuchModel(model, models);
     }
     if (sample != null
         && !sample.equals(RuleSelectors.EACH)
         && !outline.samples().contains(sample)) {
-      return " The suite's samples are: " + String.join(", ", outline.samples()) + ".";
+      return AbsenceHints.noSuchSample(outline.samples());
     }
     return model != null && model.equals(address.get(Coordinate.AGAINST))
-        ? " Name a challenger under \"model\"."
+        ? AbsenceHints.againstItself()
         : "";
   }
 }

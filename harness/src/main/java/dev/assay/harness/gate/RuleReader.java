@@ -1,5 +1,8 @@
 package dev.assay.harness.gate;
 
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_UPPER;
 import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.MetricRange;
 import dev.assay.datasets.settings.Resources;
@@ -96,7 +99,7 @@ final class RuleReader {
     List<Limit> limits =
         Stream.concat(side(rule, true).stream(), side(rule, false).stream()).toList();
     if (rule.get(MARGIN).isPresent()) {
-      if (!metric.name().equals("auc.difference") || change != null || !limits.isEmpty()) {
+      if (!metric.name().equals(AUC_DIFFERENCE) || change != null || !limits.isEmpty()) {
         throw rule.error(
             MARGIN
                 + " goes with \"metric: auc.difference\" and no other limit. Write the others"
@@ -124,13 +127,13 @@ final class RuleReader {
             : where.with(Coordinate.MODEL, RuleSelectors.CHALLENGERS);
     return List.of(
         new Rule(
-            "auc.difference.lower",
+            AUC_DIFFERENCE_LOWER.name(),
             models,
             List.of(new Limit(Status.AMBER, true, 0 - margin)),
             null,
             origin),
         new Rule(
-            "auc.difference.upper",
+            AUC_DIFFERENCE_UPPER.name(),
             models,
             List.of(new Limit(Status.RED, true, 0 - margin)),
             null,

@@ -1,8 +1,13 @@
 package dev.assay.harness.gate;
 
-import dev.assay.catalogue.Catalogue;
-import dev.assay.catalogue.Metric;
-import dev.assay.catalogue.Unit;
+import dev.assay.harness.gate.wording.ScreenWording;
+import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
+import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
+import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_SUPPORT;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -23,8 +28,8 @@ import java.util.Set;
 
 /** Turns the failures that no check of the gate reports into findings, whatever the gate. */
 record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
-  private static final int MOST_NAMED = 8;
-  private static final String SUPPORT = "screen.auc.support";
+  
+  
 
   /** A kind of failure at one place. */
   private record Kind(String finding, Address address) {}
@@ -58,11 +63,11 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
     Rule support =
         clauses.stream()
             .map(ConditionalRule::rule)
-            .filter(rule -> rule.metric().equals(SUPPORT))
+            .filter(rule -> rule.metric().equals(SCREEN_AUC_SUPPORT.name()))
             .findFirst()
             .orElseThrow();
     for (Check passed : gate) {
-      Kind kind = new Kind(Objects.requireNonNull(findingOf.get(SUPPORT)), passed.address());
+      Kind kind = new Kind(Objects.requireNonNull(findingOf.get(SCREEN_AUC_SUPPORT.name())), passed.address());
       unsupported(passed, support)
           .filter(check -> told.add(kind))
           .ifPresent(
@@ -79,16 +84,16 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
    * The screen counts a sample's defaults, but a rule may pass the AUC of one period or segment.
    */
   private Optional<Check> unsupported(Check passed, Rule support) {
-    if (passed.status() != Status.GREEN || !Set.of("auc", "auc.grades").contains(passed.metric())) {
+    if (passed.status() != Status.GREEN || !Set.of(AUC.name(), AUC_GRADES.name()).contains(passed.metric())) {
       return Optional.empty();
     }
     Address at = passed.address();
-    return out.find("defaults", at)
+    return out.find(DEFAULTS, at)
         .flatMap(
             defaults ->
-                out.find("observations", at)
+                out.find(OBSERVATIONS, at)
                     .map(all -> defaults.flatMap(d -> all.map(n -> Math.min(d, n - d)))))
-        .map(rarer -> new LimitJudge(support).level(new Measure(SUPPORT, at, rarer)))
+        .map(rarer -> new LimitJudge(support).level(new Measure(SCREEN_AUC_SUPPORT.name(), at, rarer)))
         .filter(check -> check.status() == Status.AMBER);
   }
 
@@ -109,55 +114,20 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
         .with(Coordinate.SAMPLE, at.get(Coordinate.SAMPLE));
   }
 
-  private static String place(Check check) {
-    return check.address().with(Coordinate.MODEL, null).with(Coordinate.SAMPLE, null).toString();
-  }
+  
 
   /** The figures behind a binomial test, which its own check leaves to the first page. */
   private Optional<String> counts(Check check) {
-    return out.find("mean-pd", check.address())
+    return out.find(MEAN_PD, check.address())
         .filter(pd -> check.metric().contains("binomial"))
         .map(
-            pd ->
-                "The mean PD is "
-                    + Unit.RATE.format(pd.number())
-                    + " and the default rate "
-                    + Unit.RATE.format(
-                        out.find("default-rate", check.address()).orElseThrow().number())
-                    + ".");
+            pd -> ScreenWording.counts(pd.number(), out.find(DEFAULT_RATE, check.address()).orElseThrow().number()));
   }
 
   private void report(Kind kind, List<Check> failures) {
     Check first = failures.get(0);
-    Metric metric = Catalogue.metric(first.metric());
-    boolean low = first.rule().limits().get(0).below();
-    List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "For "
-            + CheckWording.place(first.address()).substring(" for ".length())
-            + ", "
-            + (low ? metric.low() : metric.high())
-            + ": the "
-            + metric.title()
-            + " is "
-            + metric.unit().format(first.value().number())
-            + ".");
-    sentences.addAll(examiner.facts(first));
-    counts(first).ifPresent(sentences::add);
-    List<String> others =
-        failures.stream()
-            .skip(1)
-            .map(ScreenFindings::place)
-            .filter(place -> !place.isEmpty())
-            .toList();
-    if (!others.isEmpty()) {
-      sentences.add(
-          "The same holds for "
-              + String.join("; ", others.subList(0, Math.min(MOST_NAMED, others.size())))
-              + (others.size() > MOST_NAMED
-                  ? "; and " + (others.size() - MOST_NAMED) + " more."
-                  : "."));
-    }
-    out.warning(Judgements.SCREENED + kind.finding, first.address(), String.join(" ", sentences));
+    List<String> facts = new ArrayList<>(examiner.facts(first));
+    counts(first).ifPresent(facts::add);
+    out.warning(Judgements.SCREENED + kind.finding, first.address(), ScreenWording.finding(failures, facts));
   }
 }

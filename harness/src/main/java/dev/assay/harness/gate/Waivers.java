@@ -1,6 +1,7 @@
 package dev.assay.harness.gate;
 
-import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
+import dev.assay.harness.gate.wording.WaiverWording;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.keys.GateKeys;
 import dev.assay.harness.results.Address;
@@ -19,7 +20,7 @@ import java.util.List;
 
 /** A suite's waivers. One in force lets a breach through; one that has expired fails the gate. */
 final class Waivers {
-  private record Entry(String metric, Address where, Waiver waiver) {
+  private record Entry(Metric metric, Address where, Waiver waiver) {
     /** Without a model it covers the champion alone, as a rule does. */
     boolean covers(Check check, Outline outline) {
       Address at = check.address();
@@ -27,7 +28,7 @@ final class Waivers {
           where.has(Coordinate.MODEL) || !at.has(Coordinate.MODEL)
               ? where
               : where.with(Coordinate.MODEL, outline.champion());
-      return check.metric().equals(metric) && RuleScope.matches(selector, at);
+      return check.metric().equals(metric.name()) && RuleScope.matches(selector, at);
     }
   }
 
@@ -41,7 +42,7 @@ final class Waivers {
     item.allow(GateKeys.WAIVER);
     Waiver waiver =
         new Waiver(words(item.get("reason")), words(item.get("owner")), date(item.get("expires")));
-    return new Entry(RuleSelectors.metric(item).name(), RuleSelectors.where(item), waiver);
+    return new Entry(RuleSelectors.metric(item), RuleSelectors.where(item), waiver);
   }
 
   private static String words(Setting text) {
@@ -68,11 +69,7 @@ final class Waivers {
         out.note(
             "waiver-unused",
             entry.where(),
-            "The waiver of "
-                + entry.metric()
-                + " owned by "
-                + entry.waiver().owner()
-                + " covers no breach. Remove it, or check its coordinates.");
+            WaiverWording.unused(entry.metric(), entry.waiver()));
       }
     }
     expired.forEach(entry -> checks.add(lapsed(entry)));
@@ -88,13 +85,7 @@ final class Waivers {
         used = true;
         if (check.status() != Status.WAIVED) {
           String explanation =
-              check.explanation()
-                  + " Waived by "
-                  + waiver.owner()
-                  + " until "
-                  + waiver.expires()
-                  + ": "
-                  + CheckWording.sentence(waiver.reason());
+              WaiverWording.waived(check, waiver);
           checks.set(i, check.restated(Status.WAIVED, explanation, waiver));
         }
       }
@@ -105,20 +96,14 @@ final class Waivers {
   /** A check of its own, so that the waiver fails even if the breach has gone or is only amber. */
   private static Check lapsed(Entry entry) {
     Waiver waiver = entry.waiver();
-    String subject = CheckWording.subject(Catalogue.metric(entry.metric()), entry.where());
-    return new Check(
-        entry.metric(),
+    
+    return new Check(entry.metric().name(),
         entry.where(),
         Value.undefined("the waiver has expired"),
         null,
         Status.RED,
-        new Rule(entry.metric(), entry.where(), List.of(), null, Rule.SUITE),
-        subject
-            + " has a waiver, owned by "
-            + waiver.owner()
-            + ", that expired on "
-            + waiver.expires()
-            + ". Renew it or remove it.",
+        new Rule(entry.metric().name(), entry.where(), List.of(), null, Rule.SUITE),
+        WaiverWording.expired(entry.metric(), entry.where(), waiver),
         waiver);
   }
 }

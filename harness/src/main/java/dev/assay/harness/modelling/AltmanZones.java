@@ -1,5 +1,10 @@
 package dev.assay.harness.modelling;
 
+import dev.assay.catalogue.Listings;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_DEFAULTS;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_DEFAULT_RATE;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_OBSERVATIONS;
+import static dev.assay.catalogue.ModellingMetrics.ZONE_SHARE;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
@@ -25,13 +30,11 @@ final class AltmanZones {
     String low = Decimals.exact(zones.distressBelow());
     String high = Decimals.exact(zones.safeAbove());
     out.listing(
-        "zones",
-        model.address(),
-        List.of("Zone", "Score"),
+        Listings.ZONES, model.address(),
         List.of(
-            List.of("safe", "above " + high),
-            List.of("grey", low + " to " + high),
-            List.of("distress", "below " + low)));
+            new Listings.Zone("safe", "above " + high),
+            new Listings.Zone("grey", low + " to " + high),
+            new Listings.Zone("distress", "below " + low)));
     if (!run.portfolio().hasOutcomes()) {
       return;
     }
@@ -51,10 +54,10 @@ final class AltmanZones {
         double obligors = sums[from + zone];
         double defaults = sums[from + size + zone];
         Address at = model.address().sample(sample.name()).grade(ZoneLimits.NAMES.get(zone));
-        out.put("zone.observations", at, obligors);
-        out.put("zone.defaults", at, defaults);
-        out.put("zone.share", at, share(obligors, all, "no observation is scored"));
-        out.put("zone.default-rate", at, share(defaults, obligors, "the zone is empty"));
+        out.put(ZONE_OBSERVATIONS, at, obligors);
+        out.put(ZONE_DEFAULTS, at, defaults);
+        out.put(ZONE_SHARE, at, share(obligors, all, "no observation is scored"));
+        out.put(ZONE_DEFAULT_RATE, at, share(defaults, obligors, "the zone is empty"));
       }
       from += 2 * size;
     }

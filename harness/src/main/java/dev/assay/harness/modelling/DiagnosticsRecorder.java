@@ -34,12 +34,12 @@ record DiagnosticsRecorder(Recorder out, Address at) implements Diagnostics {
 
   @Override
   public void measure(Metric metric, double value) {
-    out.put(metric.name(), at, value);
+    out.put(metric, at, value);
   }
 
   @Override
   public void undefined(Metric metric, String reason) {
-    out.put(metric.name(), at, Value.undefined(reason));
+    out.put(metric, at, Value.undefined(reason));
   }
 
   @Override
@@ -65,12 +65,12 @@ record DiagnosticsRecorder(Recorder out, Address at) implements Diagnostics {
 
   @Override
   public <R extends Record> void listing(ListingType<R> type, List<R> rows) {
-    out.listing(type.name(), at, type.columns(), rows.stream().map(type::cells).toList());
+    out.listing(type, at, rows);
   }
 
   @Override
   public void listing(FreeFormListing type, List<String> columns, List<List<String>> rows) {
-    out.listing(type.name(), at, columns, rows);
+    out.listing(type, at, columns, rows);
   }
 
   @Override

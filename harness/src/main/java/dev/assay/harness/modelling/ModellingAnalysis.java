@@ -1,5 +1,9 @@
 package dev.assay.harness.modelling;
 
+import dev.assay.catalogue.Listings;
+import static dev.assay.catalogue.ModellingMetrics.AIC;
+import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD;
+import static dev.assay.catalogue.ModellingMetrics.MCFADDEN_R2;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.pd.run.PdSubject;
@@ -41,7 +45,7 @@ public final class ModellingAnalysis implements PdSubject {
               .ifPresent(
                   base ->
                       out.listing(
-                          "base", model.address(), List.of("Base"), List.of(List.of(base))));
+                          Listings.BASE_MODEL, model.address(), List.of(new Listings.BaseModel(base))));
           warnOfHorizon(model, horizons, run, out);
           if (model.system().zones().isPresent()) {
             AltmanZones.measure(index, run, out);
@@ -50,7 +54,7 @@ public final class ModellingAnalysis implements PdSubject {
         for (FitAttempt.Failed failure : run.failures()) {
           if (List.of("logit", "probit").contains(failure.type())) {
             out.undefined(
-                List.of("log-likelihood", "aic", "mcfadden-r2"),
+                List.of(LOG_LIKELIHOOD, AIC, MCFADDEN_R2),
                 Address.model(failure.name()),
                 Run.reason(failure));
           }

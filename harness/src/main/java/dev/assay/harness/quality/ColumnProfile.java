@@ -1,5 +1,11 @@
 package dev.assay.harness.quality;
 
+import static dev.assay.catalogue.QualityMetrics.COLUMN_MAXIMUM;
+import static dev.assay.catalogue.QualityMetrics.COLUMN_MEDIAN;
+import static dev.assay.catalogue.QualityMetrics.COLUMN_MINIMUM;
+import static dev.assay.catalogue.QualityMetrics.CONSTANT_COLUMNS;
+import static dev.assay.catalogue.QualityMetrics.EXTREME_SHARE;
+import static dev.assay.catalogue.QualityMetrics.MISSING_SHARE;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;
@@ -81,7 +87,7 @@ final class ColumnProfile implements Serializable {
     profiles.forEach(profile -> profile.record(groups, out));
     List<ColumnProfile> constant =
         profiles.stream().filter(profile -> profile.least >= profile.most).toList();
-    out.put("constant-columns", Address.NONE, constant.size());
+    out.put(CONSTANT_COLUMNS, Address.NONE, constant.size());
     for (ColumnProfile profile : constant) {
       String name = profile.variable.name();
       out.note(
@@ -98,16 +104,16 @@ final class ColumnProfile implements Serializable {
     for (SamplePeriodCells.Group group : groups) {
       Address at = group.address.variable(variable.name());
       double gaps = group.sum(missing);
-      out.put("missing-share", at, CellSums.of(gaps, gaps + group.sum(present), "no observations"));
+      out.put(MISSING_SHARE, at, CellSums.of(gaps, gaps + group.sum(present), "no observations"));
       if (variable.numeric()) {
-        out.put("extreme-share", at, extremeShare(group));
+        out.put(EXTREME_SHARE, at, extremeShare(group));
       }
     }
     if (variable.numeric()) {
       Address at = Address.NONE.variable(variable.name());
-      out.put("column.minimum", at, valueOrNone(least));
-      out.put("column.median", at, valueOrNone(variable.median()));
-      out.put("column.maximum", at, valueOrNone(most));
+      out.put(COLUMN_MINIMUM, at, valueOrNone(least));
+      out.put(COLUMN_MEDIAN, at, valueOrNone(variable.median()));
+      out.put(COLUMN_MAXIMUM, at, valueOrNone(most));
       String heading = variable.name().replace("`", "");
       if (most <= 1 && variable.median() > HIGH_PD && PD_IN_PERCENT.matcher(heading).matches()) {
         out.warning(

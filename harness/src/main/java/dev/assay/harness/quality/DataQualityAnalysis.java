@@ -1,5 +1,7 @@
 package dev.assay.harness.quality;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.QualityMetrics.REPEATED_ROWS;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import java.util.function.BiConsumer;
@@ -17,7 +19,7 @@ import java.util.List;
 /** The state of the data: how it was read, its samples, and its gaps, extremes and repeats. */
 public final class DataQualityAnalysis implements PdSubject {
   /** Metrics that rows in parts give only if {@code data.id} keeps equal rows together. */
-  public static final List<String> LOCAL_ONLY = List.of("repeated-rows");
+  public static final List<Metric> LOCAL_ONLY = List.of(REPEATED_ROWS);
 
   @Override
   public PdAnalysis configure(Setting suite) {

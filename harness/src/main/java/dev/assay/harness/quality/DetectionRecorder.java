@@ -1,5 +1,6 @@
 package dev.assay.harness.quality;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.read.request.Detection;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
@@ -12,9 +13,7 @@ public final class DetectionRecorder {
 
   public static void record(List<Detection> detections, Recorder out) {
     out.listing(
-        "reading",
-        Address.NONE,
-        List.of("File", "Subject", "Read as", "Basis", "Setting"),
+        Listings.READING, Address.NONE,
         detections.stream().map(DetectionRecorder::row).toList());
     for (Detection found : detections) {
       if (found.basis() == Detection.Basis.ASSUMED) {
@@ -41,8 +40,8 @@ public final class DetectionRecorder {
     }
   }
 
-  private static List<String> row(Detection found) {
+  private static Listings.Reading row(Detection found) {
     String basis = found.basis().name().toLowerCase(Locale.ROOT);
-    return List.of(found.file(), found.subject(), found.found(), basis, found.setting());
+    return new Listings.Reading(found.file(), found.subject(), found.found(), basis, found.setting());
   }
 }

@@ -1,5 +1,8 @@
 package dev.assay.harness.quality;
 
+import static dev.assay.catalogue.QualityMetrics.PANEL_GAPS;
+import static dev.assay.catalogue.QualityMetrics.REPEATED_ROWS;
+import static dev.assay.catalogue.QualityMetrics.ROWS_AFTER_DEFAULT;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
@@ -108,7 +111,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
 
   void record(Portfolio portfolio, boolean countedRepeats, Recorder out) {
     if (countedRepeats) {
-      out.put("repeated-rows", Address.NONE, (double) repeats);
+      out.put(REPEATED_ROWS, Address.NONE, (double) repeats);
     }
     if (repeats > 0 && portfolio.obligors().isPresent()) {
       out.warning(
@@ -121,7 +124,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
     if (portfolio.followers().isEmpty()) {
       return;
     }
-    out.put("panel-gaps", Address.NONE, (double) gaps.count);
+    out.put(PANEL_GAPS, Address.NONE, (double) gaps.count);
     if (gaps.count > 0) {
       out.note(
           "panel-gaps",
@@ -133,7 +136,7 @@ record RowChecks(long repeats, Found gaps, Found afterDefault) implements Serial
               + ".");
     }
     if (portfolio.hasOutcomes()) {
-      out.put("rows-after-default", Address.NONE, (double) afterDefault.count);
+      out.put(ROWS_AFTER_DEFAULT, Address.NONE, (double) afterDefault.count);
     }
     if (afterDefault.count > 0) {
       out.warning(

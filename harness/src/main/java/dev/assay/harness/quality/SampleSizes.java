@@ -1,5 +1,13 @@
 package dev.assay.harness.quality;
 
+import static dev.assay.catalogue.QualityMetrics.DEFAULTS_READ;
+import static dev.assay.catalogue.QualityMetrics.LEFT_OUT_SHARE;
+import static dev.assay.catalogue.QualityMetrics.OBSERVATIONS_READ;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_DEFAULTS;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_DEFAULT_RATE;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_OBLIGORS;
+import static dev.assay.catalogue.QualityMetrics.SAMPLE_OBSERVATIONS;
+import static dev.assay.catalogue.QualityMetrics.UNKNOWN_OUTCOME_SHARE;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.target.Portfolio;
@@ -65,11 +73,11 @@ final class SampleSizes implements Serializable {
         strata.periodsOfSamples().stream().filter(group -> group.sum(counts) > 0).toList();
     for (List<SamplePeriodCells.Group> groups : List.of(strata.samples(), periods)) {
       for (SamplePeriodCells.Group group : groups) {
-        out.put("sample.observations", group.address, group.sum(counts));
+        out.put(SAMPLE_OBSERVATIONS, group.address, group.sum(counts));
         if (portfolio.hasOutcomes()) {
-          out.put("sample.defaults", group.address, group.sum(defaults));
+          out.put(SAMPLE_DEFAULTS, group.address, group.sum(defaults));
           out.put(
-              "sample.default-rate",
+              SAMPLE_DEFAULT_RATE,
               group.address,
               CellSums.of(group.sum(defaults), group.sum(counts), "no observations"));
         }
@@ -77,16 +85,16 @@ final class SampleSizes implements Serializable {
     }
     for (int i = 0; portfolio.obligors().isPresent() && i < obligors.length; i++) {
       out.put(
-          "sample.obligors", Address.NONE.sample(portfolio.samples().get(i).name()), obligors[i]);
+          SAMPLE_OBLIGORS, Address.NONE.sample(portfolio.samples().get(i).name()), obligors[i]);
     }
     leftOut(portfolio.waterfall(), portfolio.rowsSkipped(), out);
     Waterfall.Headcount read = portfolio.waterfall().total();
-    out.put("observations.read", Address.NONE, (double) read.observations());
+    out.put(OBSERVATIONS_READ, Address.NONE, (double) read.observations());
     if (portfolio.hasOutcomes()) {
       out.put(
-          "defaults.read", Address.NONE, hasEvents(portfolio) ? events : (double) read.defaults());
+          DEFAULTS_READ, Address.NONE, hasEvents(portfolio) ? events : (double) read.defaults());
       double all = strata.groups().get(0).sum(counts);
-      out.put("unknown-outcome-share", Address.NONE, CellSums.of(unknown, all, "no observations"));
+      out.put(UNKNOWN_OUTCOME_SHARE, Address.NONE, CellSums.of(unknown, all, "no observations"));
     }
   }
 
@@ -94,7 +102,7 @@ final class SampleSizes implements Serializable {
     List<Waterfall.Step> steps =
         waterfall.steps().stream().filter(step -> !step.sample() && step.rows() > 0).toList();
     long rows = steps.stream().mapToLong(Waterfall.Step::rows).sum() - skipped;
-    out.put("left-out-share", Address.NONE, (double) rows / (double) (waterfall.read() - skipped));
+    out.put(LEFT_OUT_SHARE, Address.NONE, (double) rows / (double) (waterfall.read() - skipped));
     if (!steps.isEmpty()) {
       List<String> reasons =
           steps.stream().map(step -> Plurals.of(step.rows()) + " (" + step.label() + ")").toList();

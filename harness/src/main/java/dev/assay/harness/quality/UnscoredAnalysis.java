@@ -1,5 +1,8 @@
 package dev.assay.harness.quality;
 
+import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_RATE;
+import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_RATE_RATIO;
+import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_SHARE;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.pd.run.PdSubject;
@@ -41,7 +44,7 @@ public final class UnscoredAnalysis implements PdSubject {
     Tally unscored = table.unscored();
     Tally all = scored.plus(unscored);
     out.put(
-        "unscored.default-share",
+        UNSCORED_DEFAULT_SHARE,
         at,
         CellSums.of(unscored.defaults(), all.defaults(), "no defaults"));
     if (unscored.isEmpty()) {
@@ -49,9 +52,9 @@ public final class UnscoredAnalysis implements PdSubject {
     }
     double rate = unscored.defaultRate();
     double scoredRate = scored.defaults() / scored.observations();
-    out.put("unscored.default-rate", at, rate);
+    out.put(UNSCORED_DEFAULT_RATE, at, rate);
     out.put(
-        "unscored.default-rate.ratio",
+        UNSCORED_DEFAULT_RATE_RATIO,
         at,
         CellSums.of(rate, scoredRate, "no scored observation defaulted"));
     double pooled = all.defaultRate();

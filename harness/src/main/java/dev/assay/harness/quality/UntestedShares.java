@@ -1,5 +1,8 @@
 package dev.assay.harness.quality;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.QualityMetrics.UNTESTED_SHARE;
+import static dev.assay.catalogue.QualityMetrics.UNTESTED_SHARE_DEFAULTS;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.catalogue.Unit;
@@ -87,19 +90,19 @@ final class UntestedShares {
     for (int i = 0; i < run.models().size(); i++) {
       RatedModel model = run.models().get(i);
       Fates observations = observations(run, model);
-      out.put("untested-share", model.address(), observations.share());
-      out.put("untested-share.defaults", model.address(), defaults.get(i).share());
+      out.put(UNTESTED_SHARE, model.address(), observations.share());
+      out.put(UNTESTED_SHARE_DEFAULTS, model.address(), defaults.get(i).share());
       String ofRows = observations.describe("observations read");
       String ofDefaults = defaults.get(i).describe("known defaults");
       if (model.name().equals(run.championName()) && !(ofRows + ofDefaults).isEmpty()) {
         out.warning("large-loss", Address.NONE, (ofRows + " " + ofDefaults).strip());
-        caveat("untested-share", model.address(), ofRows, out);
-        caveat("untested-share.defaults", model.address(), ofDefaults, out);
+        caveat(UNTESTED_SHARE, model.address(), ofRows, out);
+        caveat(UNTESTED_SHARE_DEFAULTS, model.address(), ofDefaults, out);
       }
     }
   }
 
-  private static void caveat(String metric, Address address, String sentence, Recorder out) {
+  private static void caveat(Metric metric, Address address, String sentence, Recorder out) {
     if (!sentence.isEmpty()) {
       out.caveat(metric, address, sentence);
     }

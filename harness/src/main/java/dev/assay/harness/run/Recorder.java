@@ -1,6 +1,9 @@
 package dev.assay.harness.run;
 
-import dev.assay.catalogue.Catalogue;
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.Dimension;
+import dev.assay.catalogue.FreeFormListing;
+import dev.assay.catalogue.ListingType;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
@@ -23,14 +26,20 @@ import java.util.function.Function;
 
 /** Collects what analyses compute, in the order given. Not thread-safe. */
 public final class Recorder {
+  /** How far a sum in floating point may stray past the end of a range. */
+  private static final double ROUNDING = 1e-9;
+
   private final List<Measure> measures = new ArrayList<>();
 
-  /** Both by metric. */
-  private final Map<String, Map<Address, Value>> values = new HashMap<>();
+  /** That of each measure. */
+  private final List<Metric> metrics = new ArrayList<>();
 
-  private final Map<String, Map<Address, List<Function<OptionalDouble, String>>>> caveats =
+  /** Both by metric. */
+  private final Map<Metric, Map<Address, Value>> values = new HashMap<>();
+
+  private final Map<Metric, Map<Address, List<Function<OptionalDouble, String>>>> caveats =
       new HashMap<>();
-  private final Map<String, Map<Address, DoubleFunction<String>>> doubts = new HashMap<>();
+  private final Map<Metric, Map<Address, DoubleFunction<String>>> doubts = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private final List<Curve> curves = new ArrayList<>();
   private final List<Listing> listings = new ArrayList<>();
@@ -38,37 +47,44 @@ public final class Recorder {
   private final List<InputFile> inputs = new ArrayList<>();
   private final Map<String, Long> seeds = new LinkedHashMap<>();
 
-  /** Records a measure, whose metric must be in the catalogue and new at this address. */
-  public void put(String metric, Address address, Value value) {
-    Map<Address, Value> known =
-        values.computeIfAbsent(
-            metric,
-            name -> {
-              Catalogue.metric(name);
-              return new HashMap<>();
-            });
+  /** Records a measure, which must be new at this address. With assertions on, it must also have only the coordinates that its metric declares, and a value in its range. */
+  public void put(Metric metric, Address address, Value value) {
+    assert isDeclared(metric, address) : metric + " is not declared by all of: " + address;
+    assert isInRange(metric, value) : metric + " is " + value.number() + " at " + address + ", but its range is " + metric.range();
+    Map<Address, Value> known = values.computeIfAbsent(metric, key -> new HashMap<>());
     if (known.put(address, value) != null) {
       throw new IllegalStateException(metric + " is measured twice at " + address);
     }
-    measures.add(new Measure(metric, address, value));
+    measures.add(new Measure(metric.name(), address, value));
+    metrics.add(metric);
   }
 
-  public void put(String metric, Address address, double value) {
+  private static boolean isDeclared(Metric metric, Address address) {
+    return address.coordinates().keySet().stream()
+        .allMatch(coordinate -> metric.dimensions().contains(Dimension.valueOf(coordinate.name())));
+  }
+
+  private static boolean isInRange(Metric metric, Value value) {
+    return !value.isDefined()
+        || (value.number() >= metric.range().least() - ROUNDING && value.number() <= metric.range().most() + ROUNDING);
+  }
+
+  public void put(Metric metric, Address address, double value) {
     put(metric, address, Value.of(value));
   }
 
   /** Records that each of these metrics has no value here. */
-  public void undefined(List<String> metrics, Address address, String reason) {
-    metrics.forEach(metric -> put(metric, address, Value.undefined(reason)));
+  public void undefined(List<Metric> absent, Address address, String reason) {
+absent.forEach(metric -> put(metric, address, Value.undefined(reason)));
   }
 
   /** A value that this or an earlier analysis recorded. */
-  public Optional<Value> find(String metric, Address address) {
+  public Optional<Value> find(Metric metric, Address address) {
     return Optional.ofNullable(values.getOrDefault(metric, Map.of()).get(address));
   }
 
   /** A sentence that every check on this measure adds to its explanation. */
-  public void caveat(String metric, Address address, String sentence) {
+  public void caveat(Metric metric, Address address, String sentence) {
     caveats(metric, address).add(level -> sentence);
   }
 
@@ -76,19 +92,19 @@ public final class Recorder {
    * A sentence that depends on the lower limit at which a check on this measure fails. It is worked
    * out only for checks that exist and have such a limit, and may be empty.
    */
-  public void caveat(String metric, Address address, DoubleFunction<String> sentenceAtLimit) {
+  public void caveat(Metric metric, Address address, DoubleFunction<String> sentenceAtLimit) {
     caveats(metric, address)
         .add(level -> level.isPresent() ? sentenceAtLimit.apply(level.getAsDouble()) : "");
   }
 
-  private List<Function<OptionalDouble, String>> caveats(String metric, Address address) {
+  private List<Function<OptionalDouble, String>> caveats(Metric metric, Address address) {
     return caveats
         .computeIfAbsent(metric, key -> new HashMap<>())
         .computeIfAbsent(address, key -> new ArrayList<>());
   }
 
   /** The sentences to add to a check on this measure that fails below this limit, if any. */
-  public List<String> caveatsOf(String metric, Address address, OptionalDouble limit) {
+  public List<String> caveatsOf(Metric metric, Address address, OptionalDouble limit) {
     return caveats.getOrDefault(metric, Map.of()).getOrDefault(address, List.of()).stream()
         .map(caveat -> caveat.apply(limit))
         .filter(sentence -> !sentence.isEmpty())
@@ -98,12 +114,12 @@ public final class Recorder {
   /**
    * A reason to doubt a red check on this measure, as a function of its red limit; it may be empty.
    */
-  public void doubt(String metric, Address address, DoubleFunction<String> sentenceAtLimit) {
+  public void doubt(Metric metric, Address address, DoubleFunction<String> sentenceAtLimit) {
     doubts.computeIfAbsent(metric, key -> new HashMap<>()).put(address, sentenceAtLimit);
   }
 
   /** Why a check on this measure that is red below this limit may be a false alarm. */
-  public Optional<String> doubtOf(String metric, Address address, double limit) {
+  public Optional<String> doubtOf(Metric metric, Address address, double limit) {
     return Optional.ofNullable(doubts.getOrDefault(metric, Map.of()).get(address))
         .map(doubt -> doubt.apply(limit))
         .filter(sentence -> !sentence.isEmpty());
@@ -121,8 +137,12 @@ public final class Recorder {
     curves.add(new Curve(name, address, points));
   }
 
-  public void listing(String name, Address address, List<String> columns, List<List<String>> rows) {
-    listings.add(new Listing(name, address, columns, rows));
+  public <R extends Record> void listing(ListingType<R> type, Address address, List<R> rows) {
+    listings.add(new Listing(type.name(), address, type.columns(), rows.stream().map(type::cells).toList()));
+  }
+
+  public void listing(FreeFormListing type, Address address, List<String> columns, List<List<String>> rows) {
+    listings.add(new Listing(type.name(), address, columns, rows));
   }
 
   public void attach(Attachment attachment) {
@@ -141,7 +161,10 @@ public final class Recorder {
 
   /** Takes over all that another has collected, as if it had been recorded here. */
   public void addAll(Recorder other) {
-    other.measures.forEach(measure -> put(measure.metric(), measure.address(), measure.value()));
+    for (int i = 0; i < other.measures.size(); i++) {
+Measure measure = other.measures.get(i);
+put(other.metrics.get(i), measure.address(), measure.value());
+}
     other.caveats.forEach(
         (metric, places) -> places.forEach((at, more) -> caveats(metric, at).addAll(more)));
     other.doubts.forEach(

@@ -1,5 +1,7 @@
 package dev.assay.harness.stability;
 
+import static dev.assay.catalogue.StabilityMetrics.CSI;
+import static dev.assay.catalogue.StabilityMetrics.CSI_P;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.results.Address;
@@ -24,14 +26,14 @@ final class CharacteristicStabilityIndex {
         for (RatingSystem.Input input : model.system().inputs()) {
           Address address = model.address().sample(sample.name()).variable(input.name());
           PopulationStabilityIndex divergence = comparison.of(input.need());
-          out.put("csi", address, divergence.index());
-          out.put("csi.p", address, divergence.p());
+          out.put(CSI, address, divergence.index());
+          out.put(CSI_P, address, divergence.p());
           comparison.noteSharedValues(input, address, out);
           List<String> bins = development.names(input.need());
           List<String> empty = divergence.oneSided().stream().map(bins::get).toList();
           if (!empty.isEmpty()) {
             String text = GradeMeasures.emptyBins("CSI of " + input.name(), "bin", empty);
-            out.caveat("csi", address, text);
+            out.caveat(CSI, address, text);
             if (noted.add(text)) {
               out.note("empty-bin", address, text);
             }

@@ -1,5 +1,24 @@
 package dev.assay.harness.stability;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.BacktestMetrics.ORIGINAL_EXPOSURE;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_CV;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_CV;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_INDEX;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_INITIAL;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_P;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_INDEX;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_INITIAL;
+import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_P;
+import static dev.assay.catalogue.StabilityMetrics.GRADE_SHARE;
+import static dev.assay.catalogue.StabilityMetrics.GRADE_SHARE_EXPOSURE;
+import static dev.assay.catalogue.StabilityMetrics.HERFINDAHL;
+import static dev.assay.catalogue.StabilityMetrics.HERFINDAHL_EXPOSURE;
+import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE;
+import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE_EXPOSURE;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
+import static dev.assay.catalogue.StabilityMetrics.PSI_LIMIT;
+import static dev.assay.catalogue.StabilityMetrics.PSI_P;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
@@ -20,17 +39,11 @@ import java.util.function.BiConsumer;
  * @param level the significance level of the PSI's limit
  */
 record GradeMeasures(double level, Recorder out) {
-  /** What the grades' shares are shares of, as the end of the metrics' names. */
-  enum Basis {
-    OBLIGORS(""),
-    EXPOSURE(".exposure");
-
-    private final String suffix;
-
-    Basis(String suffix) {
-      this.suffix = suffix;
-    }
-  }
+  /** What the grades' shares are shares of, and the metrics that say so. */
+ record Basis(Metric herfindahl, Metric largestShare, Metric share, Metric variation, Metric index, Metric initial, Metric p) {
+ static final Basis OBLIGORS = new Basis(HERFINDAHL, LARGEST_GRADE_SHARE, GRADE_SHARE, CONCENTRATION_CV, CONCENTRATION_INDEX, CONCENTRATION_INITIAL, CONCENTRATION_P);
+ static final Basis EXPOSURE = new Basis(HERFINDAHL_EXPOSURE, LARGEST_GRADE_SHARE_EXPOSURE, GRADE_SHARE_EXPOSURE, CONCENTRATION_EXPOSURE_CV, CONCENTRATION_EXPOSURE_INDEX, CONCENTRATION_EXPOSURE_INITIAL, CONCENTRATION_EXPOSURE_P);
+}
 
   /**
    * The concentration of the slice and of each of its periods.
@@ -49,31 +62,31 @@ record GradeMeasures(double level, Recorder out) {
   private void concentration(
       Address address, GradeTable table, Basis basis, Optional<Value> initial) {
     HerfindahlIndex concentration = new HerfindahlIndex(amounts(table));
-    out.put("herfindahl" + basis.suffix, address, concentration.herfindahl());
-    out.put("largest-grade-share" + basis.suffix, address, concentration.largestShare());
+    out.put(basis.herfindahl, address, concentration.herfindahl());
+    out.put(basis.largestShare, address, concentration.largestShare());
     if (address.has(Coordinate.SEGMENT) && address.has(Coordinate.PERIOD)) {
       return;
     }
     for (int grade = 0; grade < table.size(); grade++) {
       Address at = address.grade(table.names().get(grade));
-      out.put("grade-share" + basis.suffix, at, concentration.share(grade));
-      if (basis == Basis.EXPOSURE) {
-        out.put("original-exposure", at, table.grades().get(grade).observations());
+      out.put(basis.share, at, concentration.share(grade));
+      if (basis.equals(Basis.EXPOSURE)) {
+        out.put(ORIGINAL_EXPOSURE, at, table.grades().get(grade).observations());
       }
     }
-    if (basis == Basis.EXPOSURE) {
-      out.put("original-exposure", address, table.total().observations());
+    if (basis.equals(Basis.EXPOSURE)) {
+      out.put(ORIGINAL_EXPOSURE, address, table.total().observations());
     }
-    String name = "concentration" + basis.suffix;
-    out.put(name + ".cv", address, concentration.variation());
-    out.put(name + ".index", address, concentration.index());
+    
+    out.put(basis.variation, address, concentration.variation());
+    out.put(basis.index, address, concentration.index());
     if (initial.isPresent()) {
       Value p = concentration.p(initial.get());
-      out.put(name + ".initial", address, initial.get());
-      out.put(name + ".p", address, p);
+      out.put(basis.initial, address, initial.get());
+      out.put(basis.p, address, p);
       if (p.isDefined()) {
         double before = initial.get().number();
-        out.caveat(name + ".p", address, limit -> powerless(concentration.leastP(before), limit));
+        out.caveat(basis.p, address, limit -> powerless(concentration.leastP(before), limit));
       }
     }
   }
@@ -93,13 +106,13 @@ record GradeMeasures(double level, Recorder out) {
         (address, table) -> {
           PopulationStabilityIndex divergence =
               new PopulationStabilityIndex(amounts(reference), amounts(table));
-          out.put("psi", address, divergence.index());
-          out.put("psi.p", address, divergence.p());
-          out.put("psi.limit", address, divergence.limit(level));
+          out.put(PSI, address, divergence.index());
+          out.put(PSI_P, address, divergence.p());
+          out.put(PSI_LIMIT, address, divergence.limit(level));
           List<String> empty = divergence.oneSided().stream().map(table.names()::get).toList();
           if (!empty.isEmpty()) {
             String text = emptyBins("PSI", "grade", empty);
-            out.caveat("psi", address, text);
+            out.caveat(PSI, address, text);
             if (!address.has(Coordinate.PERIOD) && !address.has(Coordinate.SEGMENT)) {
               out.note("empty-bin", address, text);
             }

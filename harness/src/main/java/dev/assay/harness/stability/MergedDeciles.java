@@ -1,5 +1,10 @@
 package dev.assay.harness.stability;
 
+import static dev.assay.catalogue.StabilityMetrics.CSI;
+import static dev.assay.catalogue.StabilityMetrics.CSI_P;
+import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_CSI;
+import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_CSI_LIMIT;
+import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_CSI_P;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
@@ -39,17 +44,17 @@ public final class MergedDeciles {
         for (Sample sample : run.heldOut()) {
           PopulationStabilityIndex shift =
               shift(run, column, development, run.pooling(sample).rows());
-          measures.add(new Measure("csi", own.sample(sample.name()), shift.index()));
-          measures.add(new Measure("csi.p", own.sample(sample.name()), shift.p()));
+          measures.add(new Measure(CSI.name(), own.sample(sample.name()), shift.index()));
+          measures.add(new Measure(CSI_P.name(), own.sample(sample.name()), shift.p()));
         }
         if (periods != null) {
           int last = periods.labels().size() - 1;
           int[] earlier = Arrays.stream(development).filter(r -> periods.of(r) < last).toArray();
           PopulationStabilityIndex shift = shift(run, column, earlier, periods.rowsIn(last));
           Address at = own.period(periods.labels().get(last));
-          measures.add(new Measure("representativeness.csi", at, shift.index()));
-          measures.add(new Measure("representativeness.csi.limit", at, shift.limit(level)));
-          measures.add(new Measure("representativeness.csi.p", at, shift.p()));
+          measures.add(new Measure(REPRESENTATIVENESS_CSI.name(), at, shift.index()));
+          measures.add(new Measure(REPRESENTATIVENESS_CSI_LIMIT.name(), at, shift.limit(level)));
+          measures.add(new Measure(REPRESENTATIVENESS_CSI_P.name(), at, shift.p()));
         }
       }
     }

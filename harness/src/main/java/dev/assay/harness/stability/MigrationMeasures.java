@@ -1,5 +1,12 @@
 package dev.assay.harness.stability;
 
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_COUNT;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_HOLM_P;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_P;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_RATE;
+import static dev.assay.catalogue.StabilityMetrics.MIGRATION_Z;
+import static dev.assay.catalogue.StabilityMetrics.MWB_LOWER;
+import static dev.assay.catalogue.StabilityMetrics.MWB_UPPER;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
@@ -107,9 +114,9 @@ record MigrationMeasures(PdRun run, Periods periods, Recorder out) {
   }
 
   private void summary(MigrationMatrix matrix, Address address) {
-    out.put("mwb.upper", address, matrix.bandwidth(true));
-    out.put("mwb.lower", address, matrix.bandwidth(false));
-    out.put("migration.holm.p", address, matrix.leastP());
+    out.put(MWB_UPPER, address, matrix.bandwidth(true));
+    out.put(MWB_LOWER, address, matrix.bandwidth(false));
+    out.put(MIGRATION_HOLM_P, address, matrix.leastP());
   }
 
   /** Every cell's count and, unless its row is empty, its rate and z-test. */
@@ -122,14 +129,14 @@ record MigrationMeasures(PdRun run, Periods periods, Recorder out) {
       double starters = matrix.starters(from);
       for (int to = 0; to < columns.size(); to++) {
         Address cell = address.grade(grades.get(from)).with(Coordinate.TO, columns.get(to));
-        out.put("migration.count", cell, matrix.count(from, to));
+        out.put(MIGRATION_COUNT, cell, matrix.count(from, to));
         if (starters > 0) {
-          out.put("migration.rate", cell, matrix.count(from, to) / starters);
+          out.put(MIGRATION_RATE, cell, matrix.count(from, to) / starters);
         }
         if (starters > 0 && to != from && to < grades.size()) {
           Value z = matrix.z(from, to);
-          out.put("migration.z", cell, z);
-          out.put("migration.p", cell, z.map(StandardNormal::cdf));
+          out.put(MIGRATION_Z, cell, z);
+          out.put(MIGRATION_P, cell, z.map(StandardNormal::cdf));
         }
       }
     }

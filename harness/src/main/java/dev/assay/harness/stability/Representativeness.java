@@ -1,5 +1,7 @@
 package dev.assay.harness.stability;
 
+import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_PSI;
+import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_PSI_SCORES;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
@@ -58,18 +60,18 @@ record Representativeness(double level, Recorder out) {
     for (RatedModel model : run.models()) {
       Address address = model.address().period(today);
       double[] earlier = earlier(model.slice(run.development()), periods.size() - 1);
-      put("representativeness.psi", address, new PopulationStabilityIndex(earlier, now.next()));
+      put(ShiftMetrics.BOOK_GRADES, address, new PopulationStabilityIndex(earlier, now.next()));
       for (RatingSystem.Input input : model.system().inputs()) {
-        put("representativeness.csi", address.variable(input.name()), inputs.of(input.need()));
+        put(ShiftMetrics.BOOK_INPUTS, address.variable(input.name()), inputs.of(input.need()));
         inputs.noteSharedValues(input, address.variable(input.name()), out);
       }
     }
     new ScoreShifts(run, reference, level)
-        .measure("representativeness.psi", at -> at.period(today), Representativeness::book, out);
+        .measure(REPRESENTATIVENESS_PSI, REPRESENTATIVENESS_PSI_SCORES, at -> at.period(today), Representativeness::book, out);
     for (Segmentation segments : run.portfolio().segmentations()) {
       Address address = Address.NONE.period(today).variable(segments.name());
       put(
-          "representativeness.mix",
+          ShiftMetrics.BOOK_MIX,
           address,
           new PopulationStabilityIndex(before.next(), now.next()));
     }
@@ -136,13 +138,12 @@ record Representativeness(double level, Recorder out) {
         : Arrays.stream(rows).filter(row -> !inDefault.has(row)).toArray();
   }
 
-  private void put(String metric, Address address, PopulationStabilityIndex divergence) {
-    out.put(metric, address, divergence.index());
-    out.put(metric + ".limit", address, divergence.limit(level));
-    out.put(metric + ".p", address, divergence.p());
+  private void put(ShiftMetrics metrics, Address address, PopulationStabilityIndex divergence) {
+    out.put(metrics.index(), address, divergence.index());
+    out.put(metrics.limit(), address, divergence.limit(level));
+    out.put(metrics.p(), address, divergence.p());
     if (!divergence.oneSided().isEmpty()) {
-      out.caveat(
-          metric, address, "A bin that is empty on one side counts half an observation there.");
+      out.caveat(metrics.index(), address, "A bin that is empty on one side counts half an observation there.");
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.assay.harness.stability;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
@@ -70,13 +71,13 @@ final class ScoreShifts {
    *
    * @param place where the PSI is, given the address of its model
    */
-  void measure(String psi, UnaryOperator<Address> place, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows, Recorder out) {
+  void measure(Metric psi, Metric ofScores, UnaryOperator<Address> place, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows, Recorder out) {
     for (Watched each : watched) {
       Address address = place.apply(run.models().get(each.model).address());
       PopulationStabilityIndex scores =
           new PopulationStabilityIndex(
               each.reference, counts(run.parts(), each.model, each.bins, rows));
-      out.put(psi + ".scores", address, scores.index());
+      out.put(ofScores, address, scores.index());
       Value ofGrades = out.find(psi, address).orElseThrow();
       if (ofGrades.isDefined()
           && scores.index().isDefined()

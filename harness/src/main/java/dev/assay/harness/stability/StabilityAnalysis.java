@@ -1,5 +1,9 @@
 package dev.assay.harness.stability;
 
+import static dev.assay.catalogue.StabilityMetrics.HERFINDAHL;
+import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
+import static dev.assay.catalogue.StabilityMetrics.PSI_SCORES;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.pd.run.PdSubject;
@@ -58,9 +62,9 @@ public final class StabilityAnalysis implements PdSubject {
       for (FitAttempt.Failed failure : run.failures()) {
         for (Sample sample : run.samples()) {
           Address address = Address.model(failure.name()).sample(sample.name());
-          out.undefined(List.of("herfindahl", "largest-grade-share"), address, Run.reason(failure));
+          out.undefined(List.of(HERFINDAHL, LARGEST_GRADE_SHARE), address, Run.reason(failure));
           if (run.heldOut().contains(sample)) {
-            out.undefined(List.of("psi"), address, Run.reason(failure));
+            out.undefined(List.of(PSI), address, Run.reason(failure));
           }
         }
       }
@@ -101,7 +105,7 @@ public final class StabilityAnalysis implements PdSubject {
     for (Sample sample : run.heldOut()) {
       int index = run.samples().indexOf(sample);
       shifts.measure(
-          "psi", at -> at.sample(sample.name()), part -> part.poolings().get(index).rows(), out);
+          PSI, PSI_SCORES, at -> at.sample(sample.name()), part -> part.poolings().get(index).rows(), out);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.assay.harness.engine;
 
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.KS;
+import static dev.assay.catalogue.StabilityMetrics.PSI;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.run.RunPart;
@@ -54,19 +57,19 @@ private static final PdRun RUN = new PdRun(ROWS, Candidates.read(Setting.parse("
             alone(
                 (run, own) -> {
                   lastIsDone.acquireUninterruptibly();
-                  own.put("auc", Address.NONE, 0.75);
-                  own.caveat("auc", Address.NONE, "Few defaults.");
+                  own.put(AUC, Address.NONE, 0.75);
+                  own.caveat(AUC, Address.NONE, "Few defaults.");
                 }),
-            (run, own) -> own.put("ks", Address.NONE, own.find("auc", Address.NONE).orElseThrow()),
+            (run, own) -> own.put(KS, Address.NONE, own.find(AUC, Address.NONE).orElseThrow()),
             alone(
                 (run, own) -> {
-                  own.put("psi", Address.NONE, 0.1);
+                  own.put(PSI, Address.NONE, 0.1);
                   lastIsDone.release();
                 }));
     assertThat(out.evidence().measures())
         .extracting(Measure::metric)
         .containsExactly("auc", "ks", "psi");
-    assertThat(out.caveatsOf("auc", Address.NONE, OptionalDouble.empty()))
+    assertThat(out.caveatsOf(AUC, Address.NONE, OptionalDouble.empty()))
         .containsExactly("Few defaults.");
   }
 

@@ -134,12 +134,12 @@ public final class ResultsLookup {
 
   /** Whether a p-value is small, by the limits that apply to it. */
   public boolean isSignificant(Metric pValue, Address at) {
-    return judgements.isSignificant(pValue.name(), at);
+    return judgements.isSignificant(pValue, at);
   }
 
   /** The significance level for a p-value that has no check of its own. */
   public double level(Metric pValue) {
-    return judgements.level(pValue.name());
+    return judgements.level(pValue);
   }
 
   /** Whether the run measured this metric anywhere. */

@@ -1,5 +1,10 @@
 package dev.assay.harness.capital.book;
 
+import dev.assay.catalogue.Listings;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_DRAWN;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_EXPOSURES;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_IN_DEFAULT;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNDRAWN;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.harness.pd.run.RatedModel;
@@ -104,41 +109,40 @@ public final class BookSource {
         (book, at) -> true,
         all -> {
           refuseIfEmpty(all.sum());
-          out.put("book.exposures", Address.NONE, all.sum());
+          out.put(BOOK_EXPOSURES, Address.NONE, all.sum());
         });
-    census.total(ExposureField.EAD, sum -> out.put("book.drawn", Address.NONE, sum));
+    census.total(ExposureField.EAD, sum -> out.put(BOOK_DRAWN, Address.NONE, sum));
     if (whole.has(ExposureField.UNDRAWN)) {
-      census.total(ExposureField.UNDRAWN, sum -> out.put("book.undrawn", Address.NONE, sum));
+      census.total(ExposureField.UNDRAWN, sum -> out.put(BOOK_UNDRAWN, Address.NONE, sum));
     }
     if (whole.has(ExposureField.IN_DEFAULT)) {
       census.count(
-          ExposureBook::inDefault, count -> out.put("book.in-default", Address.NONE, count.sum()));
+          ExposureBook::inDefault, count -> out.put(BOOK_IN_DEFAULT, Address.NONE, count.sum()));
     }
   }
 
   private void list(@Nullable Periods periods, AsOf asOf, Recorder out) {
-    List<List<String>> lines = new ArrayList<>();
+    List<Listings.NamedValue> lines = new ArrayList<>();
     if (periods != null) {
-      lines.add(List.of("period of the book", periods.labels().get(asOf.period())));
+      lines.add(new Listings.NamedValue("period of the book", periods.labels().get(asOf.period())));
     }
     String day = asOf.day() == null ? "no date: phase-ins are complete" : asOf.day().toString();
-    lines.add(List.of("as-of", day));
+    lines.add(new Listings.NamedValue("as-of", day));
     String unit = "EUR " + Unit.NUMBER.format(mapping.unit()).replaceFirst("\\.0$", "");
-    lines.add(
-        List.of("unit", capital.get("unit").isPresent() ? unit : "not given: taken as euros"));
+    lines.add(new Listings.NamedValue("unit", capital.get("unit").isPresent() ? unit : "not given: taken as euros"));
     mapping.columns().forEach((item, source) -> lines.add(line(item.key(), source)));
     mapping.ratings().forEach(source -> lines.add(line("rating", source)));
     if (!maps(ExposureField.CLASS)) {
-      lines.add(List.of(ExposureField.CLASS.key(), mapping.fixedClass().key()));
+      lines.add(new Listings.NamedValue(ExposureField.CLASS.key(), mapping.fixedClass().key()));
     }
     if (mapping.policy() != null) {
-      lines.add(List.of("provisions, from each rating down", mapping.policy().spelt()));
+      lines.add(new Listings.NamedValue("provisions, from each rating down", mapping.policy().spelt()));
     }
-    out.listing("capital-book", Address.NONE, List.of("setting", "value"), lines);
+    out.listing(Listings.CAPITAL_BOOK, Address.NONE, lines);
   }
 
-  private static List<String> line(String key, ExposureMapping.Source source) {
-    return List.of(key, source.expression().text() + (source.inExposures() ? " (exposures)" : ""));
+  private static Listings.NamedValue line(String key, ExposureMapping.Source source) {
+    return new Listings.NamedValue(key, source.expression().text() + (source.inExposures() ? " (exposures)" : ""));
   }
 
   private void doubtUnit(ExposureCounts census) {

@@ -1,5 +1,6 @@
 package dev.assay.harness.capital.book;
 
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_CASH_FLOWS;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;
@@ -58,7 +59,7 @@ final class CashFlows {
       }
     }
     int[] stray = links.unmatched();
-    out.put("book.unmatched-cash-flows", Address.NONE, stray.length);
+    out.put(BOOK_UNMATCHED_CASH_FLOWS, Address.NONE, stray.length);
     if (stray.length > 0) {
       out.warning(
           "capital-unmatched-cash-flows",

@@ -1,5 +1,8 @@
 package dev.assay.harness.capital.book;
 
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_AMOUNT;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_EXPOSURES;
+import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_OBLIGORS;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
@@ -50,8 +53,8 @@ final class ExposureFile {
             : Arrays.stream(
                     ExposureColumns.numbers(links.table().select(stray), ExposureField.EAD, ead))
                 .sum();
-    out.put("book.unmatched-exposures", Address.NONE, stray.length);
-    out.put("book.unmatched-amount", Address.NONE, amount);
+    out.put(BOOK_UNMATCHED_EXPOSURES, Address.NONE, stray.length);
+    out.put(BOOK_UNMATCHED_AMOUNT, Address.NONE, amount);
     if (stray.length > 0) {
       out.warning(
           "capital-unmatched-exposures",
@@ -65,7 +68,7 @@ final class ExposureFile {
     BitSet owing = new BitSet();
     Arrays.stream(owners).forEach(owing::set);
     int idle = rows.length - owing.cardinality();
-    out.put("book.unmatched-obligors", Address.NONE, idle);
+    out.put(BOOK_UNMATCHED_OBLIGORS, Address.NONE, idle);
     if (idle > 0) {
       out.note(
           "capital-unmatched-obligors",

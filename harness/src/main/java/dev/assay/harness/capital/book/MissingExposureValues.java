@@ -1,5 +1,6 @@
 package dev.assay.harness.capital.book;
 
+import static dev.assay.catalogue.CapitalMetrics.BOOK_MISSING;
 import dev.assay.harness.capital.book.ExposureCounts.Test;
 import dev.assay.harness.capital.rules.ExposureClass;
 import dev.assay.harness.results.Address;
@@ -111,7 +112,7 @@ final class MissingExposureValues {
         lacking,
         count -> {
           if (mapped || count.sum() > 0) {
-            census.out.put("book.missing", at, count.sum());
+            census.out.put(BOOK_MISSING, at, count.sum());
           }
           new ExposureCounts.Remark(warns, "capital-missing-value", at, opening, treatment)
               .record(count, census.out);

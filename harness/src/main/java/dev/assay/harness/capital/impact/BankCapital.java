@@ -1,5 +1,17 @@
 package dev.assay.harness.capital.impact;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.CapitalMetrics.BANK_RWA;
+import static dev.assay.catalogue.CapitalMetrics.CET1_RATIO;
+import static dev.assay.catalogue.CapitalMetrics.CET1_RATIO_HEADROOM;
+import static dev.assay.catalogue.CapitalMetrics.CET1_RATIO_REQUIRED;
+import static dev.assay.catalogue.CapitalMetrics.PAYOUT_LIMIT;
+import static dev.assay.catalogue.CapitalMetrics.TIER1_RATIO;
+import static dev.assay.catalogue.CapitalMetrics.TIER1_RATIO_HEADROOM;
+import static dev.assay.catalogue.CapitalMetrics.TIER1_RATIO_REQUIRED;
+import static dev.assay.catalogue.CapitalMetrics.TOTAL_CAPITAL_RATIO;
+import static dev.assay.catalogue.CapitalMetrics.TOTAL_CAPITAL_RATIO_HEADROOM;
+import static dev.assay.catalogue.CapitalMetrics.TOTAL_CAPITAL_RATIO_REQUIRED;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.Regime;
@@ -27,10 +39,9 @@ public record BankCapital(
     OptionalDouble otherCreditRwa,
     double otherRwa,
     double otherBuffers) {
-  private static final List<String> RATIOS =
-      List.of("cet1-ratio", "tier1-ratio", "total-capital-ratio");
-  private static final String HEADROOM = ".headroom";
-  private static final String REQUIRED = ".required";
+  private record RatioMetrics(Metric ratio, Metric required, Metric headroom) {}
+
+private static final List<RatioMetrics> RATIOS = List.of(new RatioMetrics(CET1_RATIO, CET1_RATIO_REQUIRED, CET1_RATIO_HEADROOM), new RatioMetrics(TIER1_RATIO, TIER1_RATIO_REQUIRED, TIER1_RATIO_HEADROOM), new RatioMetrics(TOTAL_CAPITAL_RATIO, TOTAL_CAPITAL_RATIO_REQUIRED, TOTAL_CAPITAL_RATIO_HEADROOM));
 
   /** The share of earnings that may be paid out in each quarter of the buffer. */
   private static final double[] PAYOUTS = {0, 0.2, 0.4, 0.6};
@@ -60,13 +71,13 @@ public record BankCapital(
   }
 
   /** The metrics that it gives under a regime; none without own funds. */
-  public List<String> metrics(Regime regime) {
-    List<String> metrics = new ArrayList<>();
+  public List<Metric> metrics(Regime regime) {
+    List<Metric> metrics = new ArrayList<>();
     if (cet1.isPresent()) {
-      metrics.add("bank.rwa");
-      RATIOS.forEach(ratio -> metrics.addAll(List.of(ratio, ratio + REQUIRED, ratio + HEADROOM)));
+      metrics.add(BANK_RWA);
+      RATIOS.forEach(tier -> metrics.addAll(List.of(tier.ratio, tier.required, tier.headroom)));
       if (regime.has(RegimeParameter.CONSERVATION_BUFFER)) {
-        metrics.add("payout-limit");
+        metrics.add(PAYOUT_LIMIT);
       }
     }
     return metrics;
@@ -88,7 +99,7 @@ public record BankCapital(
     if (rwa instanceof Value.Undefined undefined) {
       out.undefined(metrics(regime), at, undefined.reason());
     } else if (cet1.isPresent()) {
-      out.put("bank.rwa", at, rwa);
+      out.put(BANK_RWA, at, rwa);
       ratios(funds(valuation, provisioning), rwa.number(), regime, at, out);
     }
   }
@@ -113,13 +124,13 @@ public record BankCapital(
     for (int tier = 0; tier < RATIOS.size(); tier++) {
       double ratio = funds[tier] / rwa;
       double minimum = regime.part(RegimeParameter.MINIMUM_RATIOS, tier);
-      out.put(RATIOS.get(tier), at, ratio);
-      out.put(RATIOS.get(tier) + REQUIRED, at, minimum + buffer);
-      out.put(RATIOS.get(tier) + HEADROOM, at, ratio - (minimum + buffer));
+      out.put(RATIOS.get(tier).ratio, at, ratio);
+      out.put(RATIOS.get(tier).required, at, minimum + buffer);
+      out.put(RATIOS.get(tier).headroom, at, ratio - (minimum + buffer));
       spare = Math.min(spare, ratio - minimum);
     }
     if (buffered) {
-      out.put("payout-limit", at, payoutLimit(spare, buffer));
+      out.put(PAYOUT_LIMIT, at, payoutLimit(spare, buffer));
     }
   }
 

@@ -1,5 +1,14 @@
 package dev.assay.harness.capital.impact;
 
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.EAD;
+import static dev.assay.catalogue.CapitalMetrics.EAD_SHARE;
+import static dev.assay.catalogue.CapitalMetrics.EAD_WEIGHTED_PD;
+import static dev.assay.catalogue.CapitalMetrics.EQUIVALENT_PD;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS;
+import static dev.assay.catalogue.CapitalMetrics.EXPOSURES;
+import static dev.assay.catalogue.CapitalMetrics.RISK_WEIGHT;
+import static dev.assay.catalogue.CapitalMetrics.RWA;
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
 import dev.assay.harness.capital.rules.CapitalTotals;
 import dev.assay.harness.results.Address;
@@ -50,25 +59,25 @@ public final class CapitalBreakdown {
     if (totals.exposures() == 0) {
       return;
     }
-    out.put("exposures", at, totals.exposures());
-    out.put("ead", at, totals.ead());
+    out.put(EXPOSURES, at, totals.exposures());
+    out.put(EAD, at, totals.ead());
     double whole = valuation.whole().ead();
     if (whole > 0 && at.has(Coordinate.GRADE)) {
-      out.put("ead-share", at, totals.ead() / whole);
+      out.put(EAD_SHARE, at, totals.ead() / whole);
     }
-    out.put("rwa", at, totals.rwa());
-    out.put("capital", at, valuation.capital(totals.rwa()));
+    out.put(RWA, at, totals.rwa());
+    out.put(CAPITAL, at, valuation.capital(totals.rwa()));
     out.put(
-        "risk-weight",
+        RISK_WEIGHT,
         at,
         totals.ead() > 0 ? Value.of(totals.rwa() / totals.ead()) : Value.undefined("the EAD is 0"));
     if (valuation.isIrb()) {
-      out.put("expected-loss", at, totals.expectedLoss());
+      out.put(EXPECTED_LOSS, at, totals.expectedLoss());
       if (totals.curveEad() > 0) {
-        out.put("ead-weighted-pd", at, totals.weightedPd());
+        out.put(EAD_WEIGHTED_PD, at, totals.weightedPd());
       }
       if (mixed) {
-        out.put("equivalent-pd", at, EquivalentPd.of(valuation.regime(), totals));
+        out.put(EQUIVALENT_PD, at, EquivalentPd.of(valuation.regime(), totals));
       }
     }
   }

@@ -1,5 +1,7 @@
 package dev.assay.harness.capital.impact;
 
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL_SENSITIVITY;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS_SENSITIVITY;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.parts.Parts;
@@ -69,9 +71,9 @@ public record CapitalSensitivity(
           each.change.orElseGet(
               () -> stressed.next().plus(new BookSums.Sum(-base.rwa(), -base.expectedLoss())));
       Address at = base.address().variable(each.scenario);
-      out.put("capital.sensitivity", at, base.capital(change.rwa()));
+      out.put(CAPITAL_SENSITIVITY, at, base.capital(change.rwa()));
       if (base.isIrb()) {
-        out.put("expected-loss.sensitivity", at, change.expectedLoss());
+        out.put(EXPECTED_LOSS_SENSITIVITY, at, change.expectedLoss());
       }
     }
   }

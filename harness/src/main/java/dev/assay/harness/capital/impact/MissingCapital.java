@@ -1,5 +1,10 @@
 package dev.assay.harness.capital.impact;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_LOWER;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_UPPER;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_EXPECTED_LOSS;
 import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
@@ -15,12 +20,12 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  * its ends are added in squares, as for independent grades.
  */
 public final class MissingCapital {
-  public static final List<String> METRICS =
+  public static final List<Metric> METRICS =
       List.of(
-          "missing-capital",
-          "missing-capital.lower",
-          "missing-capital.upper",
-          "missing-expected-loss");
+          MISSING_CAPITAL,
+          MISSING_CAPITAL_LOWER,
+          MISSING_CAPITAL_UPPER,
+          MISSING_EXPECTED_LOSS);
 
   private static final double TAIL = 0.025;
 
@@ -65,8 +70,8 @@ public final class MissingCapital {
       any = true;
       BookSums.Sum change = valuation.changeAt(observed.grade, observed.rate);
       Address grade = at.grade(valuation.ledger().grades().get(observed.grade));
-      out.put("missing-capital", grade, valuation.capital(change.rwa()));
-      out.put("missing-expected-loss", grade, change.expectedLoss());
+      out.put(MISSING_CAPITAL, grade, valuation.capital(change.rwa()));
+      out.put(MISSING_EXPECTED_LOSS, grade, change.expectedLoss());
       double down = 0;
       double up = 0;
       for (int step = 0; step <= STEPS; step++) {
@@ -84,9 +89,9 @@ public final class MissingCapital {
       out.undefined(METRICS, at, "the sample has no observation in any of the book's grades");
       return;
     }
-    out.put("missing-capital", at, valuation.capital(rwa));
-    out.put("missing-capital.lower", at, valuation.capital(rwa - Math.sqrt(below)));
-    out.put("missing-capital.upper", at, valuation.capital(rwa + Math.sqrt(above)));
-    out.put("missing-expected-loss", at, loss);
+    out.put(MISSING_CAPITAL, at, valuation.capital(rwa));
+    out.put(MISSING_CAPITAL_LOWER, at, valuation.capital(rwa - Math.sqrt(below)));
+    out.put(MISSING_CAPITAL_UPPER, at, valuation.capital(rwa + Math.sqrt(above)));
+    out.put(MISSING_EXPECTED_LOSS, at, loss);
   }
 }

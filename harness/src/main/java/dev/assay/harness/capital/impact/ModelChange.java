@@ -1,5 +1,11 @@
 package dev.assay.harness.capital.impact;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.CapitalMetrics.CAPITAL_DIFFERENCE;
+import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS_DIFFERENCE;
+import static dev.assay.catalogue.CapitalMetrics.MATERIALITY;
+import static dev.assay.catalogue.CapitalMetrics.RWA_CHANGE;
+import static dev.assay.catalogue.CapitalMetrics.RWA_DIFFERENCE;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
@@ -9,7 +15,7 @@ import java.util.OptionalDouble;
 
 /** A challenger's difference from the champion, and its class under Regulation 529/2014. */
 public final class ModelChange {
-  private static final String CLASS = "materiality";
+  
   private static final double MATERIAL_OF_SYSTEM = 0.15;
   private static final double MATERIAL_OF_BANK = 0.015;
   private static final double NOTICE_OF_SYSTEM = 0.05;
@@ -17,30 +23,30 @@ public final class ModelChange {
   private ModelChange() {}
 
   /** The metrics that are left undefined when either model has no valuation. */
-  public static List<String> metrics(boolean irb) {
+  public static List<Metric> metrics(boolean irb) {
     return irb
         ? List.of(
-            "rwa.difference", "capital.difference", "rwa.change", "expected-loss.difference", CLASS)
-        : List.of("rwa.difference", "capital.difference", "rwa.change");
+            RWA_DIFFERENCE, CAPITAL_DIFFERENCE, RWA_CHANGE, EXPECTED_LOSS_DIFFERENCE, MATERIALITY)
+        : List.of(RWA_DIFFERENCE, CAPITAL_DIFFERENCE, RWA_CHANGE);
   }
 
   public static void record(
       BookValuation champion, BookValuation challenger, BankCapital bank, Recorder out) {
     Address at = challenger.address().against(champion.model());
     double difference = challenger.rwa() - champion.rwa();
-    out.put("rwa.difference", at, difference);
-    out.put("capital.difference", at, challenger.capital(difference));
+    out.put(RWA_DIFFERENCE, at, difference);
+    out.put(CAPITAL_DIFFERENCE, at, challenger.capital(difference));
     out.put(
-        "rwa.change",
+        RWA_CHANGE,
         at,
         champion.rwa() > 0
             ? Value.of(difference / champion.rwa())
             : Value.undefined("the champion's RWA is 0"));
     if (challenger.isIrb()) {
-      out.put("expected-loss.difference", at, challenger.expectedLoss() - champion.expectedLoss());
-      out.put(CLASS, at, materiality(champion.rwa(), challenger.rwa(), bank.otherCreditRwa()));
+      out.put(EXPECTED_LOSS_DIFFERENCE, at, challenger.expectedLoss() - champion.expectedLoss());
+      out.put(MATERIALITY, at, materiality(champion.rwa(), challenger.rwa(), bank.otherCreditRwa()));
       out.caveat(
-          CLASS,
+          MATERIALITY,
           at,
           "Qualitative triggers apply too, so RWA alone never shows that a change is immaterial."
               + (bank.otherCreditRwa().isPresent()

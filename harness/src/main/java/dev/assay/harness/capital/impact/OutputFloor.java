@@ -1,5 +1,8 @@
 package dev.assay.harness.capital.impact;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.CapitalMetrics.OUTPUT_FLOOR;
+import static dev.assay.catalogue.CapitalMetrics.RWA_FLOORED;
 import dev.assay.datasets.InputException;
 import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.capital.book.ExposureBook;
@@ -16,7 +19,7 @@ import java.util.Map;
 
 /** The floor under IRB RWA, applied to one book as if it were the whole bank. */
 public final class OutputFloor {
-  private static final List<String> METRICS = List.of("output-floor", "rwa.floored");
+  private static final List<Metric> METRICS = List.of(OUTPUT_FLOOR, RWA_FLOORED);
 
   private final WholeBook book;
   private final Map<String, Value> standardisedRwa = new HashMap<>();
@@ -26,7 +29,7 @@ public final class OutputFloor {
   }
 
   /** Its metrics, or none if no floor applies. */
-  public static List<String> metrics(CapitalCalculator calculator) {
+  public static List<Metric> metrics(CapitalCalculator calculator) {
     boolean applies =
         calculator.approach().isIrb() && calculator.regime().has(RegimeParameter.OUTPUT_FLOOR);
     return applies ? METRICS : List.of();
@@ -46,9 +49,9 @@ public final class OutputFloor {
             .computeIfAbsent(regime.name(), name -> standardised(regime))
             .map(rwa -> regime.get(RegimeParameter.OUTPUT_FLOOR) * rwa);
     Value floored = floor.map(least -> Math.max(least, valuation.rwa()));
-    out.put("output-floor", valuation.address(), floor);
-    out.put("rwa.floored", valuation.address(), floored);
-    for (String metric : METRICS) {
+    out.put(OUTPUT_FLOOR, valuation.address(), floor);
+    out.put(RWA_FLOORED, valuation.address(), floored);
+    for (Metric metric : METRICS) {
       out.caveat(
           metric,
           valuation.address(),

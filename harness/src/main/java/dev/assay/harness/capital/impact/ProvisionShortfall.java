@@ -1,5 +1,8 @@
 package dev.assay.harness.capital.impact;
 
+import static dev.assay.catalogue.CapitalMetrics.PROVISIONS;
+import static dev.assay.catalogue.CapitalMetrics.PROVISIONS_EXCESS;
+import static dev.assay.catalogue.CapitalMetrics.PROVISIONS_SHORTFALL;
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
 import dev.assay.harness.capital.rules.CapitalTotals;
 import dev.assay.harness.capital.rules.RegimeParameter;
@@ -29,8 +32,8 @@ public record ProvisionShortfall(double provisions, double shortfall, double exc
   }
 
   public void record(BookValuation valuation, Recorder out) {
-    out.put("provisions", valuation.address(), provisions);
-    out.put("provisions.shortfall", valuation.address(), shortfall);
-    out.put("provisions.excess", valuation.address(), excess);
+    out.put(PROVISIONS, valuation.address(), provisions);
+    out.put(PROVISIONS_SHORTFALL, valuation.address(), shortfall);
+    out.put(PROVISIONS_EXCESS, valuation.address(), excess);
   }
 }

@@ -1,5 +1,8 @@
 package dev.assay.harness.capital.impact;
 
+import static dev.assay.catalogue.CapitalMetrics.BRIDGE_COVERAGE;
+import static dev.assay.catalogue.CapitalMetrics.BRIDGE_RECALIBRATION;
+import static dev.assay.catalogue.CapitalMetrics.BRIDGE_RE_RANKING;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.capital.book.BookSums;
@@ -51,9 +54,9 @@ public final class RwaBridge {
       double ranked = rwas.get(2 * i);
       double calibrated = sameCoverage ? span.challenger.rwa() : rwas.get(2 * i + 1);
       Address at = span.challenger.address().against(span.champion.model());
-      out.put("bridge.re-ranking", at, ranked - span.champion.rwa());
-      out.put("bridge.recalibration", at, calibrated - ranked);
-      out.put("bridge.coverage", at, span.challenger.rwa() - calibrated);
+      out.put(BRIDGE_RE_RANKING, at, ranked - span.champion.rwa());
+      out.put(BRIDGE_RECALIBRATION, at, calibrated - ranked);
+      out.put(BRIDGE_COVERAGE, at, span.challenger.rwa() - calibrated);
     }
   }
 

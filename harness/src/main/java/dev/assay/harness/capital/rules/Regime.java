@@ -1,5 +1,6 @@
 package dev.assay.harness.capital.rules;
 
+import dev.assay.catalogue.Listings;
 import dev.assay.foundation.Decimals;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -71,9 +72,9 @@ public final class Regime implements Serializable {
   }
 
   /** For each parameter its key, meaning, value and source. */
-  public List<List<String>> table() {
+  public List<Listings.CapitalParameter> table() {
     return sources.entrySet().stream()
-        .map(e -> List.of(e.getKey().key(), e.getKey().meaning(), spelt(e.getKey()), e.getValue()))
+        .map(e -> new Listings.CapitalParameter(e.getKey().key(), e.getKey().meaning(), spelt(e.getKey()), e.getValue()))
         .toList();
   }
 

@@ -1,5 +1,10 @@
 package dev.assay.harness.pd.backtest;
 
+import static dev.assay.catalogue.BacktestMetrics.ASSET_CORRELATION;
+import static dev.assay.catalogue.BacktestMetrics.DISPERSION;
+import static dev.assay.catalogue.BacktestMetrics.DISPERSION_P;
+import static dev.assay.catalogue.ScreeningMetrics.ESTIMATED_CORRELATION;
+import static dev.assay.catalogue.ScreeningMetrics.ESTIMATED_CORRELATION_UPPER;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CalibrationSample;
@@ -17,9 +22,9 @@ record DispersionMeasures(CreditCycle cycle, Recorder out) {
   /** Records the figures of a book of several periods. */
   void measure(CalibrationSample book) {
     OverDispersion dispersion = new OverDispersion(book.periods());
-    out.put("dispersion", book.address(), dispersion.ratio());
-    out.put("dispersion.p", book.address(), dispersion.p());
-    out.put("asset-correlation", book.address(), dispersion.correlation());
+    out.put(DISPERSION, book.address(), dispersion.ratio());
+    out.put(DISPERSION_P, book.address(), dispersion.p());
+    out.put(ASSET_CORRELATION, book.address(), dispersion.correlation());
   }
 
   /** Records the correlation that a model's tests use, or would use, if it is estimated. */
@@ -28,15 +33,15 @@ record DispersionMeasures(CreditCycle cycle, Recorder out) {
       return;
     }
     Address at = model.address();
-    out.put("estimated-correlation", at, estimate.value());
-    out.put("estimated-correlation.upper", at, estimate.usedAt(at));
+    out.put(ESTIMATED_CORRELATION, at, estimate.value());
+    out.put(ESTIMATED_CORRELATION_UPPER, at, estimate.usedAt(at));
     List<String> periods = run.portfolio().periods().orElseThrow().labels();
     periods.stream()
         .map(at::period)
         .filter(period -> estimate.usedAt(period) != estimate.usedAt(at))
         .reduce((earlier, later) -> later)
         .ifPresent(
-            latest -> out.put("estimated-correlation.upper", latest, estimate.usedAt(latest)));
+            latest -> out.put(ESTIMATED_CORRELATION_UPPER, latest, estimate.usedAt(latest)));
     if (cycle.isEstimated()
         && model.name().equals(run.championName())
         && estimate.usedAt(at) == CorrelationEstimate.HIGHEST) {

@@ -1,5 +1,13 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_AGGREGATED;
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_AGGREGATED_SE;
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_DROP;
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_DROP_P;
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_INITIAL;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES_SE;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.pd.discrimination.AggregatedAuc;
 import dev.assay.harness.pd.discrimination.AucDrop;
@@ -15,7 +23,7 @@ import java.util.Optional;
 
 /** The ECB's test of the grades' AUC against its initial value. */
 final class InitialAuc {
-  private static final String AGGREGATED = "auc.grades.aggregated";
+  
 
   private InitialAuc() {}
 
@@ -29,14 +37,14 @@ final class InitialAuc {
       Slice slice, List<GradeTable> periods, Optional<Double> stated, Recorder out) {
     if (periods.size() > 1) {
       RankSums sums = AggregatedAuc.of(periods);
-      out.put(AGGREGATED, slice.address(), sums.auc());
-      out.put(AGGREGATED + ".se", slice.address(), sums.standardError());
+      out.put(AUC_GRADES_AGGREGATED, slice.address(), sums.auc());
+      out.put(AUC_GRADES_AGGREGATED_SE, slice.address(), sums.standardError());
     }
     Address inSample = slice.address().sample(Sample.IN_SAMPLE);
     Optional<Value> initial =
         stated
             .map(Value::of)
-            .or(() -> find("", inSample, out).filter(v -> !inSample.equals(slice.address())));
+            .or(() -> find(AUC_GRADES_AGGREGATED, AUC_GRADES, inSample, out).filter(v -> !inSample.equals(slice.address())));
     if (initial.isEmpty()) {
       return;
     }
@@ -44,19 +52,19 @@ final class InitialAuc {
     slice.cohorts().forEach(cohort -> addresses.add(slice.address().period(cohort.label())));
     for (Address address : addresses) {
       Value absent = Value.undefined("the AUC of the grades was not measured");
-      Value drop = AucDrop.drop(initial.get(), find("", address, out).orElse(absent));
-      out.put("auc.grades.initial", address, initial.get());
-      out.put("auc.grades.drop", address, drop);
+      Value drop = AucDrop.drop(initial.get(), find(AUC_GRADES_AGGREGATED, AUC_GRADES, address, out).orElse(absent));
+      out.put(AUC_GRADES_INITIAL, address, initial.get());
+      out.put(AUC_GRADES_DROP, address, drop);
       out.put(
-          "auc.grades.drop.p",
+          AUC_GRADES_DROP_P,
           address,
-          AucDrop.pValue(drop, find(".se", address, out).orElse(absent)));
+          AucDrop.pValue(drop, find(AUC_GRADES_AGGREGATED_SE, AUC_GRADES_SE, address, out).orElse(absent)));
     }
   }
 
   /** The aggregated figure where there are several periods, and otherwise the plain one. */
-  private static Optional<Value> find(String suffix, Address address, Recorder out) {
-    return out.find(AGGREGATED + suffix, address)
-        .or(() -> out.find("auc.grades" + suffix, address));
+  private static Optional<Value> find(Metric aggregated, Metric plain, Address address, Recorder out) {
+    return out.find(aggregated, address)
+        .or(() -> out.find(plain, address));
   }
 }

@@ -1,5 +1,18 @@
 package dev.assay.harness.pd.backtest;
 
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_AUC_AFTER;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_AUC_BEFORE;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_AUC_GAIN;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_AUC_GAIN_P;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_AUC_GAIN_SE;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_BY_NOTCHES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_DOWNGRADES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_HARM_P;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_MEAN_NOTCHES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_MOST_NOTCHES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_UPGRADES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDE_SHARE;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Periods;
 import dev.assay.foundation.parts.Merges;
@@ -29,7 +42,7 @@ record OverrideMeasures(PdRun run, Recorder out) {
       pooled.forEach(
           (notches, obligors) ->
               out.put(
-                  "overrides.by-notches",
+                  OVERRIDES_BY_NOTCHES,
                   address.variable((notches > 0 ? "+" : "") + notches),
                   obligors));
       ranking(address, moves.ranking(false), moves.ranking(true));
@@ -62,16 +75,16 @@ record OverrideMeasures(PdRun run, Recorder out) {
     double all = up + down + moves.getOrDefault(0, 0.0);
     double notches =
         moves.entrySet().stream().mapToDouble(e -> Math.abs(e.getKey()) * e.getValue()).sum();
-    out.put("overrides", address, up + down);
-    out.put("override-share", address, RatingProcess.share(up + down, all));
-    out.put("overrides.upgrades", address, up);
-    out.put("overrides.downgrades", address, down);
+    out.put(OVERRIDES, address, up + down);
+    out.put(OVERRIDE_SHARE, address, RatingProcess.share(up + down, all));
+    out.put(OVERRIDES_UPGRADES, address, up);
+    out.put(OVERRIDES_DOWNGRADES, address, down);
     out.put(
-        "overrides.mean-notches",
+        OVERRIDES_MEAN_NOTCHES,
         address,
         notches > 0 ? Value.of(notches / (up + down)) : Value.undefined("no grade was moved"));
     out.put(
-        "overrides.most-notches",
+        OVERRIDES_MOST_NOTCHES,
         address,
         moves.keySet().stream().mapToInt(Math::abs).max().orElse(0));
   }
@@ -79,13 +92,13 @@ record OverrideMeasures(PdRun run, Recorder out) {
   /** Grades are compared with grades, so that the coarseness of the scale counts on both sides. */
   private void ranking(Address address, Ranking before, Ranking after) {
     DeLong test = DeLong.paired(after, before);
-    out.put("overrides.auc.before", address, RankSums.of(before.steps()).auc());
-    out.put("overrides.auc.after", address, RankSums.of(after.steps()).auc());
-    out.put("overrides.auc.gain", address, test.difference());
-    out.put("overrides.auc.gain.se", address, test.standardError());
-    out.put("overrides.auc.gain.p", address, test.pValue());
+    out.put(OVERRIDES_AUC_BEFORE, address, RankSums.of(before.steps()).auc());
+    out.put(OVERRIDES_AUC_AFTER, address, RankSums.of(after.steps()).auc());
+    out.put(OVERRIDES_AUC_GAIN, address, test.difference());
+    out.put(OVERRIDES_AUC_GAIN_SE, address, test.standardError());
+    out.put(OVERRIDES_AUC_GAIN_P, address, test.pValue());
     out.put(
-        "overrides.harm.p",
+        OVERRIDES_HARM_P,
         address,
         test.difference().flatMap(gain -> test.pValue().map(p -> gain < 0 ? p / 2 : 1 - p / 2)));
   }

@@ -1,5 +1,9 @@
 package dev.assay.harness.pd.backtest;
 
+import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE;
+import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE_CONFIDENCE;
+import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE_CORRELATED;
+import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE_RATIO;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
 import dev.assay.harness.pd.calibration.CalibrationGroup;
@@ -45,7 +49,7 @@ record PlutoTasche(double confidence, Optional<AssetCorrelation> correlation) {
 
   /** Records the bounds of the grades that have obligors; the portfolio's are the first one's. */
   void measure(CalibrationSample book, boolean pds, Recorder out) {
-    out.put("pluto-tasche.confidence", book.address(), confidence);
+    out.put(PLUTO_TASCHE_CONFIDENCE, book.address(), confidence);
     GradeTable table = book.table();
     boolean first = true;
     for (int i = 0; i < table.size(); i++) {
@@ -60,11 +64,11 @@ record PlutoTasche(double confidence, Optional<AssetCorrelation> correlation) {
       double independent = bound(pooled.tally());
       Optional<Double> correlated = correlation.map(rho -> bound(pooled.periods(), rho));
       for (Address at : first ? List.of(book.address(), address) : List.of(address)) {
-        out.put("pluto-tasche", at, independent);
-        correlated.ifPresent(bound -> out.put("pluto-tasche.correlated", at, bound));
+        out.put(PLUTO_TASCHE, at, independent);
+        correlated.ifPresent(bound -> out.put(PLUTO_TASCHE_CORRELATED, at, bound));
         if (pds) {
           out.put(
-              "pluto-tasche.ratio", at, pooled.tally().meanPd() / correlated.orElse(independent));
+              PLUTO_TASCHE_RATIO, at, pooled.tally().meanPd() / correlated.orElse(independent));
         }
       }
       first = false;

@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.backtest;
 
+import static dev.assay.catalogue.BacktestMetrics.SIGNIFICANCE_LEVEL;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.pd.run.PdSubject;
@@ -21,7 +22,7 @@ public final class PowerAnalysis implements PdSubject {
     double level = SignificanceLevel.level(suite);
     CreditCycle cycle = CreditCycle.read(suite);
     return (run, out) -> {
-      out.put("significance-level", Address.NONE, level);
+      out.put(SIGNIFICANCE_LEVEL, Address.NONE, level);
       run.models().stream()
           .filter(model -> model.ratings().hasPds())
           .forEach(model -> measure(model, run, level, cycle.allowance(model, run), out));

@@ -1,5 +1,20 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.catalogue.Metric;
+import dev.assay.harness.pd.calibration.BinomialMetrics;
+import static dev.assay.catalogue.BacktestMetrics.BINOMIAL_CRITICAL_NORMAL;
+import static dev.assay.catalogue.BacktestMetrics.HOSMER_LEMESHOW_DETECTABLE;
+import static dev.assay.catalogue.BacktestMetrics.JEFFREYS_DETECTABLE;
+import static dev.assay.catalogue.BacktestMetrics.NORMAL_TEST_DETECTABLE;
+import static dev.assay.catalogue.BacktestMetrics.PREDICTED_RATE_LOWER;
+import static dev.assay.catalogue.BacktestMetrics.PREDICTED_RATE_UPPER;
+import static dev.assay.catalogue.BacktestMetrics.SPIEGELHALTER_DETECTABLE;
+import static dev.assay.catalogue.BacktestMetrics.TRAFFIC_LIGHTS_DETECTABLE;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_P;
+import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
+import static dev.assay.catalogue.CalibrationMetrics.NORMAL_TEST_P;
+import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_P;
+import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHTS_P;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
 import dev.assay.harness.pd.calibration.CalibrationGroup;
@@ -43,18 +58,17 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
       if (!book.isSegment() && (!book.isPeriod() || family == 0)) {
         double n = binomial.obligors();
         out.put(
-            "predicted-rate.lower", group.address(), (declared.critical(1 - RANGE_TAIL) - 1) / n);
-        out.put("predicted-rate.upper", group.address(), (declared.critical(RANGE_TAIL) - 1) / n);
+            PREDICTED_RATE_LOWER, group.address(), (declared.critical(1 - RANGE_TAIL) - 1) / n);
+        out.put(PREDICTED_RATE_UPPER, group.address(), (declared.critical(RANGE_TAIL) - 1) / n);
       }
-      tails("binomial", group.address(), binomial, binomial.pd(), family);
+      tails(BinomialMetrics.INDEPENDENT, group.address(), binomial, binomial.pd(), family);
       if (correlation.isPresent()) {
-        tails("correlated-binomial", group.address(), declared, leastPd(group.periods()), family);
+        tails(BinomialMetrics.CORRELATED, group.address(), declared, leastPd(group.periods()), family);
       }
       if (isWhole(group.address())) {
-        out.put("binomial.critical.normal", group.address(), binomial.approximateCritical(level));
+        out.put(BINOMIAL_CRITICAL_NORMAL, group.address(), binomial.approximateCritical(level));
       }
-      put(
-          "jeffreys",
+      put(JEFFREYS_P, JEFFREYS_DETECTABLE,
           group.address(),
           at ->
               DetectableError.ofCritical(binomial, Jeffreys.critical(binomial, at), binomial.pd()));
@@ -66,17 +80,16 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
   }
 
   /** The family is the number of grades that Holm's method allows for; 0 for a portfolio. */
-  private void tails(
-      String test, Address address, DefaultCountDistribution law, double leastPd, int family) {
+  private void tails(BinomialMetrics test, Address address, DefaultCountDistribution law, double leastPd, int family) {
     if (isWhole(address)) {
-      out.put(test + ".critical", address, law.critical(level));
+      out.put(test.critical(), address, law.critical(level));
     }
-    put(test, address, at -> DetectableError.ofCritical(law, law.critical(at), leastPd));
+    put(test.p(), test.detectable(), address, at -> DetectableError.ofCritical(law, law.critical(at), leastPd));
     if (family > 0) {
-      put(test + ".holm", address, at -> adjusted(law, at, family, leastPd));
+      put(test.holmP(), test.holmDetectable(), address, at -> adjusted(law, at, family, leastPd));
     }
     out.caveat(
-        test + ".too-high.p",
+        test.tooHighP(),
         address,
         at -> law.atMost(0) < at ? "" : DetectableError.CANNOT_FAIL.sentence());
   }
@@ -94,14 +107,12 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
     double leastPd = leastPd(group.periods());
     NormalApproximation normal = new NormalApproximation(group.periods());
     if (normal.p().isDefined()) {
-      put(
-          "normal-test",
+      put(NORMAL_TEST_P, NORMAL_TEST_DETECTABLE,
           group.address(),
           at -> DetectableError.approximate(k -> normal.power(k, at), leastPd));
     }
     TrafficLights lights = new TrafficLights(group.periods());
-    put(
-        "traffic-lights",
+    put(TRAFFIC_LIGHTS_P, TRAFFIC_LIGHTS_DETECTABLE,
         group.address(),
         at ->
             lights.power(Double.MAX_VALUE, at) == 0 && leastPd > 0
@@ -113,30 +124,28 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
     HosmerLemeshow test = HosmerLemeshow.of(book, fitted);
     double leastPd = leastPd(test.grades());
     if (test.degreesOfFreedom().isDefined()) {
-      put(
-          "hosmer-lemeshow",
+      put(HOSMER_LEMESHOW_P, HOSMER_LEMESHOW_DETECTABLE,
           book.address(),
           at -> DetectableError.approximate(k -> test.power(k, at), leastPd));
     }
     Tally total = book.table().total();
     Spiegelhalter spiegelhalter = new Spiegelhalter(total);
     if (spiegelhalter.z().isDefined()) {
-      put(
-          "spiegelhalter",
+      put(SPIEGELHALTER_P, SPIEGELHALTER_DETECTABLE,
           book.address(),
           at -> DetectableError.approximate(k -> spiegelhalter.power(k, at), total.meanPd()));
     }
   }
 
-  private void put(String test, Address address, DoubleFunction<DetectableError> powerAt) {
+  private void put(Metric pValue, Metric detectable, Address address, DoubleFunction<DetectableError> powerAt) {
     Optional<DetectableError> usual =
         isWhole(address) ? Optional.of(powerAt.apply(level)) : Optional.empty();
-    usual.ifPresent(power -> out.put(test + ".detectable", address, power.factor()));
+    usual.ifPresent(power -> out.put(detectable, address, power.factor()));
     out.caveat(
-        test + ".p",
+        pValue,
         address,
         at -> {
-          Value p = out.find(test + ".p", address).orElseThrow();
+          Value p = out.find(pValue, address).orElseThrow();
           if (at >= 1 || p.number() < at) {
             return "";
           }

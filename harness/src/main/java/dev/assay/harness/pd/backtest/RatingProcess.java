@@ -1,5 +1,12 @@
 package dev.assay.harness.pd.backtest;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.BacktestMetrics.CUSTOMERS_AFTER_EXCLUSIONS;
+import static dev.assay.catalogue.BacktestMetrics.CUSTOMERS_BEFORE_EXCLUSIONS;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDES;
+import static dev.assay.catalogue.BacktestMetrics.OVERRIDE_SHARE;
+import static dev.assay.catalogue.BacktestMetrics.TECHNICAL_DEFAULTS;
+import static dev.assay.catalogue.BacktestMetrics.TECHNICAL_DEFAULT_SHARE;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.Expression;
@@ -34,7 +41,7 @@ import java.util.stream.Stream;
  */
 record RatingProcess(Optional<Expression> overridden, Optional<Expression> technicalDefault) {
 
-  private static final String DEFICIENCY = "process-deficiency";
+  private static final String DEFICIENCY = ExclusionMetrics.DEFICIENCY.count().name();
 
   /**
    * Places in a period's sums: its customers, those flagged, the defaults of those, and the number
@@ -69,8 +76,8 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
                 run,
                 part -> technical(part.portfolio(), flag),
                 Address.NONE,
-                "technical-defaults",
-                "technical-default-share",
+                TECHNICAL_DEFAULTS,
+                TECHNICAL_DEFAULT_SHARE,
                 out));
     // A champion that knows its grades before overrides has the fuller figures already.
     if (run.champion().filter(model -> model.ratings().base().isEmpty()).isPresent()) {
@@ -81,8 +88,8 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
                   run,
                   part -> flagged(part.portfolio(), flag),
                   champion,
-                  "overrides",
-                  "override-share",
+                  OVERRIDES,
+                  OVERRIDE_SHARE,
                   out));
     }
   }
@@ -103,8 +110,7 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
       PdRun run,
       Parts.Job<RunPart<Portfolio, RatedModel>, IntToDoubleFunction> flagged,
       Address owner,
-      String count,
-      String share,
+      Metric count, Metric share,
       Recorder out) {
     List<List<double[]>> bySample =
         run.parts()
@@ -159,8 +165,8 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
         run.parts().sum(RatingProcess::remaining, Merges.each(Merges::add)),
         pooled,
         (address, sums) -> {
-          out.put("customers.before-exclusions", address, sums[ALL]);
-          out.put("customers.after-exclusions", address, sums[FLAGGED]);
+          out.put(CUSTOMERS_BEFORE_EXCLUSIONS, address, sums[ALL]);
+          out.put(CUSTOMERS_AFTER_EXCLUSIONS, address, sums[FLAGGED]);
         });
   }
 
@@ -187,13 +193,14 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
   }
 
   private static void put(PdRun run, String reason, Address at, double[] sums, Recorder out) {
-    out.put(reason, at, sums[FLAGGED]);
-    out.put(reason + "-share", at, share(sums[FLAGGED], sums[ALL]));
-    out.put(reason + ".defaults", at, sums[DEFAULTS]);
-    if (!reason.equals(DEFICIENCY)
-        && run.champion().filter(m -> m.ratings().hasPds()).isPresent()) {
+    ExclusionMetrics metrics = ExclusionMetrics.of(reason);
+out.put(metrics.count(), at, sums[FLAGGED]);
+    out.put(metrics.share(), at, share(sums[FLAGGED], sums[ALL]));
+    out.put(metrics.defaults(), at, sums[DEFAULTS]);
+    Metric meanPd = metrics.meanPd();
+if (meanPd != null && run.champion().filter(m -> m.ratings().hasPds()).isPresent()) {
       out.put(
-          reason + ".mean-pd",
+          meanPd,
           at,
           sums[PRICED] > 0
               ? Value.of(sums[PDS] / sums[PRICED])

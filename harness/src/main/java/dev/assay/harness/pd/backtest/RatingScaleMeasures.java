@@ -1,5 +1,13 @@
 package dev.assay.harness.pd.backtest;
 
+import static dev.assay.catalogue.BacktestMetrics.DISTINCTNESS_P;
+import static dev.assay.catalogue.BacktestMetrics.GRADES;
+import static dev.assay.catalogue.BacktestMetrics.GRADES_USED;
+import static dev.assay.catalogue.BacktestMetrics.HOMOGENEITY_HOLM_P;
+import static dev.assay.catalogue.BacktestMetrics.HOMOGENEITY_P;
+import static dev.assay.catalogue.BacktestMetrics.INVERSIONS;
+import static dev.assay.catalogue.BacktestMetrics.MONOTONICITY_HOLM_P;
+import static dev.assay.catalogue.BacktestMetrics.MONOTONICITY_P;
 import dev.assay.foundation.Holm;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
@@ -20,11 +28,11 @@ final class RatingScaleMeasures {
     GradeTable table = slice.grades();
     int[] used =
         IntStream.range(0, table.size()).filter(i -> !table.grades().get(i).isEmpty()).toArray();
-    out.put("grades", slice.address(), table.size());
-    out.put("grades.used", slice.address(), used.length);
+    out.put(GRADES, slice.address(), table.size());
+    out.put(GRADES_USED, slice.address(), used.length);
     if (used.length < 2) {
       out.undefined(
-          List.of("inversions", "monotonicity.holm.p"),
+          List.of(INVERSIONS, MONOTONICITY_HOLM_P),
           slice.address(),
           "fewer than two grades have observations");
       return;
@@ -36,13 +44,13 @@ final class RatingScaleMeasures {
       Tally safer = table.grades().get(used[i - 1]);
       FisherExact test = FisherExact.of(grade, safer);
       Address address = slice.address().grade(table.names().get(used[i]));
-      out.put("distinctness.p", address, test.higher());
-      out.put("monotonicity.p", address, test.lower());
+      out.put(DISTINCTNESS_P, address, test.higher());
+      out.put(MONOTONICITY_P, address, test.lower());
       falls[i - 1] = test.lower();
       inversions += grade.defaultRate() < safer.defaultRate() ? 1 : 0;
     }
-    out.put("inversions", slice.address(), inversions);
-    out.put("monotonicity.holm.p", slice.address(), Holm.least(falls));
+    out.put(INVERSIONS, slice.address(), inversions);
+    out.put(MONOTONICITY_HOLM_P, slice.address(), Holm.least(falls));
   }
 
   /**
@@ -66,13 +74,13 @@ final class RatingScaleMeasures {
                     .limit(parts.size() == 2 ? 1 : parts.size())
                     .mapToDouble(part -> againstRest(part, total))
                     .toArray());
-        out.put("homogeneity.p", address.grade(whole.names().get(grade)), p);
+        out.put(HOMOGENEITY_P, address.grade(whole.names().get(grade)), p);
         all.add(p);
       }
     }
     double[] tested = all.build().toArray();
     out.put(
-        "homogeneity.holm.p",
+        HOMOGENEITY_HOLM_P,
         address,
         tested.length == 0
             ? Value.undefined("no grade has observations in two segments")

@@ -1,5 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_RELIABILITY;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_RESOLUTION;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_UNCERTAINTY;
+import static dev.assay.catalogue.CalibrationMetrics.BRIER_WITHIN_GRADES;
 import dev.assay.harness.pd.tally.PdSums;
 import java.util.List;
 import dev.assay.harness.run.Recorder;
@@ -47,10 +51,10 @@ return List.of(BrierScore.BrierSums.INSTANCE);
     public void measure(CalibrationSample book, boolean fitted, Recorder out) {
 if (!book.isPeriod()) {
 BrierDecomposition brier = of(book.table());
-out.put("brier.reliability", book.address(), brier.reliability());
-out.put("brier.resolution", book.address(), brier.resolution());
-out.put("brier.uncertainty", book.address(), brier.uncertainty());
-out.put("brier.within-grades", book.address(), brier.withinGrades());
+out.put(BRIER_RELIABILITY, book.address(), brier.reliability());
+out.put(BRIER_RESOLUTION, book.address(), brier.resolution());
+out.put(BRIER_UNCERTAINTY, book.address(), brier.uncertainty());
+out.put(BRIER_WITHIN_GRADES, book.address(), brier.withinGrades());
 }
     }
   }

@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.BRIER;
 import dev.assay.harness.pd.tally.PdSums;
 import java.util.List;
 import dev.assay.harness.pd.tally.Tally;
@@ -42,6 +43,6 @@ public final class BrierScore implements GradeStatistic {
 
   @Override
   public void measure(CalibrationSample book, boolean fitted, Recorder out) {
-    out.put("brier", book.address(), of(book.table().total()));
+    out.put(BRIER, book.address(), of(book.table().total()));
   }
 }

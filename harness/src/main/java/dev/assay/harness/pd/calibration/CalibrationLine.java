@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.calibration;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
@@ -16,9 +17,9 @@ final class CalibrationLine {
       return new Estimate(Value.undefined(reason), Value.undefined(reason));
     }
 
-    void record(String metric, Address address, Recorder out) {
+    void record(Metric metric, Metric ofError, Address address, Recorder out) {
       out.put(metric, address, value);
-      out.put(metric + ".se", address, standardError);
+      out.put(ofError, address, standardError);
     }
   }
 

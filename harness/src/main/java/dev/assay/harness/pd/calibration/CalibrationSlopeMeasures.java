@@ -1,5 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT_SE;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE;
+import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE_SE;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
@@ -169,8 +173,8 @@ final class CalibrationSlopeMeasures {
   }
 
   private static void record(Address address, Fit fit, Recorder out) {
-    fit.intercept.record("calibration-intercept", address, out);
-    fit.slope.record("calibration-slope", address, out);
+    fit.intercept.record(CALIBRATION_INTERCEPT, CALIBRATION_INTERCEPT_SE, address, out);
+    fit.slope.record(CALIBRATION_SLOPE, CALIBRATION_SLOPE_SE, address, out);
     if (fit.certain == 0) {
       return;
     }
@@ -184,8 +188,8 @@ final class CalibrationSlopeMeasures {
                 : " For "
                     + Unit.COUNT.format(fit.contradicted)
                     + " of them, the outcome was one that the PD calls impossible.");
-    out.caveat("calibration-intercept", address, text);
-    out.caveat("calibration-slope", address, text);
+    out.caveat(CALIBRATION_INTERCEPT, address, text);
+    out.caveat(CALIBRATION_SLOPE, address, text);
     if (address.has(Coordinate.SEGMENT)) {
       return;
     }

@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_DF;
+import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_P;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.Tally;
@@ -84,9 +87,9 @@ public record HosmerLemeshow(List<Tally> grades, boolean fitted) {
     @Override
     public void measure(CalibrationSample book, boolean fitted, Recorder out) {
 HosmerLemeshow test = of(book, fitted);
-out.put("hosmer-lemeshow", book.address(), test.statistic());
-out.put("hosmer-lemeshow.df", book.address(), test.degreesOfFreedom());
-out.put("hosmer-lemeshow.p", book.address(), test.p());
+out.put(HOSMER_LEMESHOW, book.address(), test.statistic());
+out.put(HOSMER_LEMESHOW_DF, book.address(), test.degreesOfFreedom());
+out.put(HOSMER_LEMESHOW_P, book.address(), test.p());
     }
   }
 }

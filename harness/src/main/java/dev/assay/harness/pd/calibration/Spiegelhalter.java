@@ -1,5 +1,7 @@
 package dev.assay.harness.pd.calibration;
 
+import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_P;
+import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_Z;
 import dev.assay.harness.pd.tally.PdSums;
 import java.util.List;
 import dev.assay.harness.run.Recorder;
@@ -66,8 +68,8 @@ return List.of(BrierScore.BrierSums.INSTANCE, SpiegelhalterSums.INSTANCE);
     @Override
     public void measure(CalibrationSample book, boolean fitted, Recorder out) {
 Spiegelhalter test = new Spiegelhalter(book.table().total());
-out.put("spiegelhalter.z", book.address(), test.z());
-out.put("spiegelhalter.p", book.address(), test.p());
+out.put(SPIEGELHALTER_Z, book.address(), test.z());
+out.put(SPIEGELHALTER_P, book.address(), test.p());
     }
   }
 }

@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.discrimination;
 
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
 import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
@@ -17,12 +20,12 @@ final class AucDropBound {
   /** From the recorded drop and the standard errors of both samples. */
   static void measure(Address heldOut, Address inSample, Recorder out) {
     Value absent = Value.undefined("the AUC was not measured");
-    Value now = out.find("auc.se", heldOut).orElse(absent);
-    Value before = out.find("auc.se", inSample).orElse(absent);
+    Value now = out.find(AUC_SE, heldOut).orElse(absent);
+    Value before = out.find(AUC_SE, inSample).orElse(absent);
     Value margin = now.flatMap(a -> before.map(b -> Z_99 * Math.sqrt(a * a + b * b)));
     out.put(
-        "auc.drop.lower",
+        AUC_DROP_LOWER,
         heldOut,
-        out.find("auc.drop", heldOut).orElse(absent).flatMap(drop -> margin.map(m -> drop - m)));
+        out.find(AUC_DROP, heldOut).orElse(absent).flatMap(drop -> margin.map(m -> drop - m)));
   }
 }

@@ -1,5 +1,12 @@
 package dev.assay.harness.pd.discrimination;
 
+import static dev.assay.catalogue.DiscriminationMetrics.CAUGHT_DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.CLEARED_SURVIVORS;
+import static dev.assay.catalogue.DiscriminationMetrics.CUT_OFF;
+import static dev.assay.catalogue.DiscriminationMetrics.FALSE_ALARMS;
+import static dev.assay.catalogue.DiscriminationMetrics.FALSE_ALARM_RATE;
+import static dev.assay.catalogue.DiscriminationMetrics.MISSED_DEFAULTS;
+import static dev.assay.catalogue.DiscriminationMetrics.MISSED_DEFAULT_RATE;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
@@ -95,13 +102,13 @@ final class ConfusionMatrix {
     }
     double missed = all.defaults() - counts[2 * group];
     double alarms = counts[2 * group + 1];
-    out.put("cut-off", at, cutOff);
-    out.put("caught-defaults", at, counts[2 * group]);
-    out.put("missed-defaults", at, missed);
-    out.put("false-alarms", at, alarms);
-    out.put("cleared-survivors", at, all.survivors() - alarms);
-    out.put("missed-default-rate", at, share(missed, all.defaults(), "no defaults"));
-    out.put("false-alarm-rate", at, share(alarms, all.survivors(), "no survivors"));
+    out.put(CUT_OFF, at, cutOff);
+    out.put(CAUGHT_DEFAULTS, at, counts[2 * group]);
+    out.put(MISSED_DEFAULTS, at, missed);
+    out.put(FALSE_ALARMS, at, alarms);
+    out.put(CLEARED_SURVIVORS, at, all.survivors() - alarms);
+    out.put(MISSED_DEFAULT_RATE, at, share(missed, all.defaults(), "no defaults"));
+    out.put(FALSE_ALARM_RATE, at, share(alarms, all.survivors(), "no survivors"));
   }
 
   private static Value share(double part, double whole, String ifNone) {

@@ -1,5 +1,14 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_HOLM_P;
+import static dev.assay.catalogue.ComparisonMetrics.RANK_CORRELATION;
+import static dev.assay.catalogue.ComparisonMetrics.SHARED_OBSERVATIONS;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_SE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_UPPER;
 import dev.assay.foundation.Holm;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
@@ -9,13 +18,13 @@ import java.util.Map;
 
 /** Turns the paired tests of all pairs of models on one set of rows into measures. */
 final class PairMeasures {
-  static final List<String> HEADLINES =
+  static final List<Metric> HEADLINES =
       List.of(
-          "auc.difference",
-          "auc.difference.se",
-          "auc.difference.lower",
-          "auc.difference.upper",
-          "auc.difference.p");
+          AUC_DIFFERENCE,
+          AUC_DIFFERENCE_SE,
+          AUC_DIFFERENCE_LOWER,
+          AUC_DIFFERENCE_UPPER,
+          AUC_DIFFERENCE_P);
 
   private PairMeasures() {}
 
@@ -29,15 +38,15 @@ final class PairMeasures {
         (at, test) -> {
           Value difference = test.difference();
           Value se = test.standardError();
-          out.put("shared-observations", at, test.total().observations());
-          out.put("auc.difference", at, difference);
-          out.put("auc.difference.se", at, se);
-          out.put("auc.difference.lower", at, DeLong.bound(difference, se, -1));
-          out.put("auc.difference.upper", at, DeLong.bound(difference, se, 1));
-          out.put("auc.difference.p", at, test.pValue());
+          out.put(SHARED_OBSERVATIONS, at, test.total().observations());
+          out.put(AUC_DIFFERENCE, at, difference);
+          out.put(AUC_DIFFERENCE_SE, at, se);
+          out.put(AUC_DIFFERENCE_LOWER, at, DeLong.bound(difference, se, -1));
+          out.put(AUC_DIFFERENCE_UPPER, at, DeLong.bound(difference, se, 1));
+          out.put(AUC_DIFFERENCE_P, at, test.pValue());
           out.put(
-              "auc.difference.holm.p", at, test.pValue().map(p -> adjusted[defined.indexOf(test)]));
-          out.put("rank-correlation", at, test.rankCorrelation());
+              AUC_DIFFERENCE_HOLM_P, at, test.pValue().map(p -> adjusted[defined.indexOf(test)]));
+          out.put(RANK_CORRELATION, at, test.rankCorrelation());
         });
   }
 }

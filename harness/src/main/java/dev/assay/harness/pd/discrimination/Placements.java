@@ -34,7 +34,7 @@ final class Placements {
   /** The placements of rankings that hold all the rows. */
   static Placements of(List<Ranking> groups, List<OutcomeCounts> totals) {
     Placements placements = new Placements(groups, totals);
-    groups.forEach(ranking -> ranking.place(placements));
+    groups.forEach(ranking -> new RowPlacer(ranking).place(placements));
     return placements;
   }
 
@@ -42,7 +42,7 @@ final class Placements {
   static Placements of(List<Ranking> groups, List<OutcomeCounts> totals, List<Midranks> midranks) {
     Placements placements = new Placements(groups, totals);
     for (int group = 0; group < groups.size(); group++) {
-      groups.get(group).place(midranks.get(group), placements);
+      new RowPlacer(groups.get(group)).place(midranks.get(group), placements);
     }
     return placements;
   }

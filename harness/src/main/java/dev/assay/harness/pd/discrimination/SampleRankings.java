@@ -51,7 +51,7 @@ final class SampleRankings {
     char[] groupAt = groupAt(lane);
     return groupAt == null
         ? List.of(whole(lane).steps())
-        : whole(lane).steps(groupings.get(lane.grouping()).size(), groupAt);
+        : new RocTracer(whole(lane)).steps(groupings.get(lane.grouping()).size(), groupAt);
   }
 
   /** The ranking of all the lane's groups together. */

@@ -71,7 +71,7 @@ final class ScoreRanges implements Serializable {
     IntStream.range(0, ranges).forEach(range -> messages.add(new HashMap<>()));
     rankings.forEach(
         (lane, groups) -> {
-          List<ScoreTally> tallies = groups.stream().map(Ranking::tally).toList();
+          List<ScoreTally> tallies = groups.stream().map(ranking -> new ScoreCounter(ranking).tally()).toList();
           for (int range = 0; range < ranges; range++) {
             double from = cuts[lane.model()][range];
             double to = cuts[lane.model()][range + 1];

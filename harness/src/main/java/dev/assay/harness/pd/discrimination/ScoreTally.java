@@ -53,9 +53,8 @@ final class ScoreTally implements Serializable {
         defaults[at] = part.defaults(group);
       }
     }
-    return Ranking.of(
-            IntStream.range(0, size).toArray(), scores, Outcomes.ofCounts(counts, defaults))
-        .tally();
+    return new ScoreCounter(Ranking.of(
+            IntStream.range(0, size).toArray(), scores, Outcomes.ofCounts(counts, defaults))).tally();
   }
 
   /** A copy of the scores from one up to but excluding another. */

@@ -1,5 +1,8 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_TOO_HIGH_P;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_TOO_LOW_P;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
@@ -29,15 +32,15 @@ record CalibrationScreen(CreditCycle.Allowance allowance, Recorder out) {
     List<Look> looks = all.stream().filter(look -> !look.scored().isEmpty()).toList();
     // Each grade's PD is tested for being too low by the policies themselves.
     record(
-        "screen.too-low.p",
+        SCREEN_TOO_LOW_P,
         sample,
         looks.stream().filter(look -> look.kind() != Look.Kind.GRADE).toList(),
         true);
-    record("screen.too-high.p", sample, looks, false);
+    record(SCREEN_TOO_HIGH_P, sample, looks, false);
   }
 
   /** Of the finer looks, only those that show something are recorded. */
-  private void record(String metric, Address sample, List<Look> looks, boolean tooLow) {
+  private void record(Metric metric, Address sample, List<Look> looks, boolean tooLow) {
     ToDoubleFunction<Look> multiplicity = Look.multiplicity(looks);
     LookMeasures measures = LookMeasures.badIfLow(metric);
     double leastOfPeriods = 1;

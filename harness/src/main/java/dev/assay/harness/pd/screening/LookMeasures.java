@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.catalogue.Metric;
 import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
@@ -12,20 +13,20 @@ import java.util.List;
 final class LookMeasures {
   private record Entry(Address address, double value, String facts) {}
 
-  private final String metric;
+  private final Metric metric;
   private final Comparator<Entry> worstFirst;
   private final List<Entry> entries = new ArrayList<>();
 
-  private LookMeasures(String metric, double sign) {
+  private LookMeasures(Metric metric, double sign) {
     this.metric = metric;
     this.worstFirst = Comparator.comparingDouble(entry -> sign * entry.value);
   }
 
-  static LookMeasures badIfLow(String metric) {
+  static LookMeasures badIfLow(Metric metric) {
     return new LookMeasures(metric, 1);
   }
 
-  static LookMeasures badIfHigh(String metric) {
+  static LookMeasures badIfHigh(Metric metric) {
     return new LookMeasures(metric, -1);
   }
 

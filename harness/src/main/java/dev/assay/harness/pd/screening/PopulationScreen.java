@@ -1,5 +1,7 @@
 package dev.assay.harness.pd.screening;
 
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_PSI_EXCESS;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_UNSCORED_SHARE_LOWER;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CohortGroup;
 import dev.assay.harness.results.Address;
@@ -45,7 +47,7 @@ record PopulationScreen(Recorder out) {
    * @param development the in-sample slices if the sample is held out, and otherwise none
    */
   void drift(List<Slice> slices, List<CohortGroup> groups, List<Slice> development) {
-    LookMeasures shifts = LookMeasures.badIfHigh("screen.psi.excess");
+    LookMeasures shifts = LookMeasures.badIfHigh(SCREEN_PSI_EXCESS);
     for (Slice slice : slices) {
       List<Pair> pairs = pairs(slice, groups, development);
       double risk = RISK / (slices.size() * Math.max(1, pairs.size()));
@@ -124,7 +126,7 @@ record PopulationScreen(Recorder out) {
     List<Look> looks =
         all.stream().filter(look -> look.kind().isWide() && !look.table().isEmpty()).toList();
     ToDoubleFunction<Look> multiplicity = Look.multiplicity(looks);
-    LookMeasures shares = LookMeasures.badIfHigh("screen.unscored-share.lower");
+    LookMeasures shares = LookMeasures.badIfHigh(SCREEN_UNSCORED_SHARE_LOWER);
     for (Look look : looks) {
       double unscored = look.table().unscored().observations();
       double scored = look.scored().observations();

@@ -1,5 +1,13 @@
 package dev.assay.harness.pd.screening;
 
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_AGGREGATED;
+import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_AGGREGATED_SE;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_DROP_LOWER;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_SUPPORT;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_UPPER;
+import static dev.assay.catalogue.ScreeningMetrics.SCREEN_INITIAL_AUC_P;
 import dev.assay.catalogue.Unit;
 import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.pd.calibration.CohortGroup;
@@ -53,7 +61,7 @@ record RankingScreen(Recorder out) {
   void support(Slice whole) {
     Tally total = whole.grades().total();
     out.put(
-        "screen.auc.support",
+        SCREEN_AUC_SUPPORT,
         whole.address(),
         Math.min(total.defaults(), total.observations() - total.defaults()));
   }
@@ -62,12 +70,12 @@ record RankingScreen(Recorder out) {
   void weakParts(Address sample, List<Look> all) {
     List<Look> looks = all.stream().filter(look -> look.kind().isWide()).toList();
     ToDoubleFunction<Look> multiplicity = Look.multiplicity(looks);
-    LookMeasures bounds = LookMeasures.badIfLow("screen.auc.upper");
+    LookMeasures bounds = LookMeasures.badIfLow(SCREEN_AUC_UPPER);
     for (Look look : looks) {
       double z = -StandardNormal.quantile(RISK / multiplicity.applyAsDouble(look));
       Address at = look.address();
-      out.find("auc", at)
-          .map(auc -> Auc.of(auc, out.find("auc.se", at).orElseThrow(), look.scored()))
+      out.find(AUC, at)
+          .map(auc -> Auc.of(auc, out.find(AUC_SE, at).orElseThrow(), look.scored()))
           .orElseGet(() -> Auc.ofGrades(look.table()))
           .ifPresent(
               auc ->
@@ -81,7 +89,7 @@ record RankingScreen(Recorder out) {
 
   /** The lower bound of the fall of the grades' AUC, from the earlier periods to the latest. */
   void fall(List<Slice> slices, List<CohortGroup> groups) {
-    LookMeasures falls = LookMeasures.badIfHigh("screen.auc.drop.lower");
+    LookMeasures falls = LookMeasures.badIfHigh(SCREEN_AUC_DROP_LOWER);
     for (Slice slice : groups.size() < 2 ? List.<Slice>of() : slices) {
       CohortGroup latest = groups.get(groups.size() - 1);
       CohortGroup earlier =
@@ -112,15 +120,15 @@ record RankingScreen(Recorder out) {
     all.stream()
         .filter(look -> look.kind() == Look.Kind.LATEST)
         .forEach(look -> tables.put(look.address(), look.table()));
-    LookMeasures tests = LookMeasures.badIfLow("screen.initial-auc.p");
+    LookMeasures tests = LookMeasures.badIfLow(SCREEN_INITIAL_AUC_P);
     tables.forEach(
         (at, table) ->
-            out.find("auc.grades.aggregated", at)
+            out.find(AUC_GRADES_AGGREGATED, at)
                 .map(
                     auc ->
                         Auc.of(
                             auc,
-                            out.find("auc.grades.aggregated.se", at).orElseThrow(),
+                            out.find(AUC_GRADES_AGGREGATED_SE, at).orElseThrow(),
                             table.total()))
                 .orElseGet(() -> Auc.ofGrades(table))
                 .ifPresent(

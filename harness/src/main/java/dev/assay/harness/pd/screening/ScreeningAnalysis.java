@@ -1,5 +1,6 @@
 package dev.assay.harness.pd.screening;
 
+import static dev.assay.catalogue.ScreeningMetrics.READING_LEVEL;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.pd.run.PdSubject;
@@ -25,7 +26,7 @@ public final class ScreeningAnalysis implements PdSubject {
     Optional<Double> initialAuc = InitialValues.read(suite).auc();
     double level = SignificanceLevel.readingLevel(suite);
     return (run, out) -> {
-      out.put("reading-level", Address.NONE, level);
+      out.put(READING_LEVEL, Address.NONE, level);
       for (RatedModel model : run.models()) {
         CreditCycle.Allowance allowance = cycle.allowance(model, run);
         Optional<Double> initial =

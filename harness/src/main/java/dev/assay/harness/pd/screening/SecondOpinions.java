@@ -1,5 +1,11 @@
 package dev.assay.harness.pd.screening;
 
+import dev.assay.catalogue.Metric;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_HOLM_P;
+import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
+import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_LOWER;
+import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_P;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
@@ -39,12 +45,12 @@ record SecondOpinions(CreditCycle.Allowance allowance, Recorder out) {
     for (int i = 0; i < groups.size(); i++) {
       int group = i;
       Address at = groups.get(group).address();
-      for (String metric : List.of("binomial.p", "jeffreys.p")) {
+      for (Metric metric : List.of(BINOMIAL_P, JEFFREYS_P)) {
         out.doubt(metric, at, limit -> sentence(at, tails.get()[group], limit));
       }
       if (group > 0) {
         out.doubt(
-            "binomial.holm.p",
+            BINOMIAL_HOLM_P,
             at,
             limit ->
                 sentence(
@@ -74,12 +80,12 @@ record SecondOpinions(CreditCycle.Allowance allowance, Recorder out) {
 
   /** Once a correlation is set, a drop in AUC must be clear in spite of chance in both samples. */
   private void offerOnDrop(Address heldOut) {
-    out.find("auc.drop.lower", heldOut)
+    out.find(AUC_DROP_LOWER, heldOut)
         .filter(lower -> lower.isDefined() && lower.number() <= 0)
         .ifPresent(
             lower ->
                 out.doubt(
-                    "auc.drop.p",
+                    AUC_DROP_P,
                     heldOut,
                     limit ->
                         "The estimated correlation would not confirm this red: with tests.correlation set, the"

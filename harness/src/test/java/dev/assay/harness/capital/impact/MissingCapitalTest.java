@@ -1,5 +1,7 @@
 package dev.assay.harness.capital.impact;
 
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_LOWER;
+import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_UPPER;
 import dev.assay.harness.capital.rules.Approach;
 import dev.assay.harness.capital.rules.Exposure;
 import java.util.List;
@@ -70,8 +72,8 @@ class MissingCapitalTest {
       }
       Recorder out = new Recorder();
       new MissingCapital("all", new GradeTable(GRADES, tallies, Tally.EMPTY)).record(model, out);
-      double lower = out.find("missing-capital.lower", at).orElseThrow().number();
-      double upper = out.find("missing-capital.upper", at).orElseThrow().number();
+      double lower = out.find(MISSING_CAPITAL_LOWER, at).orElseThrow().number();
+      double upper = out.find(MISSING_CAPITAL_UPPER, at).orElseThrow().number();
       covered += lower <= truth && truth <= upper ? 1 : 0;
     }
 

@@ -219,7 +219,7 @@ class RankingPropertiesTest {
     if (!kept.contains(total)) {
       kept.add(total);
     }
-    ScoreTally tally = ranking.tally();
+    ScoreTally tally = new ScoreCounter(ranking).tally();
     OutcomeCounts from = OutcomeCounts.NONE;
     OutcomeCounts at = OutcomeCounts.NONE;
     int next = 0;
@@ -262,7 +262,7 @@ class RankingPropertiesTest {
   @Property(seed = "4")
   void countsEqualTheRowsThatTheyStandFor(@ForAll long seed) {
     Book book = new Book(seed);
-    ScoreTally tally = book.ranking(book.risks).tally();
+    ScoreTally tally = new ScoreCounter(book.ranking(book.risks)).tally();
     int[] groups = IntStream.range(0, tally.size()).toArray();
     Outcomes counts =
         Outcomes.ofCounts(
@@ -281,8 +281,8 @@ class RankingPropertiesTest {
     Book book = new Book(seed);
     Ranking all = book.ranking(book.risks);
     RocSteps low = all.filter(row -> book.risks[row] < 0.3).steps();
-    RocSteps high = all.filter(row -> book.risks[row] >= 0.3).tally().steps();
-    OutcomeCounts total = all.tally().total();
+    RocSteps high = new ScoreCounter(all.filter(row -> book.risks[row] >= 0.3)).tally().steps();
+    OutcomeCounts total = new ScoreCounter(all).tally().total();
     assertSame(
         RankSums.of(low, OutcomeCounts.NONE, total).plus(RankSums.of(high, low.total(), total)),
         RankSums.of(all.steps()));
@@ -305,7 +305,7 @@ class RankingPropertiesTest {
         random.nextBoolean()
             ? Outcomes.of(book.defaults)
             : Outcomes.ofCounts(counts, book.defaults);
-    List<RocSteps> together = Ranking.of(rows, book.risks, outcomes).steps(3, groupAt);
+    List<RocSteps> together = new RocTracer(Ranking.of(rows, book.risks, outcomes)).steps(3, groupAt);
     for (int group = 0; group < 3; group++) {
       int wanted = group;
       RankSums own =

@@ -22,7 +22,7 @@ record TrafficLightGrids(ResultsLookup look, String model, PeriodSeries timeline
   GridChart byTest() {
     BinomialVariant test = BinomialVariant.of(look);
     double small = look.level(test.p());
-    double verySmall = look.judgements().strictLevel(test.p().name());
+    double verySmall = look.judgements().strictLevel(test.p());
     return grid(
             "Traffic lights by grade and period",
             test.p(),

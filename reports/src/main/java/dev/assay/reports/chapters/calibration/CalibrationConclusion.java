@@ -12,7 +12,6 @@ import dev.assay.foundation.Plurals;
 import dev.assay.harness.gate.Judgements;
 import dev.assay.harness.results.Address;
 import dev.assay.reports.document.ResultsLookup;
-import dev.assay.reports.document.Words;
 import java.util.List;
 
 /** Says in words whether a model's PDs held on one sample. */
@@ -52,7 +51,7 @@ public final class CalibrationConclusion {
             + ", against "
             + look.text(EXPECTED_DEFAULTS, at)
             + " expected). ";
-    Metric pValue = Words.metric(judgement.metric());
+    Metric pValue = judgement.metric();
     double detectable = look.number(BinomialVariant.detectableBy(pValue), at);
     String evidence =
         "("

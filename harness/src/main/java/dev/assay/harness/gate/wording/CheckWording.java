@@ -1,4 +1,4 @@
-package dev.assay.harness.gate;
+package dev.assay.harness.gate.wording;
 
 import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
