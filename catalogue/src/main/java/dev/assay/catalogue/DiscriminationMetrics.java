@@ -194,8 +194,9 @@ public final class DiscriminationMetrics {
       GROUP
           .metric("auc.difference.lower", "lower 95% bound of the difference in AUC", Unit.INDEX)
           .by(MODEL, AGAINST, SAMPLE, SEGMENT)
-          .range(new MetricRange(-1, 1))
-          .formula("auc.difference - 1.96 auc.difference.se")
+          // The bound is not cut off, and on a few observations the error can reach √2.
+.range(new MetricRange(-4, 1))
+.formula("auc.difference - 1.96 auc.difference.se")
           .reading("The model is unlikely to be further behind than this.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
           .low("the data do not rule out that the model is worse by more than the margin")
@@ -205,8 +206,8 @@ public final class DiscriminationMetrics {
       GROUP
           .metric("auc.difference.upper", "upper 95% bound of the difference in AUC", Unit.INDEX)
           .by(MODEL, AGAINST, SAMPLE, SEGMENT)
-          .range(new MetricRange(-1, 1))
-          .formula("auc.difference + 1.96 auc.difference.se")
+          .range(new MetricRange(-1, 4))
+.formula("auc.difference + 1.96 auc.difference.se")
           .reading("The model is unlikely to be further ahead than this.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
           .low("the model is worse, by more than chance explains")

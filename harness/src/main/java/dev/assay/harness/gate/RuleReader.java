@@ -99,7 +99,7 @@ final class RuleReader {
     List<Limit> limits =
         Stream.concat(side(rule, true).stream(), side(rule, false).stream()).toList();
     if (rule.get(MARGIN).isPresent()) {
-      if (!metric.name().equals(AUC_DIFFERENCE) || change != null || !limits.isEmpty()) {
+      if (!metric.equals(AUC_DIFFERENCE) || change != null || !limits.isEmpty()) {
         throw rule.error(
             MARGIN
                 + " goes with \"metric: auc.difference\" and no other limit. Write the others"

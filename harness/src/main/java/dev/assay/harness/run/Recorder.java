@@ -49,7 +49,7 @@ public final class Recorder {
 
   /** Records a measure, which must be new at this address. With assertions on, it must also have only the coordinates that its metric declares, and a value in its range. */
   public void put(Metric metric, Address address, Value value) {
-    assert isDeclared(metric, address) : metric + " is not declared by all of: " + address;
+    assert isDeclared(metric, address) : metric + " does not declare every coordinate of: " + address;
     assert isInRange(metric, value) : metric + " is " + value.number() + " at " + address + ", but its range is " + metric.range();
     Map<Address, Value> known = values.computeIfAbsent(metric, key -> new HashMap<>());
     if (known.put(address, value) != null) {
