@@ -155,7 +155,7 @@ public final class DiscriminationMetrics {
       GROUP
           .metric("auc.drop.lower", "lower 99% bound of the drop in AUC", Unit.INDEX)
           .by(MODEL, SAMPLE)
-          .range(new MetricRange(-1, 1))
+          .range(new MetricRange(-4, 1))
           .formula(
               "auc.drop - G(0.99) √(se² + se₀²), with DeLong's standard errors of this sample's "
                   + "AUC and of the in-sample one.")
@@ -183,6 +183,7 @@ public final class DiscriminationMetrics {
       GROUP
           .metric("auc.difference.se", "standard error of the difference in AUC", Unit.INDEX)
           .by(MODEL, AGAINST, SAMPLE, SEGMENT)
+          .range(new MetricRange(0, 2))
           .formula(
               "As auc.se, on the differences between the two models' placements of each "
                   + "observation.")
@@ -195,8 +196,8 @@ public final class DiscriminationMetrics {
           .metric("auc.difference.lower", "lower 95% bound of the difference in AUC", Unit.INDEX)
           .by(MODEL, AGAINST, SAMPLE, SEGMENT)
           // The bound is not cut off, and on a few observations the error can reach √2.
-.range(new MetricRange(-4, 1))
-.formula("auc.difference - 1.96 auc.difference.se")
+          .range(new MetricRange(-4, 1))
+          .formula("auc.difference - 1.96 auc.difference.se")
           .reading("The model is unlikely to be further behind than this.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
           .low("the data do not rule out that the model is worse by more than the margin")
@@ -207,7 +208,7 @@ public final class DiscriminationMetrics {
           .metric("auc.difference.upper", "upper 95% bound of the difference in AUC", Unit.INDEX)
           .by(MODEL, AGAINST, SAMPLE, SEGMENT)
           .range(new MetricRange(-1, 4))
-.formula("auc.difference + 1.96 auc.difference.se")
+          .formula("auc.difference + 1.96 auc.difference.se")
           .reading("The model is unlikely to be further ahead than this.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
           .low("the model is worse, by more than chance explains")

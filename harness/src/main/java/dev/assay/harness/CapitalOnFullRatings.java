@@ -1,15 +1,16 @@
 package dev.assay.harness;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.capital.CapitalAnalysis;
-import dev.assay.harness.pd.fit.PdModels;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.capital.CapitalAnalysis;
+import dev.assay.harness.pd.fit.PdModels;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.RunData;
 import java.util.Optional;
-import dev.assay.harness.run.Recorder;
+
 /**
  * Capital that may take as performing some rows that the tests take as in default. It needs the
  * ratings of those rows too.

@@ -1,8 +1,5 @@
 package dev.assay.harness;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.engine.RunBuilder;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.DistributedPopulation;
@@ -12,7 +9,10 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Internal;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.engine.RunBuilder;
 import dev.assay.harness.gate.GateContext;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.results.Results;
 import java.util.List;

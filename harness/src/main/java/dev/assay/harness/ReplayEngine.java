@@ -1,8 +1,6 @@
 package dev.assay.harness;
 
 import dev.assay.catalogue.Catalogue;
-import dev.assay.harness.engine.RunBuilder;
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.population.FormerRules;
 import dev.assay.datasets.population.PopulationSource;
@@ -11,8 +9,10 @@ import dev.assay.datasets.target.DefaultDefinition;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
 import dev.assay.harness.corrections.Replay;
+import dev.assay.harness.engine.RunBuilder;
 import dev.assay.harness.gate.Gate;
 import dev.assay.harness.gate.GateContext;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Evidence;
 import dev.assay.harness.results.Results;

@@ -1,6 +1,5 @@
 package dev.assay.harness;
 
-import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.capital.CapitalAnalysis;
 import dev.assay.harness.comparison.ComparisonAnalysis;
 import dev.assay.harness.modelling.ModellingAnalysis;
@@ -9,6 +8,7 @@ import dev.assay.harness.pd.backtest.LowDefaultBounds;
 import dev.assay.harness.pd.backtest.PowerAnalysis;
 import dev.assay.harness.pd.calibration.CalibrationAnalysis;
 import dev.assay.harness.pd.discrimination.DiscriminationAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.pd.screening.ScreeningAnalysis;
 import dev.assay.harness.quality.DataQualityAnalysis;
 import dev.assay.harness.quality.UnscoredAnalysis;

@@ -1,6 +1,5 @@
 package dev.assay.harness;
 
-import dev.assay.harness.run.RunData;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Progress;
@@ -18,6 +17,7 @@ import dev.assay.harness.corrections.Replay;
 import dev.assay.harness.gate.GateContext;
 import dev.assay.harness.gate.StoredCircumstances;
 import dev.assay.harness.results.Results;
+import dev.assay.harness.run.RunData;
 import dev.assay.models.Scorer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -170,7 +170,7 @@ public final class Suite {
   /** As {@link #run()}, telling the listener of each step. */
   public Results run(Progress progress) {
     Portfolio portfolio = rows.apply(plan.source()).load(plan.needs(), progress);
-return plan.runner(RunData.of(portfolio), circumstances, progress).run(portfolio);
+    return plan.runner(RunData.of(portfolio), circumstances, progress).run(portfolio);
   }
 
   /**

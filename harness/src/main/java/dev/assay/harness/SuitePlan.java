@@ -1,25 +1,25 @@
 package dev.assay.harness;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.fit.PdModels;
-import dev.assay.harness.engine.SuiteRunner;
-import dev.assay.harness.engine.RunPlan;
-import dev.assay.harness.gate.GateContext;
-import dev.assay.harness.run.RunData;
-import dev.assay.datasets.Progress;
-import dev.assay.harness.corrections.Corrections;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.Need;
+import dev.assay.datasets.Progress;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.population.PopulationSource;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.DefaultDefinition;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
+import dev.assay.harness.corrections.Corrections;
+import dev.assay.harness.engine.RunPlan;
+import dev.assay.harness.engine.SuiteRunner;
 import dev.assay.harness.gate.Gate;
+import dev.assay.harness.gate.GateContext;
 import dev.assay.harness.keys.SuiteKeys;
 import dev.assay.harness.keys.TestKeys;
+import dev.assay.harness.pd.fit.PdModels;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunData;
 import dev.assay.models.fit.Candidates;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,15 +75,28 @@ record SuitePlan(
   }
 
   /** A runner for one run on this data. */
-  SuiteRunner<Portfolio, RatedModel, PdRun> runner(RunData<Portfolio> data, GateContext circumstances, Progress progress) {
+  SuiteRunner<Portfolio, RatedModel, PdRun> runner(
+      RunData<Portfolio> data, GateContext circumstances, Progress progress) {
     List<PdAnalysis> due =
         analyses.stream()
             .map(analysis -> CapitalOnFullRatings.ifNeeded(analysis, data, models()))
             .toList();
     return new SuiteRunner<>(
-        new RunPlan<>(name, file, jars, texts, Release.version(), models(), due, gate,
-            (baseline, today) -> Corrections.isEarlier(baseline) ? Corrections.comparable(baseline, today) : baseline),
-        circumstances, progress);
+        new RunPlan<>(
+            name,
+            file,
+            jars,
+            texts,
+            Release.version(),
+            models(),
+            due,
+            gate,
+            (baseline, today) ->
+                Corrections.isEarlier(baseline)
+                    ? Corrections.comparable(baseline, today)
+                    : baseline),
+        circumstances,
+        progress);
   }
 
   List<Need> needs() {

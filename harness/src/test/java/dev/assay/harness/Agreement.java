@@ -22,7 +22,10 @@ public final class Agreement {
         parts.measures("repeated-rows").isEmpty() && local.measures("sample.obligors").isEmpty();
     List<Measure> wanted =
         local.measures().stream()
-            .filter(m -> !(withoutIds && DataQualityAnalysis.LOCAL_ONLY.contains(Catalogue.metric(m.metric()))))
+            .filter(
+                m ->
+                    !(withoutIds
+                        && DataQualityAnalysis.LOCAL_ONLY.contains(Catalogue.metric(m.metric()))))
             .toList();
     for (Measure expected : wanted) {
       Measure found = parts.measure(expected.metric(), expected.address()).orElse(null);

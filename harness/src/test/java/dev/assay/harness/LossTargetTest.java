@@ -1,51 +1,52 @@
 package dev.assay.harness;
 
 import static dev.assay.catalogue.CalibrationMetrics.BRIER;
-import dev.assay.harness.tally.SliceSums;
-import dev.assay.datasets.population.PopulationSource;
-import dev.assay.datasets.population.PreparedRows;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.assay.datasets.population.DistributedPopulation;
-import dev.assay.harness.gate.Gate;
-import java.util.Map;
-import dev.assay.harness.tally.SampleSums;
-import dev.assay.harness.run.ScoredModel;
-import dev.assay.harness.run.Analysis;
-import dev.assay.datasets.population.Population;
-import dev.assay.datasets.population.InputFile;
-import dev.assay.datasets.population.Waterfall;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.Serializable;
-import dev.assay.datasets.settings.Setting;
-import java.nio.file.Path;
-import dev.assay.datasets.Progress;
-import dev.assay.harness.engine.FittedModels;
-import dev.assay.harness.run.Recorder;
-import dev.assay.datasets.population.KeptRows;
-import dev.assay.harness.run.Run;
-import dev.assay.harness.engine.SuiteRunner;
-import dev.assay.datasets.Expression;
-import dev.assay.harness.engine.RunPlan;
-import java.time.Clock;
-import dev.assay.datasets.population.TargetRows;
-import dev.assay.harness.run.RunPart;
-import dev.assay.harness.results.Results;
-import dev.assay.harness.results.Verdict;
-import dev.assay.foundation.parts.Parts;
-import dev.assay.datasets.table.RowSelection;
-import java.util.Arrays;
-import dev.assay.foundation.parts.Merges;
-import dev.assay.datasets.population.RemovedRows;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.engine.TargetModels;
-import java.util.function.IntPredicate;
-import dev.assay.harness.gate.GateContext;
-import dev.assay.harness.engine.RunBuilder;
-import dev.assay.datasets.Table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.assay.datasets.Expression;
+import dev.assay.datasets.Progress;
+import dev.assay.datasets.Table;
+import dev.assay.datasets.population.DistributedPopulation;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.KeptRows;
+import dev.assay.datasets.population.Population;
+import dev.assay.datasets.population.PopulationSource;
+import dev.assay.datasets.population.PreparedRows;
+import dev.assay.datasets.population.RemovedRows;
 import dev.assay.datasets.population.Target;
+import dev.assay.datasets.population.TargetRows;
+import dev.assay.datasets.population.Waterfall;
+import dev.assay.datasets.settings.Setting;
+import dev.assay.datasets.table.RowSelection;
+import dev.assay.foundation.parts.Merges;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.engine.FittedModels;
+import dev.assay.harness.engine.RunBuilder;
+import dev.assay.harness.engine.RunPlan;
+import dev.assay.harness.engine.SuiteRunner;
+import dev.assay.harness.engine.TargetModels;
+import dev.assay.harness.gate.Gate;
+import dev.assay.harness.gate.GateContext;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Results;
+import dev.assay.harness.results.Verdict;
+import dev.assay.harness.run.Analysis;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.run.RunPart;
+import dev.assay.harness.run.ScoredModel;
+import dev.assay.harness.tally.SampleSums;
+import dev.assay.harness.tally.SliceSums;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Test;
+
 /** A target with a numeric outcome needs nothing of the engine that the PD does not. */
 class LossTargetTest {
   private static final String SUITE =
@@ -66,7 +67,8 @@ class LossTargetTest {
 
   private final Setting suite = Setting.parse(SUITE, "suite.yaml", Path.of(""));
   private final PopulationSource<Population> source =
-      PopulationSource.read(suite.get("data"), suite.get("samples"), data -> new Loss(Expression.of("loss")));
+      PopulationSource.read(
+          suite.get("data"), suite.get("samples"), data -> new Loss(Expression.of("loss")));
 
   private record Loss(Expression column) implements Target<Population> {
     @Override
@@ -107,7 +109,8 @@ class LossTargetTest {
   }
 
   /** It predicts the same loss for every row. */
-  private record MeanLoss(String name, String type, double estimate) implements ScoredModel, FittedModels.Predictor<Population, MeanLoss>, Serializable {
+  private record MeanLoss(String name, String type, double estimate)
+      implements ScoredModel, FittedModels.Predictor<Population, MeanLoss>, Serializable {
     @Override
     public List<String> grades() {
       return List.of();
@@ -134,7 +137,8 @@ class LossTargetTest {
     }
   }
 
-  private record LossModels(String champion) implements TargetModels<Population, MeanLoss, Run<Population, MeanLoss>> {
+  private record LossModels(String champion)
+      implements TargetModels<Population, MeanLoss, Run<Population, MeanLoss>> {
     @Override
     public List<String> names() {
       return List.of(champion);
@@ -146,24 +150,33 @@ class LossTargetTest {
     }
 
     @Override
-    public FittedModels<Population, MeanLoss> fit(DistributedPopulation<Population> rows, Progress progress) {
-      double[] sums = rows.parts().sum(
-          part -> {
-            int[] development = part.samples().get(0).rows();
-            return new double[] {development.length, Arrays.stream(development).mapToDouble(part::outcome).sum()};
-          },
-          Merges::add);
-      return new FittedModels<>(List.of(new MeanLoss(champion, "mean", sums[1] / sums[0])), List.of());
+    public FittedModels<Population, MeanLoss> fit(
+        DistributedPopulation<Population> rows, Progress progress) {
+      double[] sums =
+          rows.parts()
+              .sum(
+                  part -> {
+                    int[] development = part.samples().get(0).rows();
+                    return new double[] {
+                      development.length,
+                      Arrays.stream(development).mapToDouble(part::outcome).sum()
+                    };
+                  },
+                  Merges::add);
+      return new FittedModels<>(
+          List.of(new MeanLoss(champion, "mean", sums[1] / sums[0])), List.of());
     }
 
     @Override
-    public Run<Population, MeanLoss> complete(Run<Population, MeanLoss> run, Parts<Population> rows) {
+    public Run<Population, MeanLoss> complete(
+        Run<Population, MeanLoss> run, Parts<Population> rows) {
       return run;
     }
   }
 
   /** The mean squared error, which the catalogue knows as the Brier score. */
-  private static final class SquaredError implements Analysis<Population, Run<Population, MeanLoss>> {
+  private static final class SquaredError
+      implements Analysis<Population, Run<Population, MeanLoss>> {
     @Override
     public void measure(Run<Population, MeanLoss> run, Recorder out) {
       Address model = run.models().get(0).address();
@@ -172,7 +185,8 @@ class LossTargetTest {
         for (SliceSums slice : sums.get(i).slices(model, run.portfolio(), run.poolings().get(i))) {
           out.put(BRIER, slice.address(), slice.pooled()[1] / slice.pooled()[0]);
           for (SliceSums.PeriodSums period : slice.periods()) {
-            out.put(BRIER, slice.address().period(period.label()), period.sums()[1] / period.sums()[0]);
+            out.put(
+                BRIER, slice.address().period(period.label()), period.sums()[1] / period.sums()[0]);
           }
         }
       }
@@ -185,7 +199,9 @@ class LossTargetTest {
             sums[0]++;
             sums[1] += error * error;
           };
-      return part.samples().stream().map(sample -> SampleSums.of(part.portfolio(), sample, 2, adder)).toList();
+      return part.samples().stream()
+          .map(sample -> SampleSums.of(part.portfolio(), sample, 2, adder))
+          .toList();
     }
   }
 
@@ -200,13 +216,23 @@ class LossTargetTest {
 
   private SuiteRunner<Population, MeanLoss, Run<Population, MeanLoss>> runner() {
     return new SuiteRunner<>(
-        new RunPlan<>("losses", new InputFile("suite.yaml", ""), List.of(), Map.of(), Release.version(), new LossModels("mean"), List.of(new SquaredError()), Gate.read(suite), (baseline, today) -> baseline),
+        new RunPlan<>(
+            "losses",
+            new InputFile("suite.yaml", ""),
+            List.of(),
+            Map.of(),
+            Release.version(),
+            new LossModels("mean"),
+            List.of(new SquaredError()),
+            Gate.read(suite),
+            (baseline, today) -> baseline),
         new GateContext(Clock.systemUTC(), null, false),
         Progress.SILENT);
   }
 
   private Results onOnePart() {
-    return runner().run(source.withTable(rows(0, 1, 2, 3, 4, 5, 6, 7, 8)).load(List.of(), Progress.SILENT));
+    return runner()
+        .run(source.withTable(rows(0, 1, 2, 3, 4, 5, 6, 7, 8)).load(List.of(), Progress.SILENT));
   }
 
   @Test
@@ -215,7 +241,8 @@ class LossTargetTest {
     assertThat(results.provenance().waterfall().steps())
         .extracting(step -> step.label() + " " + step.rows())
         .containsExactly("outcome missing 1", "in-sample 4", "out-of-time 4");
-    assertThat(results.value("brier", Address.model("mean").sample("in-sample").period("2022"))).isEqualTo(0.375 * 0.375);
+    assertThat(results.value("brier", Address.model("mean").sample("in-sample").period("2022")))
+        .isEqualTo(0.375 * 0.375);
     assertThat(results.value("brier", LATER)).isEqualTo((0 + 0.0625 + 0.25 + 0.25) / 4);
     assertThat(results.checks())
         .extracting(check -> check.value().number() + " " + check.status())
@@ -225,9 +252,14 @@ class LossTargetTest {
 
   @Test
   void severalPartsGiveTheResultsOfOne() {
-    Parts<Table> tables = new TravellingParts<>(Parts.of(List.of(rows(7, 0, 4), rows(), rows(1, 2, 8), rows(3, 5, 6))), new AtomicInteger());
-    DistributedPopulation<Population> rows = source.load(tables, List.of(), new InputFile("parts", ""), Progress.SILENT);
-    Results several = runner().measure(RunBuilder.distributed(new LossModels("mean"), rows, Progress.SILENT));
+    Parts<Table> tables =
+        new TravellingParts<>(
+            Parts.of(List.of(rows(7, 0, 4), rows(), rows(1, 2, 8), rows(3, 5, 6))),
+            new AtomicInteger());
+    DistributedPopulation<Population> rows =
+        source.load(tables, List.of(), new InputFile("parts", ""), Progress.SILENT);
+    Results several =
+        runner().measure(RunBuilder.distributed(new LossModels("mean"), rows, Progress.SILENT));
     Results one = onOnePart();
     assertThat(several.measures()).isEqualTo(one.measures());
     assertThat(several.checks()).isEqualTo(one.checks());

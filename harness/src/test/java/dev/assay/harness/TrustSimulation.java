@@ -1,19 +1,19 @@
 package dev.assay.harness;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.engine.RunBuilder;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.StandardNormal;
+import dev.assay.harness.engine.RunBuilder;
 import dev.assay.harness.gate.GateContext;
 import dev.assay.harness.pd.backtest.BacktestAnalysis;
 import dev.assay.harness.pd.backtest.LowDefaultBounds;
 import dev.assay.harness.pd.calibration.CalibrationAnalysis;
 import dev.assay.harness.pd.discrimination.DiscriminationAnalysis;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.screening.ScreeningAnalysis;
 import dev.assay.harness.results.Results;
 import dev.assay.harness.run.Recorder;
@@ -120,7 +120,9 @@ record TrustSimulation(Size size, Cycle cycle, Fault fault) {
     List<SuitePlan> plans = policies.stream().map(policy -> plan(policy, screenOnly)).toList();
     Recorder measured = new Recorder();
     List<Results> results = new ArrayList<>();
-    PdRun run = RunBuilder.local(plans.get(0).models(),
+    PdRun run =
+        RunBuilder.local(
+            plans.get(0).models(),
             plans
                 .get(0)
                 .source()

@@ -1,10 +1,10 @@
 package dev.assay.harness.capital;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.run.Recorder;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.assay.harness.capital;
 
-import dev.assay.catalogue.Listings;
 import static dev.assay.catalogue.CapitalMetrics.CAPITAL;
 import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS;
 import static dev.assay.catalogue.CapitalMetrics.RISK_WEIGHT;
 import static dev.assay.catalogue.CapitalMetrics.RWA;
-import dev.assay.harness.pd.run.PdRun;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
@@ -24,10 +24,11 @@ import dev.assay.harness.capital.rules.Approach;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.Regime;
 import dev.assay.harness.capital.rules.RegimeParameter;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.models.fit.FitAttempt;
@@ -94,13 +95,13 @@ final class CapitalAssessment {
     List<Approach> approaches = settings.approaches().stream().filter(regime::offers).toList();
     approaches.forEach(approach -> calculators.add(settings.calculator(regime, approach)));
     List<Listings.CapitalParameter> table = new ArrayList<>();
-    table.add(new Listings.CapitalParameter("regime", "The rules that the table follows", regime.title(), ""));
+    table.add(
+        new Listings.CapitalParameter(
+            "regime", "The rules that the table follows", regime.title(), ""));
     table.addAll(regime.table());
     out.listing(
-        Listings.CAPITAL_PARAMETERS,
-        Address.NONE.with(Coordinate.REGIME, regime.name()),
-        
-        table);
+        Listings.CAPITAL_PARAMETERS, Address.NONE.with(Coordinate.REGIME, regime.name()), table);
+
     ExposureWarnings.onRegime(book, regime, approaches, census);
   }
 

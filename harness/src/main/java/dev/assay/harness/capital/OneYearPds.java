@@ -1,10 +1,10 @@
 package dev.assay.harness.capital;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.Approach;
 import dev.assay.harness.modelling.ModelHorizons;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import java.util.List;

@@ -1,15 +1,13 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.harness.pd.discrimination.RocTracer;
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_LOWER;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_SE;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_BOOTSTRAP_UPPER;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_LOWER;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_SE;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_BOOTSTRAP_UPPER;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Parallel;
@@ -18,9 +16,12 @@ import dev.assay.foundation.parts.Quantiles;
 import dev.assay.harness.keys.TestKeys;
 import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;
+import dev.assay.harness.pd.discrimination.RocTracer;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +91,8 @@ record Bootstrap(int draws, long seed) implements PdAnalysis {
           for (int i = 0; i < times.length; i++) {
             times[(int) (random.uniform() * times.length)]++;
           }
-          Value auc = RankSums.of(new RocTracer(ranking).steps(row -> times[obligors.of(row)])).auc();
+          Value auc =
+              RankSums.of(new RocTracer(ranking).steps(row -> times[obligors.of(row)])).auc();
           aucs[draw] = auc.isDefined() ? auc.number() : Double.NaN;
         });
     return aucs;
@@ -110,9 +112,14 @@ record Bootstrap(int draws, long seed) implements PdAnalysis {
     out.put(metrics.upper, at, ends[1]);
   }
 
-/** The metrics of one figure that is drawn. */
-private record IntervalMetrics(Metric standardError, Metric lower, Metric upper) {
- static final IntervalMetrics OF_AUC = new IntervalMetrics(AUC_BOOTSTRAP_SE, AUC_BOOTSTRAP_LOWER, AUC_BOOTSTRAP_UPPER);
- static final IntervalMetrics OF_DIFFERENCE = new IntervalMetrics(AUC_DIFFERENCE_BOOTSTRAP_SE, AUC_DIFFERENCE_BOOTSTRAP_LOWER, AUC_DIFFERENCE_BOOTSTRAP_UPPER);
-}
+  /** The metrics of one figure that is drawn. */
+  private record IntervalMetrics(Metric standardError, Metric lower, Metric upper) {
+    static final IntervalMetrics OF_AUC =
+        new IntervalMetrics(AUC_BOOTSTRAP_SE, AUC_BOOTSTRAP_LOWER, AUC_BOOTSTRAP_UPPER);
+    static final IntervalMetrics OF_DIFFERENCE =
+        new IntervalMetrics(
+            AUC_DIFFERENCE_BOOTSTRAP_SE,
+            AUC_DIFFERENCE_BOOTSTRAP_LOWER,
+            AUC_DIFFERENCE_BOOTSTRAP_UPPER);
+  }
 }

@@ -1,11 +1,11 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.settings.Keys;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.keys.TestKeys;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.run.Recorder;
 import java.util.ArrayList;
 import java.util.List;

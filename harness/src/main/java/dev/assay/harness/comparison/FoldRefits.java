@@ -9,7 +9,7 @@ import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
 import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
 import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
 import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED;
-import dev.assay.harness.pd.run.PdRun;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.Table;
@@ -17,6 +17,7 @@ import dev.assay.harness.pd.discrimination.DeLong;
 import dev.assay.harness.pd.discrimination.OutcomeCounts;
 import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;

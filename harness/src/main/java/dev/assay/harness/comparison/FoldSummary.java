@@ -10,6 +10,7 @@ import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_MIN;
 import static dev.assay.catalogue.ComparisonMetrics.COEFFICIENT_SD;
 import static dev.assay.catalogue.ComparisonMetrics.FOLDS;
 import static dev.assay.catalogue.ComparisonMetrics.FOLDS_WON;
+
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
@@ -84,9 +85,7 @@ final class FoldSummary {
   void recordAgainst(FoldSummary champion, Address at, Recorder out) {
     if (failure != null || champion.failure != null) {
       out.undefined(
-          List.of(AUC_DIFFERENCE_MEAN, FOLDS_WON),
-          at,
-          "a model could not be fitted in every fold");
+          List.of(AUC_DIFFERENCE_MEAN, FOLDS_WON), at, "a model could not be fitted in every fold");
     } else {
       out.put(AUC_DIFFERENCE_MEAN, at, mean(differences));
       out.put(FOLDS_WON, at, (double) differences.stream().filter(gap -> gap > 0).count());

@@ -1,15 +1,16 @@
 package dev.assay.harness.comparison;
 
 import static dev.assay.catalogue.ComparisonMetrics.REGRADE_COUNT;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.run.RunPart;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.prediction.Ratings;
 import java.util.Iterator;
 import java.util.List;
@@ -79,8 +80,7 @@ final class GradeMatrix {
       Address at, List<String> from, List<String> to, double[][] counts, Recorder out) {
     for (int i = 0; i < from.size(); i++) {
       for (int j = 0; j < to.size(); j++) {
-        out.put(
-            REGRADE_COUNT, at.grade(from.get(i)).with(Coordinate.TO, to.get(j)), counts[i][j]);
+        out.put(REGRADE_COUNT, at.grade(from.get(i)).with(Coordinate.TO, to.get(j)), counts[i][j]);
       }
     }
   }

@@ -1,16 +1,17 @@
 package dev.assay.harness.comparison;
 
 import static dev.assay.catalogue.ComparisonMetrics.LEAKED_OBLIGORS;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.harness.pd.run.RatedModel;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.HashSet;

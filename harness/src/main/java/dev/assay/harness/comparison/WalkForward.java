@@ -1,10 +1,10 @@
 package dev.assay.harness.comparison;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.keys.TestKeys;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.assay.harness.corrections;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
@@ -8,6 +7,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.results.Value;

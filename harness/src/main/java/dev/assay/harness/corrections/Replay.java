@@ -1,6 +1,5 @@
 package dev.assay.harness.corrections;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.InputException;
 import dev.assay.datasets.population.FormerRules;
 import dev.assay.datasets.population.Waterfall;
@@ -9,6 +8,7 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.DefaultDefinition;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.corrections.Correction.Cost;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Curve;
 import dev.assay.harness.results.Evidence;

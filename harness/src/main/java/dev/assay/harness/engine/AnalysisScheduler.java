@@ -1,14 +1,14 @@
 package dev.assay.harness.engine;
 
 import dev.assay.datasets.population.Population;
-import java.util.function.Consumer;
-import dev.assay.harness.run.RunData;
 import dev.assay.foundation.BackgroundTask;
 import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.harness.run.RunData;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Runs a plan's analyses. Those that stand alone run beside the others, but all records and errors
@@ -50,14 +50,14 @@ final class AnalysisScheduler<P extends Population, R extends Run<P, ?>> impleme
   }
 
   private void start(Analysis<P, R> analysis, Consumer<Recorder> work) {
-if (analysis.standsAlone() && !started.containsKey(analysis)) {
+    if (analysis.standsAlone() && !started.containsKey(analysis)) {
       started.put(analysis, BackgroundTask.start(() -> alone(work)));
     }
   }
 
   private static Recorder alone(Consumer<Recorder> work) {
-Recorder out = new Recorder();
-work.accept(out);
+    Recorder out = new Recorder();
+    work.accept(out);
     return out;
   }
 

@@ -1,10 +1,12 @@
 package dev.assay.harness.engine;
 
-import java.util.List;
-import dev.assay.models.fit.FitAttempt;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.models.fit.FitAttempt;
+import java.util.List;
+
 /** How the fitting of a suite's models ended, each list in the suite's order. */
-public record FittedModels<P, M>(List<Predictor<P, M>> predictors, List<FitAttempt.Failed> failures) {
+public record FittedModels<P, M>(
+    List<Predictor<P, M>> predictors, List<FitAttempt.Failed> failures) {
   /** A fitted model, ready to predict for any rows. */
   public interface Predictor<P, M> {
     M predict(P rows);

@@ -1,16 +1,16 @@
 package dev.assay.harness.engine;
 
-import dev.assay.harness.run.ScoredModel;
-import java.util.Arrays;
-import dev.assay.datasets.population.Population;
 import dev.assay.catalogue.Unit;
+import dev.assay.datasets.population.Population;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.foundation.Plurals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.harness.run.ScoredModel;
 import dev.assay.harness.tally.CohortPooling;
+import java.util.Arrays;
 
 /** Says what was done about horizons that overlap. */
 final class OverlapFindings {
@@ -47,9 +47,14 @@ final class OverlapFindings {
     }
   }
 
-  private static <P extends Population, M extends ScoredModel> void warnOfCohorts(Run<P, M> run, CohortPooling pooling, Recorder out) {
+  private static <P extends Population, M extends ScoredModel> void warnOfCohorts(
+      Run<P, M> run, CohortPooling pooling, Recorder out) {
     int index = run.poolings().indexOf(pooling);
-    double pooled = run.parts().sum(part -> observations(part.portfolio(), part.poolings().get(index).rows()), Double::sum);
+    double pooled =
+        run.parts()
+            .sum(
+                part -> observations(part.portfolio(), part.poolings().get(index).rows()),
+                Double::sum);
     double all = run.sum(part -> observations(part, part.samples().get(index).rows()), Double::sum);
     String sample = pooling.sample().name();
     boolean fitted =
@@ -78,7 +83,7 @@ final class OverlapFindings {
                 : " If the periods hold different obligors, set data.id, or make the period a year."));
   }
 
-private static double observations(Population population, int[] rows) {
+  private static double observations(Population population, int[] rows) {
     return Arrays.stream(rows).mapToDouble(population::count).sum();
   }
 }

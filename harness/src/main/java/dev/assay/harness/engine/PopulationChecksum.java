@@ -1,12 +1,12 @@
 package dev.assay.harness.engine;
 
-import dev.assay.datasets.population.Population;
-import dev.assay.harness.run.RunData;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Population;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Sha256;
 import dev.assay.foundation.SplitMix;
+import dev.assay.harness.run.RunData;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
 
@@ -26,7 +26,7 @@ final class PopulationChecksum {
 
   /** A sum of the rows' hashes, which parts can add up in any order. */
   private static long sum(Population portfolio, boolean numbered) {
-    
+
     IntToLongFunction name = numbered ? row -> row : names(portfolio);
     long sum = 0;
     for (Sample sample : portfolio.samples()) {
@@ -48,9 +48,11 @@ final class PopulationChecksum {
             + (periods == null ? 0 : periods.of(row));
   }
 
-/** A whole number stands for itself and an unknown outcome is 0, as stored checksums have it. */
+  /** A whole number stands for itself and an unknown outcome is 0, as stored checksums have it. */
   private static long bits(double outcome) {
     long whole = (long) outcome;
-    return (double) whole == outcome || Double.isNaN(outcome) ? whole : Double.doubleToLongBits(outcome);
+    return (double) whole == outcome || Double.isNaN(outcome)
+        ? whole
+        : Double.doubleToLongBits(outcome);
   }
 }

@@ -1,11 +1,9 @@
 package dev.assay.harness.engine;
 
-import dev.assay.harness.run.ScoredModel;
-import dev.assay.datasets.population.Population;
-import dev.assay.harness.run.RunData;
 import dev.assay.datasets.Progress;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Population;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.BackgroundTask;
 import dev.assay.harness.gate.Gate;
@@ -17,6 +15,8 @@ import dev.assay.harness.results.Results;
 import dev.assay.harness.results.Verdict;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.harness.run.RunData;
+import dev.assay.harness.run.ScoredModel;
 import dev.assay.models.fit.FitAttempt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,13 +45,15 @@ public final class SuiteRunner<P extends Population, M extends ScoredModel, R ex
     try (AnalysisScheduler<P, R> analyses = new AnalysisScheduler<>(plan.analyses(), population)) {
       analyses.startOnData(data);
       BackgroundTask<String> checksum = BackgroundTask.start(() -> PopulationChecksum.of(data));
-      return measure(RunBuilder.local(plan.models(), population, progress), analyses, checksum::get);
+      return measure(
+          RunBuilder.local(plan.models(), population, progress), analyses, checksum::get);
     }
   }
 
   /** Measures and judges a run that is built already. */
   public Results measure(R run) {
-    try (AnalysisScheduler<P, R> analyses = new AnalysisScheduler<>(plan.analyses(), run.portfolio())) {
+    try (AnalysisScheduler<P, R> analyses =
+        new AnalysisScheduler<>(plan.analyses(), run.portfolio())) {
       return measure(run, analyses, () -> PopulationChecksum.of(run));
     }
   }
@@ -70,7 +72,7 @@ public final class SuiteRunner<P extends Population, M extends ScoredModel, R ex
   /** The circumstances, without the figures of a baseline that have been corrected since. */
   private GateContext comparable(Outline outline, Provenance provenance) {
     Results baseline = circumstances.baseline();
-    if (baseline == null ) {
+    if (baseline == null) {
       return circumstances;
     }
     Results today = new Results(outline, provenance, out.evidence(), List.of(), Verdict.NONE);
@@ -83,7 +85,7 @@ public final class SuiteRunner<P extends Population, M extends ScoredModel, R ex
   private Outline outline(R run) {
     Map<String, Outline.Model> models = new LinkedHashMap<>();
     for (M model : run.models()) {
-      
+
       models.put(model.name(), new Outline.Model(model.name(), model.type(), model.grades(), null));
     }
     for (FitAttempt.Failed model : run.failures()) {

@@ -1,14 +1,15 @@
 package dev.assay.harness.engine;
 
-import dev.assay.harness.run.ScoredModel;
-import dev.assay.harness.run.Run;
-import dev.assay.datasets.population.Population;
-import dev.assay.datasets.population.InputFile;
-import java.util.List;
-import dev.assay.datasets.population.DistributedPopulation;
 import dev.assay.datasets.Progress;
+import dev.assay.datasets.population.DistributedPopulation;
+import dev.assay.datasets.population.InputFile;
+import dev.assay.datasets.population.Population;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.run.ScoredModel;
+import java.util.List;
 import java.util.Map;
+
 /**
  * A suite's models of one target. It is all that the engine knows of fitting and predicting.
  *

@@ -1,9 +1,9 @@
 package dev.assay.harness.gate;
 
-import dev.assay.harness.gate.wording.BaselineWording;
 import dev.assay.catalogue.Listings;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.datasets.population.Waterfall;
+import dev.assay.harness.gate.wording.BaselineWording;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Finding;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** The earlier results, if any, that rules on change compare with. */
 final class Baseline {
   private static final String OTHER_DATA = "baseline-other-data";
-  
 
   private final @Nullable Results results;
   private final boolean otherDataAccepted;
@@ -41,8 +40,7 @@ final class Baseline {
       return Optional.of(BaselineWording.otherFiles());
     }
     if (!samples(before).equals(samples(now)) || !before.population().equals(now.population())) {
-      return Optional.of(
-          BaselineWording.otherPopulation(before, now));
+      return Optional.of(BaselineWording.otherPopulation(before, now));
     }
     return Optional.empty();
   }
@@ -88,7 +86,8 @@ final class Baseline {
     return results == null
             || rule.where().has(Coordinate.MODEL)
             || results.outline().champion().equals(champion)
-        ? Optional.empty() : Optional.of(results.outline().champion());
+        ? Optional.empty()
+        : Optional.of(results.outline().champion());
   }
 
   void report(boolean used, Recorder out) {
@@ -98,18 +97,15 @@ final class Baseline {
     difference.ifPresent(
         how ->
             out.warning(
-                OTHER_DATA,
-                Address.NONE,
-                BaselineWording.otherData(how, otherDataAccepted)));
+                OTHER_DATA, Address.NONE, BaselineWording.otherData(how, otherDataAccepted)));
     if (!used) {
-      out.warning(
-          "baseline-unused",
-          Address.NONE,
-          BaselineWording.unused());
+      out.warning("baseline-unused", Address.NONE, BaselineWording.unused());
     }
     Provenance made = results.provenance();
     List<InputFile> files = Stream.concat(Stream.of(made.suite()), made.data().stream()).toList();
     out.listing(
-        Listings.BASELINE, Address.NONE, files.stream().map(file -> new Listings.BaselineFile(file.name(), file.sha256())).toList());
+        Listings.BASELINE,
+        Address.NONE,
+        files.stream().map(file -> new Listings.BaselineFile(file.name(), file.sha256())).toList());
   }
 }

@@ -1,11 +1,11 @@
 package dev.assay.harness.gate;
 
-import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Catalogue;
-import dev.assay.harness.gate.wording.GateWarnings;
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.gate.wording.GateWarnings;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -77,7 +77,10 @@ public final class Gate {
   public void refuseRulesOn(List<Metric> metrics, String why) {
     for (Setting item : suite.get("gate").items()) {
       if (item.isMapping()
-          && item.optional("metric", Setting::text).flatMap(Catalogue::find).filter(metrics::contains).isPresent()) {
+          && item.optional("metric", Setting::text)
+              .flatMap(Catalogue::find)
+              .filter(metrics::contains)
+              .isPresent()) {
         throw item.get("metric").error(why);
       }
     }
@@ -133,9 +136,7 @@ public final class Gate {
     long doubted = red.stream().filter(check -> examiner.doubt(check).isPresent()).count();
     if (doubted > 0) {
       out.warning(
-          Judgements.UNCONFIRMED,
-          Address.NONE,
-          GateWarnings.unconfirmed(doubted, red.size()));
+          Judgements.UNCONFIRMED, Address.NONE, GateWarnings.unconfirmed(doubted, red.size()));
     }
   }
 

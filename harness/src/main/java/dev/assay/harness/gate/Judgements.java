@@ -1,6 +1,5 @@
 package dev.assay.harness.gate;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
 import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_TOO_HIGH_P;
 import static dev.assay.catalogue.CalibrationMetrics.CORRELATED_BINOMIAL_P;
@@ -9,6 +8,8 @@ import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_LOWER;
 import static dev.assay.catalogue.ScreeningMetrics.READING_LEVEL;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.foundation.Decimals;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;

@@ -1,15 +1,16 @@
 package dev.assay.harness.gate;
 
-import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Value;
-import dev.assay.harness.results.Status;
-import dev.assay.harness.results.Measure;
-import dev.assay.harness.gate.wording.CheckExplanations;
-import java.util.Comparator;
-import dev.assay.harness.results.Rule;
 import dev.assay.catalogue.Catalogue;
-import org.jspecify.annotations.Nullable;
+import dev.assay.harness.gate.wording.CheckExplanations;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
+import dev.assay.harness.results.Measure;
+import dev.assay.harness.results.Rule;
+import dev.assay.harness.results.Status;
+import dev.assay.harness.results.Value;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
 /** Applies one rule to measures. */
 final class LimitJudge {
   private final Rule rule;
@@ -28,7 +29,8 @@ final class LimitJudge {
 
   Check level(Measure measure) {
     if (measure.value() instanceof Value.Undefined undefined) {
-      return check(measure, null, Status.UNKNOWN, words.undefined(measure.address(), undefined.reason()));
+      return check(
+          measure, null, Status.UNKNOWN, words.undefined(measure.address(), undefined.reason()));
     }
     double value = measure.value().number();
     return judged(measure, null, value, words.level(measure.address(), value));
@@ -51,14 +53,16 @@ final class LimitJudge {
       }
       change /= Math.abs(before.number());
     }
-    CheckExplanations.Statement moved = words.change(at, before.number(), baseline.formerChampion(rule), now, change);
+    CheckExplanations.Statement moved =
+        words.change(at, before.number(), baseline.formerChampion(rule), now, change);
     Check check = judged(measure, before, change, moved);
     return baseline.isComparable() || check.status() == Status.RED
         ? check
         : check(measure, before, Status.UNKNOWN, words.ofOtherData(moved));
   }
 
-  private Check judged(Measure measure, @Nullable Value before, double value, CheckExplanations.Statement said) {
+  private Check judged(
+      Measure measure, @Nullable Value before, double value, CheckExplanations.Statement said) {
     return rule.limits().stream()
         .filter(limit -> limit.isBreachedBy(value))
         .max(Comparator.comparing(Rule.Limit::status))
@@ -67,6 +71,7 @@ final class LimitJudge {
   }
 
   private Check check(Measure measure, @Nullable Value before, Status status, String explanation) {
-    return new Check(rule.metric(), measure.address(), measure.value(), before, status, rule, explanation, null);
+    return new Check(
+        rule.metric(), measure.address(), measure.value(), before, status, rule, explanation, null);
   }
 }

@@ -1,7 +1,7 @@
 package dev.assay.harness.gate;
 
-import dev.assay.harness.gate.wording.AbsenceHints;
 import dev.assay.catalogue.Catalogue;
+import dev.assay.harness.gate.wording.AbsenceHints;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -32,7 +32,8 @@ final class RuleEvaluator {
   private final Recorder out;
   private final MeasureIndex measures;
 
-  RuleEvaluator(Run<?, ?> run, Outline outline, Baseline baseline, boolean correlated, Recorder out) {
+  RuleEvaluator(
+      Run<?, ?> run, Outline outline, Baseline baseline, boolean correlated, Recorder out) {
     this.run = run;
     this.outline = outline;
     this.baseline = baseline;
@@ -120,7 +121,8 @@ final class RuleEvaluator {
     return check.rule().limits().stream()
         .filter(limit -> limit.below() && limit.status() == Status.RED)
         .findFirst()
-        .flatMap(limit -> out.doubtOf(Catalogue.metric(check.metric()), check.address(), limit.bound()));
+        .flatMap(
+            limit -> out.doubtOf(Catalogue.metric(check.metric()), check.address(), limit.bound()));
   }
 
   private Check withCaveats(Check check) {

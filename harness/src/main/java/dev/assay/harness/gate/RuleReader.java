@@ -3,6 +3,7 @@ package dev.assay.harness.gate;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_LOWER;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_UPPER;
+
 import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.MetricRange;
 import dev.assay.datasets.settings.Resources;

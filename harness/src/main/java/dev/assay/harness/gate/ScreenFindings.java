@@ -1,6 +1,5 @@
 package dev.assay.harness.gate;
 
-import dev.assay.harness.gate.wording.ScreenWording;
 import static dev.assay.catalogue.CalibrationMetrics.DEFAULT_RATE;
 import static dev.assay.catalogue.CalibrationMetrics.MEAN_PD;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC;
@@ -8,6 +7,8 @@ import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
 import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
 import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
 import static dev.assay.catalogue.ScreeningMetrics.SCREEN_AUC_SUPPORT;
+
+import dev.assay.harness.gate.wording.ScreenWording;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
 import dev.assay.harness.results.Coordinate;
@@ -28,8 +29,6 @@ import java.util.Set;
 
 /** Turns the failures that no check of the gate reports into findings, whatever the gate. */
 record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
-  
-  
 
   /** A kind of failure at one place. */
   private record Kind(String finding, Address address) {}
@@ -67,7 +66,9 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
             .findFirst()
             .orElseThrow();
     for (Check passed : gate) {
-      Kind kind = new Kind(Objects.requireNonNull(findingOf.get(SCREEN_AUC_SUPPORT.name())), passed.address());
+      Kind kind =
+          new Kind(
+              Objects.requireNonNull(findingOf.get(SCREEN_AUC_SUPPORT.name())), passed.address());
       unsupported(passed, support)
           .filter(check -> told.add(kind))
           .ifPresent(
@@ -84,7 +85,8 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
    * The screen counts a sample's defaults, but a rule may pass the AUC of one period or segment.
    */
   private Optional<Check> unsupported(Check passed, Rule support) {
-    if (passed.status() != Status.GREEN || !Set.of(AUC.name(), AUC_GRADES.name()).contains(passed.metric())) {
+    if (passed.status() != Status.GREEN
+        || !Set.of(AUC.name(), AUC_GRADES.name()).contains(passed.metric())) {
       return Optional.empty();
     }
     Address at = passed.address();
@@ -93,7 +95,9 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
             defaults ->
                 out.find(OBSERVATIONS, at)
                     .map(all -> defaults.flatMap(d -> all.map(n -> Math.min(d, n - d)))))
-        .map(rarer -> new LimitJudge(support).level(new Measure(SCREEN_AUC_SUPPORT.name(), at, rarer)))
+        .map(
+            rarer ->
+                new LimitJudge(support).level(new Measure(SCREEN_AUC_SUPPORT.name(), at, rarer)))
         .filter(check -> check.status() == Status.AMBER);
   }
 
@@ -114,20 +118,23 @@ record ScreenFindings(RuleEvaluator examiner, Outline outline, Recorder out) {
         .with(Coordinate.SAMPLE, at.get(Coordinate.SAMPLE));
   }
 
-  
-
   /** The figures behind a binomial test, which its own check leaves to the first page. */
   private Optional<String> counts(Check check) {
     return out.find(MEAN_PD, check.address())
         .filter(pd -> check.metric().contains("binomial"))
         .map(
-            pd -> ScreenWording.counts(pd.number(), out.find(DEFAULT_RATE, check.address()).orElseThrow().number()));
+            pd ->
+                ScreenWording.counts(
+                    pd.number(), out.find(DEFAULT_RATE, check.address()).orElseThrow().number()));
   }
 
   private void report(Kind kind, List<Check> failures) {
     Check first = failures.get(0);
     List<String> facts = new ArrayList<>(examiner.facts(first));
     counts(first).ifPresent(facts::add);
-    out.warning(Judgements.SCREENED + kind.finding, first.address(), ScreenWording.finding(failures, facts));
+    out.warning(
+        Judgements.SCREENED + kind.finding,
+        first.address(),
+        ScreenWording.finding(failures, facts));
   }
 }

@@ -1,8 +1,8 @@
 package dev.assay.harness.gate;
 
 import dev.assay.catalogue.Metric;
-import dev.assay.harness.gate.wording.WaiverWording;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.gate.wording.WaiverWording;
 import dev.assay.harness.keys.GateKeys;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Check;
@@ -67,9 +67,7 @@ final class Waivers {
     for (Entry entry : entries) {
       if (!expired.contains(entry) && !waive(entry, checks, outline)) {
         out.note(
-            "waiver-unused",
-            entry.where(),
-            WaiverWording.unused(entry.metric(), entry.waiver()));
+            "waiver-unused", entry.where(), WaiverWording.unused(entry.metric(), entry.waiver()));
       }
     }
     expired.forEach(entry -> checks.add(lapsed(entry)));
@@ -84,8 +82,7 @@ final class Waivers {
       if (check.status() != Status.GREEN && entry.covers(check, outline)) {
         used = true;
         if (check.status() != Status.WAIVED) {
-          String explanation =
-              WaiverWording.waived(check, waiver);
+          String explanation = WaiverWording.waived(check, waiver);
           checks.set(i, check.restated(Status.WAIVED, explanation, waiver));
         }
       }
@@ -96,8 +93,9 @@ final class Waivers {
   /** A check of its own, so that the waiver fails even if the breach has gone or is only amber. */
   private static Check lapsed(Entry entry) {
     Waiver waiver = entry.waiver();
-    
-    return new Check(entry.metric().name(),
+
+    return new Check(
+        entry.metric().name(),
         entry.where(),
         Value.undefined("the waiver has expired"),
         null,

@@ -1,20 +1,21 @@
 package dev.assay.harness.modelling;
 
-import dev.assay.catalogue.Listings;
 import static dev.assay.catalogue.ModellingMetrics.ZONE_DEFAULTS;
 import static dev.assay.catalogue.ModellingMetrics.ZONE_DEFAULT_RATE;
 import static dev.assay.catalogue.ModellingMetrics.ZONE_OBSERVATIONS;
 import static dev.assay.catalogue.ModellingMetrics.ZONE_SHARE;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.datasets.target.Portfolio;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Decimals;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.prediction.ZoneLimits;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,8 @@ final class AltmanZones {
     String low = Decimals.exact(zones.distressBelow());
     String high = Decimals.exact(zones.safeAbove());
     out.listing(
-        Listings.ZONES, model.address(),
+        Listings.ZONES,
+        model.address(),
         List.of(
             new Listings.Zone("safe", "above " + high),
             new Listings.Zone("grey", low + " to " + high),

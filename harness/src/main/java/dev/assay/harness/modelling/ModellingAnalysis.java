@@ -1,17 +1,18 @@
 package dev.assay.harness.modelling;
 
-import dev.assay.catalogue.Listings;
 import static dev.assay.catalogue.ModellingMetrics.AIC;
 import static dev.assay.catalogue.ModellingMetrics.LOG_LIKELIHOOD;
 import static dev.assay.catalogue.ModellingMetrics.MCFADDEN_R2;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.datasets.population.PdHorizon;
 import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.models.fit.FitAttempt;
@@ -45,7 +46,9 @@ public final class ModellingAnalysis implements PdSubject {
               .ifPresent(
                   base ->
                       out.listing(
-                          Listings.BASE_MODEL, model.address(), List.of(new Listings.BaseModel(base))));
+                          Listings.BASE_MODEL,
+                          model.address(),
+                          List.of(new Listings.BaseModel(base))));
           warnOfHorizon(model, horizons, run, out);
           if (model.system().zones().isPresent()) {
             AltmanZones.measure(index, run, out);

@@ -6,6 +6,7 @@ import static dev.assay.catalogue.QualityMetrics.COLUMN_MINIMUM;
 import static dev.assay.catalogue.QualityMetrics.CONSTANT_COLUMNS;
 import static dev.assay.catalogue.QualityMetrics.EXTREME_SHARE;
 import static dev.assay.catalogue.QualityMetrics.MISSING_SHARE;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.results.Address;

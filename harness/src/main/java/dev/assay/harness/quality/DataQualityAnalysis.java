@@ -1,20 +1,21 @@
 package dev.assay.harness.quality;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.QualityMetrics.REPEATED_ROWS;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import java.util.function.BiConsumer;
-import dev.assay.harness.run.RunData;
-import java.util.Optional;
-import dev.assay.harness.pd.run.PdSubject;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.Population;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunData;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The state of the data: how it was read, its samples, and its gaps, extremes and repeats. */
 public final class DataQualityAnalysis implements PdSubject {
@@ -33,7 +34,7 @@ public final class DataQualityAnalysis implements PdSubject {
 
       @Override
       public Optional<BiConsumer<RunData<Portfolio>, Recorder>> withoutModels() {
-return Optional.of(this::onData);
+        return Optional.of(this::onData);
       }
 
       @Override
@@ -43,11 +44,11 @@ return Optional.of(this::onData);
 
       @Override
       public void measure(PdRun run, Recorder out) {
-onData(run, out);
-}
+        onData(run, out);
+      }
 
-private void onData(RunData<Portfolio> run, Recorder out) {
-DataQualityAnalysis.measure(run, out);
+      private void onData(RunData<Portfolio> run, Recorder out) {
+        DataQualityAnalysis.measure(run, out);
         if (flagElsewhere) {
           DefaultStates.warnOfFlagElsewhere(run.portfolio(), out);
         }
@@ -67,8 +68,7 @@ DataQualityAnalysis.measure(run, out);
     }
     List<ProfiledVariable> variables = ProfiledVariable.of(run);
     boolean repeatsMeet = !run.isDistributed() || portfolio.obligors().isPresent();
-    Tallies tallies =
-        run.sum(part -> Tallies.of(part, variables, repeatsMeet), Tallies::plus);
+    Tallies tallies = run.sum(part -> Tallies.of(part, variables, repeatsMeet), Tallies::plus);
     SamplePeriodCells strata = new SamplePeriodCells(portfolio);
     tallies.sizes.record(portfolio, strata, out);
     ColumnProfile.record(tallies.columns, strata, out);
@@ -86,7 +86,7 @@ DataQualityAnalysis.measure(run, out);
       DefaultStates states)
       implements Serializable {
     static Tallies of(Portfolio portfolio, List<ProfiledVariable> variables, boolean repeats) {
-      
+
       SamplePeriodCells strata = new SamplePeriodCells(portfolio);
       int[] cells = strata.cells(portfolio);
       SampleSizes sizes = new SampleSizes(portfolio, cells, strata.size());

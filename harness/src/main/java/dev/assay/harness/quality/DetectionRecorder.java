@@ -13,8 +13,7 @@ public final class DetectionRecorder {
 
   public static void record(List<Detection> detections, Recorder out) {
     out.listing(
-        Listings.READING, Address.NONE,
-        detections.stream().map(DetectionRecorder::row).toList());
+        Listings.READING, Address.NONE, detections.stream().map(DetectionRecorder::row).toList());
     for (Detection found : detections) {
       if (found.basis() == Detection.Basis.ASSUMED) {
         out.warning(
@@ -42,6 +41,7 @@ public final class DetectionRecorder {
 
   private static Listings.Reading row(Detection found) {
     String basis = found.basis().name().toLowerCase(Locale.ROOT);
-    return new Listings.Reading(found.file(), found.subject(), found.found(), basis, found.setting());
+    return new Listings.Reading(
+        found.file(), found.subject(), found.found(), basis, found.setting());
   }
 }

@@ -1,6 +1,5 @@
 package dev.assay.harness.quality;
 
-import dev.assay.harness.run.RunData;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
@@ -10,6 +9,7 @@ import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Quantiles;
+import dev.assay.harness.run.RunData;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -3,6 +3,7 @@ package dev.assay.harness.quality;
 import static dev.assay.catalogue.QualityMetrics.PANEL_GAPS;
 import static dev.assay.catalogue.QualityMetrics.REPEATED_ROWS;
 import static dev.assay.catalogue.QualityMetrics.ROWS_AFTER_DEFAULT;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;

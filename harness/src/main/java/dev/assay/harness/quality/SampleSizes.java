@@ -8,6 +8,7 @@ import static dev.assay.catalogue.QualityMetrics.SAMPLE_DEFAULT_RATE;
 import static dev.assay.catalogue.QualityMetrics.SAMPLE_OBLIGORS;
 import static dev.assay.catalogue.QualityMetrics.SAMPLE_OBSERVATIONS;
 import static dev.assay.catalogue.QualityMetrics.UNKNOWN_OUTCOME_SHARE;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Waterfall;
 import dev.assay.datasets.target.Portfolio;
@@ -84,8 +85,7 @@ final class SampleSizes implements Serializable {
       }
     }
     for (int i = 0; portfolio.obligors().isPresent() && i < obligors.length; i++) {
-      out.put(
-          SAMPLE_OBLIGORS, Address.NONE.sample(portfolio.samples().get(i).name()), obligors[i]);
+      out.put(SAMPLE_OBLIGORS, Address.NONE.sample(portfolio.samples().get(i).name()), obligors[i]);
     }
     leftOut(portfolio.waterfall(), portfolio.rowsSkipped(), out);
     Waterfall.Headcount read = portfolio.waterfall().total();

@@ -1,14 +1,14 @@
 package dev.assay.harness.quality;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Plurals;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;

@@ -3,17 +3,18 @@ package dev.assay.harness.quality;
 import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_RATE;
 import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_RATE_RATIO;
 import static dev.assay.catalogue.QualityMetrics.UNSCORED_DEFAULT_SHARE;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 
 /** Who is left untested, and whether those that a model cannot score are like the rest. */
 public final class UnscoredAnalysis implements PdSubject {

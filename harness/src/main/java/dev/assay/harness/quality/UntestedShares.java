@@ -1,10 +1,9 @@
 package dev.assay.harness.quality;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.QualityMetrics.UNTESTED_SHARE;
 import static dev.assay.catalogue.QualityMetrics.UNTESTED_SHARE_DEFAULTS;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
@@ -13,12 +12,14 @@ import dev.assay.datasets.target.DefaultEvents;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Plurals;
 import dev.assay.foundation.parts.Merges;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.assay.harness.run;
 
-import dev.assay.datasets.population.Population;
-import java.util.Optional;
 import dev.assay.datasets.Need;
+import dev.assay.datasets.population.Population;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -19,7 +19,6 @@ public interface Analysis<P extends Population, R extends Run<P, ?>> {
     String name = getClass().getPackageName();
     return name.substring(name.lastIndexOf('.') + 1);
   }
-
 
   /** What it will read from the portfolio's table. */
   default List<Need> needs() {

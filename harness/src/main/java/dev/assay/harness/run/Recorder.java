@@ -1,9 +1,9 @@
 package dev.assay.harness.run;
 
-import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Dimension;
 import dev.assay.catalogue.FreeFormListing;
 import dev.assay.catalogue.ListingType;
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.InputFile;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Attachment;
@@ -47,10 +47,21 @@ public final class Recorder {
   private final List<InputFile> inputs = new ArrayList<>();
   private final Map<String, Long> seeds = new LinkedHashMap<>();
 
-  /** Records a measure, which must be new at this address. With assertions on, it must also have only the coordinates that its metric declares, and a value in its range. */
+  /**
+   * Records a measure, which must be new at this address. With assertions on, it must also have
+   * only the coordinates that its metric declares, and a value in its range.
+   */
   public void put(Metric metric, Address address, Value value) {
-    assert isDeclared(metric, address) : metric + " does not declare every coordinate of: " + address;
-    assert isInRange(metric, value) : metric + " is " + value.number() + " at " + address + ", but its range is " + metric.range();
+    assert isDeclared(metric, address)
+        : metric + " does not declare every coordinate of: " + address;
+    assert isInRange(metric, value)
+        : metric
+            + " is "
+            + value.number()
+            + " at "
+            + address
+            + ", but its range is "
+            + metric.range();
     Map<Address, Value> known = values.computeIfAbsent(metric, key -> new HashMap<>());
     if (known.put(address, value) != null) {
       throw new IllegalStateException(metric + " is measured twice at " + address);
@@ -66,7 +77,8 @@ public final class Recorder {
 
   private static boolean isInRange(Metric metric, Value value) {
     return !value.isDefined()
-        || (value.number() >= metric.range().least() - ROUNDING && value.number() <= metric.range().most() + ROUNDING);
+        || (value.number() >= metric.range().least() - ROUNDING
+            && value.number() <= metric.range().most() + ROUNDING);
   }
 
   public void put(Metric metric, Address address, double value) {
@@ -75,7 +87,7 @@ public final class Recorder {
 
   /** Records that each of these metrics has no value here. */
   public void undefined(List<Metric> absent, Address address, String reason) {
-absent.forEach(metric -> put(metric, address, Value.undefined(reason)));
+    absent.forEach(metric -> put(metric, address, Value.undefined(reason)));
   }
 
   /** A value that this or an earlier analysis recorded. */
@@ -138,10 +150,12 @@ absent.forEach(metric -> put(metric, address, Value.undefined(reason)));
   }
 
   public <R extends Record> void listing(ListingType<R> type, Address address, List<R> rows) {
-    listings.add(new Listing(type.name(), address, type.columns(), rows.stream().map(type::cells).toList()));
+    listings.add(
+        new Listing(type.name(), address, type.columns(), rows.stream().map(type::cells).toList()));
   }
 
-  public void listing(FreeFormListing type, Address address, List<String> columns, List<List<String>> rows) {
+  public void listing(
+      FreeFormListing type, Address address, List<String> columns, List<List<String>> rows) {
     listings.add(new Listing(type.name(), address, columns, rows));
   }
 
@@ -162,9 +176,9 @@ absent.forEach(metric -> put(metric, address, Value.undefined(reason)));
   /** Takes over all that another has collected, as if it had been recorded here. */
   public void addAll(Recorder other) {
     for (int i = 0; i < other.measures.size(); i++) {
-Measure measure = other.measures.get(i);
-put(other.metrics.get(i), measure.address(), measure.value());
-}
+      Measure measure = other.measures.get(i);
+      put(other.metrics.get(i), measure.address(), measure.value());
+    }
     other.caveats.forEach(
         (metric, places) -> places.forEach((at, more) -> caveats(metric, at).addAll(more)));
     other.doubts.forEach(

@@ -1,22 +1,28 @@
 package dev.assay.harness.run;
 
-import dev.assay.datasets.population.Population;
-import dev.assay.models.fit.FitAttempt;
-import dev.assay.harness.tally.CohortPooling;
-import java.util.List;
 import dev.assay.datasets.Progress;
-import java.util.Optional;
+import dev.assay.datasets.population.Population;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.tally.CohortPooling;
+import dev.assay.models.fit.FitAttempt;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * The data and the fitted models of one run. If the rows lie in parts, the run has no rows of its
  * own: only the names of periods, segments, samples and grades.
  */
-public class Run<P extends Population, M extends ScoredModel> extends RunPart<P, M> implements RunData<P> {
+public class Run<P extends Population, M extends ScoredModel> extends RunPart<P, M>
+    implements RunData<P> {
   private final List<FitAttempt.Failed> failures;
   private final Progress progress;
   private final Optional<Parts<RunPart<P, M>>> distributed;
 
-  private Run(RunPart<P, M> whole, List<FitAttempt.Failed> failures, Progress progress, Optional<Parts<RunPart<P, M>>> distributed) {
+  private Run(
+      RunPart<P, M> whole,
+      List<FitAttempt.Failed> failures,
+      Progress progress,
+      Optional<Parts<RunPart<P, M>>> distributed) {
     super(whole.portfolio(), whole.championName(), whole.models(), whole.poolings());
     this.failures = List.copyOf(failures);
     this.progress = progress;
@@ -28,11 +34,16 @@ public class Run<P extends Population, M extends ScoredModel> extends RunPart<P,
     this(run, run.failures, run.progress, run.distributed);
   }
 
-  public static <P extends Population, M extends ScoredModel> Run<P, M> local(RunPart<P, M> rows, List<FitAttempt.Failed> failures, Progress progress) {
+  public static <P extends Population, M extends ScoredModel> Run<P, M> local(
+      RunPart<P, M> rows, List<FitAttempt.Failed> failures, Progress progress) {
     return new Run<>(rows, failures, progress, Optional.empty());
   }
 
-  public static <P extends Population, M extends ScoredModel> Run<P, M> distributed(RunPart<P, M> outline, Parts<RunPart<P, M>> parts, List<FitAttempt.Failed> failures, Progress progress) {
+  public static <P extends Population, M extends ScoredModel> Run<P, M> distributed(
+      RunPart<P, M> outline,
+      Parts<RunPart<P, M>> parts,
+      List<FitAttempt.Failed> failures,
+      Progress progress) {
     return new Run<>(outline, failures, progress, Optional.of(parts));
   }
 
@@ -46,18 +57,18 @@ public class Run<P extends Population, M extends ScoredModel> extends RunPart<P,
    * and all the names of the whole, and any of its samples may be empty.
    */
   @Override
-public Parts<RunPart<P, M>> parts() {
+  public Parts<RunPart<P, M>> parts() {
     return distributed.orElseGet(() -> Parts.of(List.of(this)));
   }
-
-  
 
   @Override
   public boolean isDistributed() {
     return distributed.isPresent();
   }
 
-  /** The models that could not be fitted. Each analysis leaves their headline measures undefined. */
+  /**
+   * The models that could not be fitted. Each analysis leaves their headline measures undefined.
+   */
   public List<FitAttempt.Failed> failures() {
     return failures;
   }
@@ -74,7 +85,11 @@ public Parts<RunPart<P, M>> parts() {
 
   /** The same run with other cohorts pooled. Distributed parts keep theirs. */
   public Run<P, M> withPoolings(List<CohortPooling> others) {
-    return new Run<>(new RunPart<>(portfolio(), championName(), models(), others), failures, progress, distributed);
+    return new Run<>(
+        new RunPart<>(portfolio(), championName(), models(), others),
+        failures,
+        progress,
+        distributed);
   }
 
   /** The run with the models replaced, here and in every part. This run is of no further use. */

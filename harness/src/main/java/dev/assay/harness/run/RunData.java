@@ -1,8 +1,9 @@
 package dev.assay.harness.run;
 
-import java.util.List;
 import dev.assay.datasets.population.Population;
 import dev.assay.foundation.parts.Parts;
+import java.util.List;
+
 /** The data of a run, before or after any model is fitted. */
 public interface RunData<P extends Population> {
   /** Data whose rows are all here. */
@@ -20,8 +21,8 @@ public interface RunData<P extends Population> {
 
       @Override
       public Parts<DataPart<P>> parts() {
-DataPart<P> all = () -> portfolio;
-return Parts.of(List.of(all));
+        DataPart<P> all = () -> portfolio;
+        return Parts.of(List.of(all));
       }
     };
   }

@@ -1,10 +1,11 @@
 package dev.assay.harness.run;
 
 import dev.assay.datasets.population.Population;
-import dev.assay.harness.tally.CohortPooling;
 import dev.assay.datasets.population.Sample;
+import dev.assay.harness.tally.CohortPooling;
 import java.util.List;
 import java.util.Optional;
+
 /** Some of a run's rows, or all of them, with what each model predicts for them. */
 public class RunPart<P extends Population, M extends ScoredModel> implements RunData.DataPart<P> {
   private final P portfolio;
@@ -20,7 +21,7 @@ public class RunPart<P extends Population, M extends ScoredModel> implements Run
   }
 
   @Override
-public P portfolio() {
+  public P portfolio() {
     return portfolio;
   }
 

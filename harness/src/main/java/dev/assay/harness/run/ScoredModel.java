@@ -2,6 +2,7 @@ package dev.assay.harness.run;
 
 import dev.assay.harness.results.Address;
 import java.util.List;
+
 /** A fitted model with its predictions for some rows, as far as every target's are alike. */
 public interface ScoredModel {
   String name();

@@ -2,10 +2,11 @@ package dev.assay.harness.stability;
 
 import static dev.assay.catalogue.StabilityMetrics.CSI;
 import static dev.assay.catalogue.StabilityMetrics.CSI_P;
-import dev.assay.harness.pd.run.PdRun;
+
 import dev.assay.datasets.population.Sample;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.models.fitted.RatingSystem;
 import java.util.HashSet;

@@ -1,7 +1,5 @@
 package dev.assay.harness.stability;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.tally.GradeLayout;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.errors.InvalidRows;
 import dev.assay.datasets.population.Periods;
@@ -9,11 +7,13 @@ import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.parts.Merges;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.GradeLayout;
+import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.harness.tally.SumCube;
-import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,8 +36,7 @@ final class ExposuresByGrade {
     for (int i = 0; i < cubes.size(); i++) {
       CohortPooling pooling = run.poolings().get(i);
       Address address = model.address().sample(pooling.sample().name());
-      slices.add(
-          layout.slice(cubes.get(i).slice(address, 0, run.portfolio(), pooling)));
+      slices.add(layout.slice(cubes.get(i).slice(address, 0, run.portfolio(), pooling)));
     }
     return slices;
   }
@@ -47,18 +46,23 @@ final class ExposuresByGrade {
     Periods periods = part.periods().orElse(null);
     int[] grades = ratings.grades();
     GradeLayout layout = new GradeLayout(ratings.gradeNames(), List.of());
-BitSet bad = new BitSet();
+    BitSet bad = new BitSet();
     List<SumCube> cubes = new ArrayList<>();
     for (Sample sample : part.samples()) {
-      SumCube cube =
-          new SumCube(1, part, layout.width());
+      SumCube cube = new SumCube(1, part, layout.width());
       for (int row : sample.rows()) {
         double count = part.outcomes().count(row);
         if (grades[row] != Ratings.UNSCORED && count > 0) {
           if (!(amounts[row] >= 0)) {
             bad.set(row);
           }
-          layout.add(cube.sums(0, periods == null ? 0 : periods.of(row)), grades[row], count * amounts[row], 0, 0, 0);
+          layout.add(
+              cube.sums(0, periods == null ? 0 : periods.of(row)),
+              grades[row],
+              count * amounts[row],
+              0,
+              0,
+              0);
         }
       }
       cubes.add(cube);

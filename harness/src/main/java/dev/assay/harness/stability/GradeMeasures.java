@@ -1,6 +1,5 @@
 package dev.assay.harness.stability;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.BacktestMetrics.ORIGINAL_EXPOSURE;
 import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_CV;
 import static dev.assay.catalogue.StabilityMetrics.CONCENTRATION_EXPOSURE_CV;
@@ -19,15 +18,17 @@ import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE_EXPOSURE;
 import static dev.assay.catalogue.StabilityMetrics.PSI;
 import static dev.assay.catalogue.StabilityMetrics.PSI_LIMIT;
 import static dev.assay.catalogue.StabilityMetrics.PSI_P;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.results.Value;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
+import dev.assay.harness.results.Value;
+import dev.assay.harness.run.Recorder;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,10 +41,33 @@ import java.util.function.BiConsumer;
  */
 record GradeMeasures(double level, Recorder out) {
   /** What the grades' shares are shares of, and the metrics that say so. */
- record Basis(Metric herfindahl, Metric largestShare, Metric share, Metric variation, Metric index, Metric initial, Metric p) {
- static final Basis OBLIGORS = new Basis(HERFINDAHL, LARGEST_GRADE_SHARE, GRADE_SHARE, CONCENTRATION_CV, CONCENTRATION_INDEX, CONCENTRATION_INITIAL, CONCENTRATION_P);
- static final Basis EXPOSURE = new Basis(HERFINDAHL_EXPOSURE, LARGEST_GRADE_SHARE_EXPOSURE, GRADE_SHARE_EXPOSURE, CONCENTRATION_EXPOSURE_CV, CONCENTRATION_EXPOSURE_INDEX, CONCENTRATION_EXPOSURE_INITIAL, CONCENTRATION_EXPOSURE_P);
-}
+  record Basis(
+      Metric herfindahl,
+      Metric largestShare,
+      Metric share,
+      Metric variation,
+      Metric index,
+      Metric initial,
+      Metric p) {
+    static final Basis OBLIGORS =
+        new Basis(
+            HERFINDAHL,
+            LARGEST_GRADE_SHARE,
+            GRADE_SHARE,
+            CONCENTRATION_CV,
+            CONCENTRATION_INDEX,
+            CONCENTRATION_INITIAL,
+            CONCENTRATION_P);
+    static final Basis EXPOSURE =
+        new Basis(
+            HERFINDAHL_EXPOSURE,
+            LARGEST_GRADE_SHARE_EXPOSURE,
+            GRADE_SHARE_EXPOSURE,
+            CONCENTRATION_EXPOSURE_CV,
+            CONCENTRATION_EXPOSURE_INDEX,
+            CONCENTRATION_EXPOSURE_INITIAL,
+            CONCENTRATION_EXPOSURE_P);
+  }
 
   /**
    * The concentration of the slice and of each of its periods.
@@ -77,7 +101,7 @@ record GradeMeasures(double level, Recorder out) {
     if (basis.equals(Basis.EXPOSURE)) {
       out.put(ORIGINAL_EXPOSURE, address, table.total().observations());
     }
-    
+
     out.put(basis.variation, address, concentration.variation());
     out.put(basis.index, address, concentration.index());
     if (initial.isPresent()) {

@@ -1,22 +1,22 @@
 package dev.assay.harness.stability;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.Column;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.NumberColumn;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.fitted.RatingSystem;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -106,7 +106,9 @@ final class InputBins {
   }
 
   private static List<StabilityBins> find(
-      Parts<RunPart<Portfolio, RatedModel>> parts, List<Need> inputs, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+      Parts<RunPart<Portfolio, RatedModel>> parts,
+      List<Need> inputs,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     List<Kind> kinds =
         parts.sum(
             part -> inputs.stream().map(input -> kind(part, input, rows)).toList(),
@@ -133,7 +135,10 @@ final class InputBins {
     return bins;
   }
 
-  private static Kind kind(RunPart<Portfolio, RatedModel> part, Need input, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+  private static Kind kind(
+      RunPart<Portfolio, RatedModel> part,
+      Need input,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     SortedSet<String> levels = new TreeSet<>();
     if (!(column(part, input) instanceof TextColumn text)) {
       return new Kind(false, levels);
@@ -147,7 +152,10 @@ final class InputBins {
     return new Kind(true, levels);
   }
 
-  private static PartRanks.Values values(RunPart<Portfolio, RatedModel> part, Need input, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+  private static PartRanks.Values values(
+      RunPart<Portfolio, RatedModel> part,
+      Need input,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     return new PartRanks.Values(
         ((NumberColumn) column(part, input)).values(),
         part.portfolio().outcomes().counts(),
@@ -155,7 +163,10 @@ final class InputBins {
   }
 
   private static List<double[]> count(
-      Parts<RunPart<Portfolio, RatedModel>> parts, List<Need> inputs, List<StabilityBins> bins, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+      Parts<RunPart<Portfolio, RatedModel>> parts,
+      List<Need> inputs,
+      List<StabilityBins> bins,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     if (inputs.isEmpty()) {
       return List.of();
     }

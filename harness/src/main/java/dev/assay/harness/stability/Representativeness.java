@@ -2,21 +2,22 @@ package dev.assay.harness.stability;
 
 import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_PSI;
 import static dev.assay.catalogue.StabilityMetrics.REPRESENTATIVENESS_PSI_SCORES;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.datasets.target.Portfolio;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Segmentation;
 import dev.assay.datasets.target.InDefault;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.Parts;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.Cohort;
-import dev.assay.harness.tally.CohortPooling;
 import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
+import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.fitted.RatingSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,13 +68,15 @@ record Representativeness(double level, Recorder out) {
       }
     }
     new ScoreShifts(run, reference, level)
-        .measure(REPRESENTATIVENESS_PSI, REPRESENTATIVENESS_PSI_SCORES, at -> at.period(today), Representativeness::book, out);
+        .measure(
+            REPRESENTATIVENESS_PSI,
+            REPRESENTATIVENESS_PSI_SCORES,
+            at -> at.period(today),
+            Representativeness::book,
+            out);
     for (Segmentation segments : run.portfolio().segmentations()) {
       Address address = Address.NONE.period(today).variable(segments.name());
-      put(
-          ShiftMetrics.BOOK_MIX,
-          address,
-          new PopulationStabilityIndex(before.next(), now.next()));
+      put(ShiftMetrics.BOOK_MIX, address, new PopulationStabilityIndex(before.next(), now.next()));
     }
   }
 
@@ -103,7 +106,8 @@ record Representativeness(double level, Recorder out) {
   }
 
   /** The obligors of these rows by each segmentation. */
-  private static List<double[]> segments(RunPart<Portfolio, RatedModel> part, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+  private static List<double[]> segments(
+      RunPart<Portfolio, RatedModel> part, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     Outcomes outcomes = part.portfolio().outcomes();
     return part.portfolio().segmentations().stream()
         .map(Segmentation::values)
@@ -143,7 +147,10 @@ record Representativeness(double level, Recorder out) {
     out.put(metrics.limit(), address, divergence.limit(level));
     out.put(metrics.p(), address, divergence.p());
     if (!divergence.oneSided().isEmpty()) {
-      out.caveat(metrics.index(), address, "A bin that is empty on one side counts half an observation there.");
+      out.caveat(
+          metrics.index(),
+          address,
+          "A bin that is empty on one side counts half an observation there.");
     }
   }
 }

@@ -1,20 +1,20 @@
 package dev.assay.harness.stability;
 
 import dev.assay.catalogue.Metric;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.datasets.target.Portfolio;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.NumberColumn;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.PartRanks;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.foundation.parts.Quantiles;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.run.RunPart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -71,7 +71,12 @@ final class ScoreShifts {
    *
    * @param place where the PSI is, given the address of its model
    */
-  void measure(Metric psi, Metric ofScores, UnaryOperator<Address> place, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows, Recorder out) {
+  void measure(
+      Metric psi,
+      Metric ofScores,
+      UnaryOperator<Address> place,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows,
+      Recorder out) {
     for (Watched each : watched) {
       Address address = place.apply(run.models().get(each.model).address());
       PopulationStabilityIndex scores =
@@ -96,7 +101,10 @@ final class ScoreShifts {
     }
   }
 
-  private static double[] deciles(Parts<RunPart<Portfolio, RatedModel>> parts, int model, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+  private static double[] deciles(
+      Parts<RunPart<Portfolio, RatedModel>> parts,
+      int model,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     return Quantiles.cuts(
             parts,
             1,
@@ -109,7 +117,10 @@ final class ScoreShifts {
 
   /** Without the last bin, as a PSI leaves out the unscored. */
   private static double[] counts(
-      Parts<RunPart<Portfolio, RatedModel>> parts, int model, StabilityBins bins, Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
+      Parts<RunPart<Portfolio, RatedModel>> parts,
+      int model,
+      StabilityBins bins,
+      Parts.Job<RunPart<Portfolio, RatedModel>, int[]> rows) {
     double[] counts =
         parts.sum(
             part ->

@@ -4,22 +4,23 @@ import static dev.assay.catalogue.StabilityMetrics.HERFINDAHL;
 import static dev.assay.catalogue.StabilityMetrics.LARGEST_GRADE_SHARE;
 import static dev.assay.catalogue.StabilityMetrics.PSI;
 import static dev.assay.catalogue.StabilityMetrics.PSI_SCORES;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
+
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.SignificanceLevel;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.stability.GradeMeasures.Basis;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.fit.FitAttempt;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +106,11 @@ public final class StabilityAnalysis implements PdSubject {
     for (Sample sample : run.heldOut()) {
       int index = run.samples().indexOf(sample);
       shifts.measure(
-          PSI, PSI_SCORES, at -> at.sample(sample.name()), part -> part.poolings().get(index).rows(), out);
+          PSI,
+          PSI_SCORES,
+          at -> at.sample(sample.name()),
+          part -> part.poolings().get(index).rows(),
+          out);
     }
   }
 

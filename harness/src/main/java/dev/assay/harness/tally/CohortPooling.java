@@ -1,8 +1,8 @@
 package dev.assay.harness.tally;
 
-import dev.assay.datasets.population.Population;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Population;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.parts.Parts;
 import java.io.Serializable;
@@ -52,7 +52,8 @@ public final class CohortPooling {
   }
 
   /** Chooses among the cohorts of these rows of each part. */
-  public static <P extends Population> Choice choose(P outline, Parts<P> parts, Parts.Job<P, int[]> rows) {
+  public static <P extends Population> Choice choose(
+      P outline, Parts<P> parts, Parts.Job<P, int[]> rows) {
     Periods periods = outline.periods().orElse(null);
     if (periods == null) {
       return new Choice(new BitSet(), new BitSet(), false);
@@ -74,8 +75,7 @@ public final class CohortPooling {
     }
     double observations =
         parts.sum(
-            part -> Arrays.stream(rows.run(part)).mapToDouble(part::count).sum(),
-            Double::sum);
+            part -> Arrays.stream(rows.run(part)).mapToDouble(part::count).sum(), Double::sum);
     boolean snapshots = SnapshotDates.areRegular(periods, present, observations);
     return new Choice(present, snapshots ? leftOut : new BitSet(), !snapshots);
   }

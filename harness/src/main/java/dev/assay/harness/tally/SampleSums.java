@@ -1,16 +1,17 @@
 package dev.assay.harness.tally;
 
-import dev.assay.datasets.population.Segmentation;
 import dev.assay.datasets.TextColumn;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Population;
 import dev.assay.datasets.population.Sample;
-import java.io.Serializable;
-import dev.assay.harness.results.Address;
+import dev.assay.datasets.population.Segmentation;
 import dev.assay.foundation.RowBlocks;
+import dev.assay.harness.results.Address;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
 /**
  * Sums over one sample by segment and period. Whoever asks for them says what is summed. They are
  * added in blocks of a fixed size and in order, so the number of threads changes no bit.
@@ -30,12 +31,19 @@ public record SampleSums(List<SumCube> cubes) implements Serializable {
     cubes.add(cube(population, sample.rows(), 1, row -> 0, width, adder));
     for (Segmentation segmentation : population.segmentations()) {
       TextColumn values = segmentation.values();
-      cubes.add(cube(population, sample.rows(), values.levels().size(), values::code, width, adder));
+      cubes.add(
+          cube(population, sample.rows(), values.levels().size(), values::code, width, adder));
     }
     return new SampleSums(cubes);
   }
 
-  private static SumCube cube(Population population, int[] rows, int segments, IntUnaryOperator segmentOf, int width, RowAdder adder) {
+  private static SumCube cube(
+      Population population,
+      int[] rows,
+      int segments,
+      IntUnaryOperator segmentOf,
+      int width,
+      RowAdder adder) {
     Periods periods = population.periods().orElse(null);
     List<SumCube> blocks =
         RowBlocks.map(
@@ -44,11 +52,15 @@ public record SampleSums(List<SumCube> cubes) implements Serializable {
               SumCube block = new SumCube(segments, population, width);
               for (int i = from; i < to; i++) {
                 int row = rows[i];
-                adder.add(row, block.sums(segmentOf.applyAsInt(row), periods == null ? 0 : periods.of(row)));
+                adder.add(
+                    row,
+                    block.sums(segmentOf.applyAsInt(row), periods == null ? 0 : periods.of(row)));
               }
               return block;
             });
-    return blocks.stream().reduce(SumCube::merge).orElseGet(() -> new SumCube(segments, population, width));
+    return blocks.stream()
+        .reduce(SumCube::merge)
+        .orElseGet(() -> new SumCube(segments, population, width));
   }
 
   /** Adds the sums of another part to these. */
@@ -68,7 +80,10 @@ public record SampleSums(List<SumCube> cubes) implements Serializable {
       Segmentation segmentation = population.segmentations().get(i - 1);
       for (int level = 0; level < segmentation.values().levels().size(); level++) {
         if (cubes.get(i).hasRows(level)) {
-          slices.add(cubes.get(i).slice(address.segment(segmentation.label(level)), level, population, pooling));
+          slices.add(
+              cubes
+                  .get(i)
+                  .slice(address.segment(segmentation.label(level)), level, population, pooling));
         }
       }
     }

@@ -1,7 +1,8 @@
 package dev.assay.harness.tally;
 
-import java.util.List;
 import dev.assay.harness.results.Address;
+import java.util.List;
+
 /**
  * The sums of one sample, or of one segment of it.
  *
@@ -11,6 +12,6 @@ import dev.assay.harness.results.Address;
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in place.
 public record SliceSums(Address address, double[] pooled, List<PeriodSums> periods) {
   /** The sums of one period, and whether they are among the pooled ones. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in place.
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in place.
   public record PeriodSums(int period, String label, double[] sums, boolean pooled) {}
 }

@@ -1,13 +1,14 @@
 package dev.assay.harness.tally;
 
-import dev.assay.datasets.population.Population;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import java.util.List;
-import dev.assay.harness.results.Address;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import dev.assay.datasets.population.Periods;
+import dev.assay.datasets.population.Population;
+import dev.assay.harness.results.Address;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A row of sums for each segment of one segmentation in each period. Not thread-safe. */
 public final class SumCube implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -55,11 +56,13 @@ public final class SumCube implements Serializable {
   }
 
   boolean hasRows(int segment) {
-    return IntStream.range(0, periods).anyMatch(period -> cells[segment * periods + period] != null);
+    return IntStream.range(0, periods)
+        .anyMatch(period -> cells[segment * periods + period] != null);
   }
 
   /** Reads one segment. */
-  public SliceSums slice(Address address, int segment, Population population, CohortPooling pooling) {
+  public SliceSums slice(
+      Address address, int segment, Population population, CohortPooling pooling) {
     List<String> labels = population.periods().map(Periods::labels).orElse(List.of());
     double[] pooled = new double[width];
     List<SliceSums.PeriodSums> found = new ArrayList<>();
@@ -69,7 +72,8 @@ public final class SumCube implements Serializable {
         add(pooled, sums);
       }
       if (sums != null && !labels.isEmpty()) {
-        found.add(new SliceSums.PeriodSums(period, labels.get(period), sums, pooling.pools(period)));
+        found.add(
+            new SliceSums.PeriodSums(period, labels.get(period), sums, pooling.pools(period)));
       }
     }
     return new SliceSums(address, pooled, found);

@@ -1,4 +1,6 @@
-/** Mergeable sums by sample, segment and period, for any target, and which periods may be pooled. */
+/**
+ * Mergeable sums by sample, segment and period, for any target, and which periods may be pooled.
+ */
 @Internal
 package dev.assay.harness.tally;
 

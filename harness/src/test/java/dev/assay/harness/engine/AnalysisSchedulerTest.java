@@ -3,12 +3,6 @@ package dev.assay.harness.engine;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC;
 import static dev.assay.catalogue.DiscriminationMetrics.KS;
 import static dev.assay.catalogue.StabilityMetrics.PSI;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.run.RunPart;
-import dev.assay.models.fit.Candidates;
-import dev.assay.harness.pd.run.RatedModel;
-import java.util.Map;
 import static dev.assay.harness.pd.run.PdAnalysis.alone;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,12 +13,18 @@ import dev.assay.datasets.Table;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.datasets.target.PortfolioSource;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Measure;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
+import dev.assay.harness.run.RunPart;
+import dev.assay.models.fit.Candidates;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
@@ -37,12 +37,20 @@ class AnalysisSchedulerTest {
               Setting.parse("", "samples", Path.of("")))
           .withTable(Table.builder().numbers("d", 0, 1).build())
           .load(List.of(), Progress.SILENT);
-  private static final Run<Portfolio, RatedModel> ROWS = Run.local(new RunPart<>(PORTFOLIO, "none", List.of(), List.of()), List.of(), Progress.SILENT);
-private static final PdRun RUN = new PdRun(ROWS, Candidates.read(Setting.parse("models: [{type: column, pd: p}]", "suite", Path.of("")), PdRun.class.getClassLoader(), Map.of()));
+  private static final Run<Portfolio, RatedModel> ROWS =
+      Run.local(new RunPart<>(PORTFOLIO, "none", List.of(), List.of()), List.of(), Progress.SILENT);
+  private static final PdRun RUN =
+      new PdRun(
+          ROWS,
+          Candidates.read(
+              Setting.parse("models: [{type: column, pd: p}]", "suite", Path.of("")),
+              PdRun.class.getClassLoader(),
+              Map.of()));
 
   private static Recorder measure(PdAnalysis... all) {
     Recorder out = new Recorder();
-    try (AnalysisScheduler<Portfolio, PdRun> analyses = new AnalysisScheduler<>(List.of(all), PORTFOLIO)) {
+    try (AnalysisScheduler<Portfolio, PdRun> analyses =
+        new AnalysisScheduler<>(List.of(all), PORTFOLIO)) {
       analyses.measure(RUN, out);
     }
     return out;

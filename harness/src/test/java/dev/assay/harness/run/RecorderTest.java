@@ -1,12 +1,13 @@
 package dev.assay.harness.run;
 
-import dev.assay.harness.results.Value;
-import dev.assay.harness.results.Coordinate;
-import org.junit.jupiter.api.Test;
-import dev.assay.harness.results.Address;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
+import dev.assay.harness.results.Value;
+import org.junit.jupiter.api.Test;
 
 class RecorderTest {
   private static final Address MODEL = Address.model("m");

@@ -1,13 +1,11 @@
 package dev.assay.harness.capital.book;
 
-import dev.assay.catalogue.Listings;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_DRAWN;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_EXPOSURES;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_IN_DEFAULT;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_UNDRAWN;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.harness.pd.run.RatedModel;
+
+import dev.assay.catalogue.Listings;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Outcomes;
@@ -15,8 +13,11 @@ import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +68,8 @@ public final class BookSource {
     return whole;
   }
 
-  private static Parts<ExposureBook> plain(Parts<RunPart<Portfolio, RatedModel>> parts, ExposureMapping mapping, int period) {
+  private static Parts<ExposureBook> plain(
+      Parts<RunPart<Portfolio, RatedModel>> parts, ExposureMapping mapping, int period) {
     return parts.map(
         part ->
             new ExposureBook(
@@ -129,20 +131,24 @@ public final class BookSource {
     String day = asOf.day() == null ? "no date: phase-ins are complete" : asOf.day().toString();
     lines.add(new Listings.NamedValue("as-of", day));
     String unit = "EUR " + Unit.NUMBER.format(mapping.unit()).replaceFirst("\\.0$", "");
-    lines.add(new Listings.NamedValue("unit", capital.get("unit").isPresent() ? unit : "not given: taken as euros"));
+    lines.add(
+        new Listings.NamedValue(
+            "unit", capital.get("unit").isPresent() ? unit : "not given: taken as euros"));
     mapping.columns().forEach((item, source) -> lines.add(line(item.key(), source)));
     mapping.ratings().forEach(source -> lines.add(line("rating", source)));
     if (!maps(ExposureField.CLASS)) {
       lines.add(new Listings.NamedValue(ExposureField.CLASS.key(), mapping.fixedClass().key()));
     }
     if (mapping.policy() != null) {
-      lines.add(new Listings.NamedValue("provisions, from each rating down", mapping.policy().spelt()));
+      lines.add(
+          new Listings.NamedValue("provisions, from each rating down", mapping.policy().spelt()));
     }
     out.listing(Listings.CAPITAL_BOOK, Address.NONE, lines);
   }
 
   private static Listings.NamedValue line(String key, ExposureMapping.Source source) {
-    return new Listings.NamedValue(key, source.expression().text() + (source.inExposures() ? " (exposures)" : ""));
+    return new Listings.NamedValue(
+        key, source.expression().text() + (source.inExposures() ? " (exposures)" : ""));
   }
 
   private void doubtUnit(ExposureCounts census) {

@@ -1,6 +1,7 @@
 package dev.assay.harness.capital.book;
 
 import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_CASH_FLOWS;
+
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.Table;

@@ -1,6 +1,5 @@
 package dev.assay.harness.capital.book;
 
-import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.errors.InvalidRows;
@@ -13,6 +12,7 @@ import dev.assay.harness.capital.rules.Exposure;
 import dev.assay.harness.capital.rules.ExposureClass;
 import dev.assay.harness.capital.rules.RatingTable;
 import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.prediction.Ratings;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -54,7 +54,10 @@ public final class ExposureBook {
    * @param flowMaturities maturities worked out from cash flows, NaN where there are none
    */
   ExposureBook(
-      RunPart<Portfolio, RatedModel> run, Facilities facilities, ExposureMapping mapping, double @Nullable [] flowMaturities) {
+      RunPart<Portfolio, RatedModel> run,
+      Facilities facilities,
+      ExposureMapping mapping,
+      double @Nullable [] flowMaturities) {
     this.portfolio = run.portfolio();
     this.outcomes = portfolio.outcomes();
     this.facilities = facilities;

@@ -3,6 +3,7 @@ package dev.assay.harness.capital.book;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_AMOUNT;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_EXPOSURES;
 import static dev.assay.catalogue.CapitalMetrics.BOOK_UNMATCHED_OBLIGORS;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.TextColumn;

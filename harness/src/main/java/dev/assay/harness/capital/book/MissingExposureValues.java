@@ -1,6 +1,7 @@
 package dev.assay.harness.capital.book;
 
 import static dev.assay.catalogue.CapitalMetrics.BOOK_MISSING;
+
 import dev.assay.harness.capital.book.ExposureCounts.Test;
 import dev.assay.harness.capital.rules.ExposureClass;
 import dev.assay.harness.results.Address;

@@ -1,6 +1,5 @@
 package dev.assay.harness.capital.impact;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CapitalMetrics.BANK_RWA;
 import static dev.assay.catalogue.CapitalMetrics.CET1_RATIO;
 import static dev.assay.catalogue.CapitalMetrics.CET1_RATIO_HEADROOM;
@@ -12,6 +11,8 @@ import static dev.assay.catalogue.CapitalMetrics.TIER1_RATIO_REQUIRED;
 import static dev.assay.catalogue.CapitalMetrics.TOTAL_CAPITAL_RATIO;
 import static dev.assay.catalogue.CapitalMetrics.TOTAL_CAPITAL_RATIO_HEADROOM;
 import static dev.assay.catalogue.CapitalMetrics.TOTAL_CAPITAL_RATIO_REQUIRED;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.capital.rules.Regime;
@@ -41,7 +42,12 @@ public record BankCapital(
     double otherBuffers) {
   private record RatioMetrics(Metric ratio, Metric required, Metric headroom) {}
 
-private static final List<RatioMetrics> RATIOS = List.of(new RatioMetrics(CET1_RATIO, CET1_RATIO_REQUIRED, CET1_RATIO_HEADROOM), new RatioMetrics(TIER1_RATIO, TIER1_RATIO_REQUIRED, TIER1_RATIO_HEADROOM), new RatioMetrics(TOTAL_CAPITAL_RATIO, TOTAL_CAPITAL_RATIO_REQUIRED, TOTAL_CAPITAL_RATIO_HEADROOM));
+  private static final List<RatioMetrics> RATIOS =
+      List.of(
+          new RatioMetrics(CET1_RATIO, CET1_RATIO_REQUIRED, CET1_RATIO_HEADROOM),
+          new RatioMetrics(TIER1_RATIO, TIER1_RATIO_REQUIRED, TIER1_RATIO_HEADROOM),
+          new RatioMetrics(
+              TOTAL_CAPITAL_RATIO, TOTAL_CAPITAL_RATIO_REQUIRED, TOTAL_CAPITAL_RATIO_HEADROOM));
 
   /** The share of earnings that may be paid out in each quarter of the buffer. */
   private static final double[] PAYOUTS = {0, 0.2, 0.4, 0.6};

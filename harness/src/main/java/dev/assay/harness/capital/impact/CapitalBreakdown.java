@@ -9,6 +9,7 @@ import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS;
 import static dev.assay.catalogue.CapitalMetrics.EXPOSURES;
 import static dev.assay.catalogue.CapitalMetrics.RISK_WEIGHT;
 import static dev.assay.catalogue.CapitalMetrics.RWA;
+
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
 import dev.assay.harness.capital.rules.CapitalTotals;
 import dev.assay.harness.results.Address;

@@ -2,6 +2,7 @@ package dev.assay.harness.capital.impact;
 
 import static dev.assay.catalogue.CapitalMetrics.CAPITAL_SENSITIVITY;
 import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS_SENSITIVITY;
+
 import dev.assay.datasets.settings.Setting;
 import dev.assay.foundation.Decimals;
 import dev.assay.foundation.parts.Parts;

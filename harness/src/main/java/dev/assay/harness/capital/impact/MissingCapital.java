@@ -1,15 +1,16 @@
 package dev.assay.harness.capital.impact;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL;
 import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_LOWER;
 import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_UPPER;
 import static dev.assay.catalogue.CapitalMetrics.MISSING_EXPECTED_LOSS;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.capital.book.BookSums;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -21,11 +22,7 @@ import org.apache.commons.statistics.distribution.BetaDistribution;
  */
 public final class MissingCapital {
   public static final List<Metric> METRICS =
-      List.of(
-          MISSING_CAPITAL,
-          MISSING_CAPITAL_LOWER,
-          MISSING_CAPITAL_UPPER,
-          MISSING_EXPECTED_LOSS);
+      List.of(MISSING_CAPITAL, MISSING_CAPITAL_LOWER, MISSING_CAPITAL_UPPER, MISSING_EXPECTED_LOSS);
 
   private static final double TAIL = 0.025;
 

@@ -1,11 +1,12 @@
 package dev.assay.harness.capital.impact;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CapitalMetrics.CAPITAL_DIFFERENCE;
 import static dev.assay.catalogue.CapitalMetrics.EXPECTED_LOSS_DIFFERENCE;
 import static dev.assay.catalogue.CapitalMetrics.MATERIALITY;
 import static dev.assay.catalogue.CapitalMetrics.RWA_CHANGE;
 import static dev.assay.catalogue.CapitalMetrics.RWA_DIFFERENCE;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.capital.rules.CapitalCalculator;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
@@ -15,7 +16,7 @@ import java.util.OptionalDouble;
 
 /** A challenger's difference from the champion, and its class under Regulation 529/2014. */
 public final class ModelChange {
-  
+
   private static final double MATERIAL_OF_SYSTEM = 0.15;
   private static final double MATERIAL_OF_BANK = 0.015;
   private static final double NOTICE_OF_SYSTEM = 0.05;
@@ -44,7 +45,8 @@ public final class ModelChange {
             : Value.undefined("the champion's RWA is 0"));
     if (challenger.isIrb()) {
       out.put(EXPECTED_LOSS_DIFFERENCE, at, challenger.expectedLoss() - champion.expectedLoss());
-      out.put(MATERIALITY, at, materiality(champion.rwa(), challenger.rwa(), bank.otherCreditRwa()));
+      out.put(
+          MATERIALITY, at, materiality(champion.rwa(), challenger.rwa(), bank.otherCreditRwa()));
       out.caveat(
           MATERIALITY,
           at,

@@ -1,8 +1,9 @@
 package dev.assay.harness.capital.impact;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CapitalMetrics.OUTPUT_FLOOR;
 import static dev.assay.catalogue.CapitalMetrics.RWA_FLOORED;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.InputException;
 import dev.assay.harness.capital.book.BookSums;
 import dev.assay.harness.capital.book.ExposureBook;

@@ -3,6 +3,7 @@ package dev.assay.harness.capital.impact;
 import static dev.assay.catalogue.CapitalMetrics.PROVISIONS;
 import static dev.assay.catalogue.CapitalMetrics.PROVISIONS_EXCESS;
 import static dev.assay.catalogue.CapitalMetrics.PROVISIONS_SHORTFALL;
+
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
 import dev.assay.harness.capital.rules.CapitalTotals;
 import dev.assay.harness.capital.rules.RegimeParameter;

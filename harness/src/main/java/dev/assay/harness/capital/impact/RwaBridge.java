@@ -3,6 +3,7 @@ package dev.assay.harness.capital.impact;
 import static dev.assay.catalogue.CapitalMetrics.BRIDGE_COVERAGE;
 import static dev.assay.catalogue.CapitalMetrics.BRIDGE_RECALIBRATION;
 import static dev.assay.catalogue.CapitalMetrics.BRIDGE_RE_RANKING;
+
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.capital.book.BookSums;

@@ -74,7 +74,10 @@ public final class Regime implements Serializable {
   /** For each parameter its key, meaning, value and source. */
   public List<Listings.CapitalParameter> table() {
     return sources.entrySet().stream()
-        .map(e -> new Listings.CapitalParameter(e.getKey().key(), e.getKey().meaning(), spelt(e.getKey()), e.getValue()))
+        .map(
+            e ->
+                new Listings.CapitalParameter(
+                    e.getKey().key(), e.getKey().meaning(), spelt(e.getKey()), e.getValue()))
         .toList();
   }
 

@@ -1,12 +1,13 @@
 package dev.assay.harness.gate.wording;
 
-import dev.assay.catalogue.Metric;
-import java.util.List;
-import java.util.ArrayList;
-import dev.assay.catalogue.Unit;
 import dev.assay.catalogue.Catalogue;
-import dev.assay.harness.results.Coordinate;
+import dev.assay.catalogue.Metric;
+import dev.assay.catalogue.Unit;
 import dev.assay.harness.results.Check;
+import dev.assay.harness.results.Coordinate;
+import java.util.ArrayList;
+import java.util.List;
+
 /** What the gate says about failures that none of its checks reports. */
 public final class ScreenWording {
   private static final int MOST_NAMED = 8;
@@ -16,7 +17,7 @@ public final class ScreenWording {
   /** The first failure in full, with these facts about it, and then the places of the others. */
   public static String finding(List<Check> failures, List<String> facts) {
     Check first = failures.get(0);
-Metric metric = Catalogue.metric(first.metric());
+    Metric metric = Catalogue.metric(first.metric());
     boolean low = first.rule().limits().get(0).below();
     List<String> sentences = new ArrayList<>();
     sentences.add(
@@ -48,9 +49,14 @@ Metric metric = Catalogue.metric(first.metric());
   }
 
   public static String counts(double meanPd, double defaultRate) {
-    return "The mean PD is " + Unit.RATE.format(meanPd) + " and the default rate " + Unit.RATE.format(defaultRate) + ".";
+    return "The mean PD is "
+        + Unit.RATE.format(meanPd)
+        + " and the default rate "
+        + Unit.RATE.format(defaultRate)
+        + ".";
   }
 
-private static String place(Check check) {
+  private static String place(Check check) {
     return check.address().with(Coordinate.MODEL, null).with(Coordinate.SAMPLE, null).toString();
-  }}
+  }
+}

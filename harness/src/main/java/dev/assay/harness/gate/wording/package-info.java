@@ -1,4 +1,7 @@
-/** The gate's sentences, apart from its judging. They are stored in the results, so they belong to no report. */
+/**
+ * The gate's sentences, apart from its judging. They are stored in the results, so they belong to
+ * no report.
+ */
 @Internal
 package dev.assay.harness.gate.wording;
 

@@ -5,15 +5,16 @@ import static dev.assay.catalogue.BacktestMetrics.DISPERSION;
 import static dev.assay.catalogue.BacktestMetrics.DISPERSION_P;
 import static dev.assay.catalogue.ScreeningMetrics.ESTIMATED_CORRELATION;
 import static dev.assay.catalogue.ScreeningMetrics.ESTIMATED_CORRELATION_UPPER;
-import dev.assay.harness.pd.run.PdRun;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CorrelationEstimate;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.OverDispersion;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import java.util.List;
 
@@ -40,8 +41,7 @@ record DispersionMeasures(CreditCycle cycle, Recorder out) {
         .map(at::period)
         .filter(period -> estimate.usedAt(period) != estimate.usedAt(at))
         .reduce((earlier, later) -> later)
-        .ifPresent(
-            latest -> out.put(ESTIMATED_CORRELATION_UPPER, latest, estimate.usedAt(latest)));
+        .ifPresent(latest -> out.put(ESTIMATED_CORRELATION_UPPER, latest, estimate.usedAt(latest)));
     if (cycle.isEstimated()
         && model.name().equals(run.championName())
         && estimate.usedAt(at) == CorrelationEstimate.HIGHEST) {

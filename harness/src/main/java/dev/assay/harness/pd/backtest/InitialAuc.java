@@ -1,6 +1,5 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_AGGREGATED;
 import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_AGGREGATED_SE;
 import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_DROP;
@@ -8,22 +7,23 @@ import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_DROP_P;
 import static dev.assay.catalogue.BacktestMetrics.AUC_GRADES_INITIAL;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_GRADES_SE;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.pd.discrimination.AggregatedAuc;
 import dev.assay.harness.pd.discrimination.AucDrop;
 import dev.assay.harness.pd.discrimination.RankSums;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Slice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The ECB's test of the grades' AUC against its initial value. */
 final class InitialAuc {
-  
 
   private InitialAuc() {}
 
@@ -44,7 +44,10 @@ final class InitialAuc {
     Optional<Value> initial =
         stated
             .map(Value::of)
-            .or(() -> find(AUC_GRADES_AGGREGATED, AUC_GRADES, inSample, out).filter(v -> !inSample.equals(slice.address())));
+            .or(
+                () ->
+                    find(AUC_GRADES_AGGREGATED, AUC_GRADES, inSample, out)
+                        .filter(v -> !inSample.equals(slice.address())));
     if (initial.isEmpty()) {
       return;
     }
@@ -52,19 +55,22 @@ final class InitialAuc {
     slice.cohorts().forEach(cohort -> addresses.add(slice.address().period(cohort.label())));
     for (Address address : addresses) {
       Value absent = Value.undefined("the AUC of the grades was not measured");
-      Value drop = AucDrop.drop(initial.get(), find(AUC_GRADES_AGGREGATED, AUC_GRADES, address, out).orElse(absent));
+      Value drop =
+          AucDrop.drop(
+              initial.get(), find(AUC_GRADES_AGGREGATED, AUC_GRADES, address, out).orElse(absent));
       out.put(AUC_GRADES_INITIAL, address, initial.get());
       out.put(AUC_GRADES_DROP, address, drop);
       out.put(
           AUC_GRADES_DROP_P,
           address,
-          AucDrop.pValue(drop, find(AUC_GRADES_AGGREGATED_SE, AUC_GRADES_SE, address, out).orElse(absent)));
+          AucDrop.pValue(
+              drop, find(AUC_GRADES_AGGREGATED_SE, AUC_GRADES_SE, address, out).orElse(absent)));
     }
   }
 
   /** The aggregated figure where there are several periods, and otherwise the plain one. */
-  private static Optional<Value> find(Metric aggregated, Metric plain, Address address, Recorder out) {
-    return out.find(aggregated, address)
-        .or(() -> out.find(plain, address));
+  private static Optional<Value> find(
+      Metric aggregated, Metric plain, Address address, Recorder out) {
+    return out.find(aggregated, address).or(() -> out.find(plain, address));
   }
 }

@@ -1,10 +1,10 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CreditCycle;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.pd.run.RatedModel;
 
 /** Upper bounds on the PDs of each sample, which need no defaults. */

@@ -13,15 +13,16 @@ import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_MEAN_NOTCHES;
 import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_MOST_NOTCHES;
 import static dev.assay.catalogue.BacktestMetrics.OVERRIDES_UPGRADES;
 import static dev.assay.catalogue.BacktestMetrics.OVERRIDE_SHARE;
-import dev.assay.harness.pd.run.PdRun;
+
 import dev.assay.datasets.population.Periods;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.pd.discrimination.DeLong;
 import dev.assay.harness.pd.discrimination.RankSums;
 import dev.assay.harness.pd.discrimination.Ranking;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.tally.CohortPooling;
 import java.util.List;

@@ -4,16 +4,17 @@ import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE;
 import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE_CONFIDENCE;
 import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE_CORRELATED;
 import static dev.assay.catalogue.BacktestMetrics.PLUTO_TASCHE_RATIO;
+
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
 import dev.assay.harness.pd.calibration.CalibrationGroup;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CorrelatedBinomial;
 import dev.assay.harness.pd.calibration.MonotoneInverse;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -67,8 +68,7 @@ record PlutoTasche(double confidence, Optional<AssetCorrelation> correlation) {
         out.put(PLUTO_TASCHE, at, independent);
         correlated.ifPresent(bound -> out.put(PLUTO_TASCHE_CORRELATED, at, bound));
         if (pds) {
-          out.put(
-              PLUTO_TASCHE_RATIO, at, pooled.tally().meanPd() / correlated.orElse(independent));
+          out.put(PLUTO_TASCHE_RATIO, at, pooled.tally().meanPd() / correlated.orElse(independent));
         }
       }
       first = false;

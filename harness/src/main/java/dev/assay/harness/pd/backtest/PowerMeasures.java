@@ -1,7 +1,5 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.catalogue.Metric;
-import dev.assay.harness.pd.calibration.BinomialMetrics;
 import static dev.assay.catalogue.BacktestMetrics.BINOMIAL_CRITICAL_NORMAL;
 import static dev.assay.catalogue.BacktestMetrics.HOSMER_LEMESHOW_DETECTABLE;
 import static dev.assay.catalogue.BacktestMetrics.JEFFREYS_DETECTABLE;
@@ -15,8 +13,11 @@ import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
 import static dev.assay.catalogue.CalibrationMetrics.NORMAL_TEST_P;
 import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_P;
 import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHTS_P;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
+import dev.assay.harness.pd.calibration.BinomialMetrics;
 import dev.assay.harness.pd.calibration.CalibrationGroup;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.DefaultCountDistribution;
@@ -25,11 +26,11 @@ import dev.assay.harness.pd.calibration.Jeffreys;
 import dev.assay.harness.pd.calibration.NormalApproximation;
 import dev.assay.harness.pd.calibration.Spiegelhalter;
 import dev.assay.harness.pd.calibration.TrafficLights;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -57,18 +58,24 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
           correlation.<DefaultCountDistribution>map(c -> c.law(group.periods())).orElse(binomial);
       if (!book.isSegment() && (!book.isPeriod() || family == 0)) {
         double n = binomial.obligors();
-        out.put(
-            PREDICTED_RATE_LOWER, group.address(), (declared.critical(1 - RANGE_TAIL) - 1) / n);
+        out.put(PREDICTED_RATE_LOWER, group.address(), (declared.critical(1 - RANGE_TAIL) - 1) / n);
         out.put(PREDICTED_RATE_UPPER, group.address(), (declared.critical(RANGE_TAIL) - 1) / n);
       }
       tails(BinomialMetrics.INDEPENDENT, group.address(), binomial, binomial.pd(), family);
       if (correlation.isPresent()) {
-        tails(BinomialMetrics.CORRELATED, group.address(), declared, leastPd(group.periods()), family);
+        tails(
+            BinomialMetrics.CORRELATED,
+            group.address(),
+            declared,
+            leastPd(group.periods()),
+            family);
       }
       if (isWhole(group.address())) {
         out.put(BINOMIAL_CRITICAL_NORMAL, group.address(), binomial.approximateCritical(level));
       }
-      put(JEFFREYS_P, JEFFREYS_DETECTABLE,
+      put(
+          JEFFREYS_P,
+          JEFFREYS_DETECTABLE,
           group.address(),
           at ->
               DetectableError.ofCritical(binomial, Jeffreys.critical(binomial, at), binomial.pd()));
@@ -80,11 +87,20 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
   }
 
   /** The family is the number of grades that Holm's method allows for; 0 for a portfolio. */
-  private void tails(BinomialMetrics test, Address address, DefaultCountDistribution law, double leastPd, int family) {
+  private void tails(
+      BinomialMetrics test,
+      Address address,
+      DefaultCountDistribution law,
+      double leastPd,
+      int family) {
     if (isWhole(address)) {
       out.put(test.critical(), address, law.critical(level));
     }
-    put(test.p(), test.detectable(), address, at -> DetectableError.ofCritical(law, law.critical(at), leastPd));
+    put(
+        test.p(),
+        test.detectable(),
+        address,
+        at -> DetectableError.ofCritical(law, law.critical(at), leastPd));
     if (family > 0) {
       put(test.holmP(), test.holmDetectable(), address, at -> adjusted(law, at, family, leastPd));
     }
@@ -107,12 +123,16 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
     double leastPd = leastPd(group.periods());
     NormalApproximation normal = new NormalApproximation(group.periods());
     if (normal.p().isDefined()) {
-      put(NORMAL_TEST_P, NORMAL_TEST_DETECTABLE,
+      put(
+          NORMAL_TEST_P,
+          NORMAL_TEST_DETECTABLE,
           group.address(),
           at -> DetectableError.approximate(k -> normal.power(k, at), leastPd));
     }
     TrafficLights lights = new TrafficLights(group.periods());
-    put(TRAFFIC_LIGHTS_P, TRAFFIC_LIGHTS_DETECTABLE,
+    put(
+        TRAFFIC_LIGHTS_P,
+        TRAFFIC_LIGHTS_DETECTABLE,
         group.address(),
         at ->
             lights.power(Double.MAX_VALUE, at) == 0 && leastPd > 0
@@ -124,20 +144,25 @@ record PowerMeasures(double level, Optional<AssetCorrelation> correlation, Recor
     HosmerLemeshow test = HosmerLemeshow.of(book, fitted);
     double leastPd = leastPd(test.grades());
     if (test.degreesOfFreedom().isDefined()) {
-      put(HOSMER_LEMESHOW_P, HOSMER_LEMESHOW_DETECTABLE,
+      put(
+          HOSMER_LEMESHOW_P,
+          HOSMER_LEMESHOW_DETECTABLE,
           book.address(),
           at -> DetectableError.approximate(k -> test.power(k, at), leastPd));
     }
     Tally total = book.table().total();
     Spiegelhalter spiegelhalter = new Spiegelhalter(total);
     if (spiegelhalter.z().isDefined()) {
-      put(SPIEGELHALTER_P, SPIEGELHALTER_DETECTABLE,
+      put(
+          SPIEGELHALTER_P,
+          SPIEGELHALTER_DETECTABLE,
           book.address(),
           at -> DetectableError.approximate(k -> spiegelhalter.power(k, at), total.meanPd()));
     }
   }
 
-  private void put(Metric pValue, Metric detectable, Address address, DoubleFunction<DetectableError> powerAt) {
+  private void put(
+      Metric pValue, Metric detectable, Address address, DoubleFunction<DetectableError> powerAt) {
     Optional<DetectableError> usual =
         isWhole(address) ? Optional.of(powerAt.apply(level)) : Optional.empty();
     usual.ifPresent(power -> out.put(detectable, address, power.factor()));

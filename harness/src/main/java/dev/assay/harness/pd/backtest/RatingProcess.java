@@ -1,14 +1,13 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.BacktestMetrics.CUSTOMERS_AFTER_EXCLUSIONS;
 import static dev.assay.catalogue.BacktestMetrics.CUSTOMERS_BEFORE_EXCLUSIONS;
 import static dev.assay.catalogue.BacktestMetrics.OVERRIDES;
 import static dev.assay.catalogue.BacktestMetrics.OVERRIDE_SHARE;
 import static dev.assay.catalogue.BacktestMetrics.TECHNICAL_DEFAULTS;
 import static dev.assay.catalogue.BacktestMetrics.TECHNICAL_DEFAULT_SHARE;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.datasets.Expression;
 import dev.assay.datasets.Need;
 import dev.assay.datasets.population.Periods;
@@ -17,10 +16,12 @@ import dev.assay.datasets.settings.Setting;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import dev.assay.harness.tally.CohortPooling;
 import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
@@ -110,7 +111,8 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
       PdRun run,
       Parts.Job<RunPart<Portfolio, RatedModel>, IntToDoubleFunction> flagged,
       Address owner,
-      Metric count, Metric share,
+      Metric count,
+      Metric share,
       Recorder out) {
     List<List<double[]>> bySample =
         run.parts()
@@ -194,11 +196,11 @@ record RatingProcess(Optional<Expression> overridden, Optional<Expression> techn
 
   private static void put(PdRun run, String reason, Address at, double[] sums, Recorder out) {
     ExclusionMetrics metrics = ExclusionMetrics.of(reason);
-out.put(metrics.count(), at, sums[FLAGGED]);
+    out.put(metrics.count(), at, sums[FLAGGED]);
     out.put(metrics.share(), at, share(sums[FLAGGED], sums[ALL]));
     out.put(metrics.defaults(), at, sums[DEFAULTS]);
     Metric meanPd = metrics.meanPd();
-if (meanPd != null && run.champion().filter(m -> m.ratings().hasPds()).isPresent()) {
+    if (meanPd != null && run.champion().filter(m -> m.ratings().hasPds()).isPresent()) {
       out.put(
           meanPd,
           at,
@@ -242,7 +244,8 @@ if (meanPd != null && run.champion().filter(m -> m.ratings().hasPds()).isPresent
   }
 
   /** The sums of each period, or of all rows if there are no periods. */
-  private static List<double[]> sums(RunPart<Portfolio, RatedModel> part, int[] rows, IntToDoubleFunction flagged) {
+  private static List<double[]> sums(
+      RunPart<Portfolio, RatedModel> part, int[] rows, IntToDoubleFunction flagged) {
     Portfolio portfolio = part.portfolio();
     Periods periods = portfolio.periods().orElse(null);
     Ratings ratings = part.champion().map(RatedModel::ratings).filter(Ratings::hasPds).orElse(null);

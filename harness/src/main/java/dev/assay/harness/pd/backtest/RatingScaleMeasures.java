@@ -8,13 +8,14 @@ import static dev.assay.catalogue.BacktestMetrics.HOMOGENEITY_P;
 import static dev.assay.catalogue.BacktestMetrics.INVERSIONS;
 import static dev.assay.catalogue.BacktestMetrics.MONOTONICITY_HOLM_P;
 import static dev.assay.catalogue.BacktestMetrics.MONOTONICITY_P;
+
 import dev.assay.foundation.Holm;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Value;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Value;
+import dev.assay.harness.run.Recorder;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -4,15 +4,16 @@ import static dev.assay.catalogue.CalibrationMetrics.BRIER_RELIABILITY;
 import static dev.assay.catalogue.CalibrationMetrics.BRIER_RESOLUTION;
 import static dev.assay.catalogue.CalibrationMetrics.BRIER_UNCERTAINTY;
 import static dev.assay.catalogue.CalibrationMetrics.BRIER_WITHIN_GRADES;
-import dev.assay.harness.pd.tally.PdSums;
-import java.util.List;
-import dev.assay.harness.run.Recorder;
+
 import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.PdSums;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.run.Recorder;
+import java.util.List;
 
 /**
- * The Brier score, split over grades as score = reliability -
- * resolution + uncertainty + withinGrades.
+ * The Brier score, split over grades as score = reliability - resolution + uncertainty +
+ * withinGrades.
  */
 record BrierDecomposition(double score, double reliability, double resolution, double uncertainty) {
   /** Of a table that has scored obligors. */
@@ -40,22 +41,22 @@ record BrierDecomposition(double score, double reliability, double resolution, d
     return Math.abs(rest) < 1e-13 * (score + uncertainty) ? 0 : rest;
   }
 
-/** Records it for a grade table. */
+  /** Records it for a grade table. */
   public static final class BrierDecompositionMeasures implements GradeStatistic {
-@Override
-public List<PdSums> sums() {
-return List.of(BrierScore.BrierSums.INSTANCE);
-}
+    @Override
+    public List<PdSums> sums() {
+      return List.of(BrierScore.BrierSums.INSTANCE);
+    }
 
     @Override
     public void measure(CalibrationSample book, boolean fitted, Recorder out) {
-if (!book.isPeriod()) {
-BrierDecomposition brier = of(book.table());
-out.put(BRIER_RELIABILITY, book.address(), brier.reliability());
-out.put(BRIER_RESOLUTION, book.address(), brier.resolution());
-out.put(BRIER_UNCERTAINTY, book.address(), brier.uncertainty());
-out.put(BRIER_WITHIN_GRADES, book.address(), brier.withinGrades());
-}
+      if (!book.isPeriod()) {
+        BrierDecomposition brier = of(book.table());
+        out.put(BRIER_RELIABILITY, book.address(), brier.reliability());
+        out.put(BRIER_RESOLUTION, book.address(), brier.resolution());
+        out.put(BRIER_UNCERTAINTY, book.address(), brier.uncertainty());
+        out.put(BRIER_WITHIN_GRADES, book.address(), brier.withinGrades());
+      }
     }
   }
 }

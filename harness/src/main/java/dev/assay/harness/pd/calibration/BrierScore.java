@@ -1,10 +1,12 @@
 package dev.assay.harness.pd.calibration;
 
 import static dev.assay.catalogue.CalibrationMetrics.BRIER;
+
 import dev.assay.harness.pd.tally.PdSums;
-import java.util.List;
 import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.run.Recorder;
+import java.util.List;
+
 /** The mean squared error of the observations' own PDs. */
 public final class BrierScore implements GradeStatistic {
   /** With y the outcome and q an observation's own PD: Σ q and Σ (y - q)². */

@@ -1,15 +1,15 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.pd.tally.Slice;
 import dev.assay.models.fit.FitAttempt;
 
 /** Whether PDs match the defaults that followed. */

@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.results.Address;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package dev.assay.harness.pd.calibration;
 
 import dev.assay.catalogue.Metric;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -1,6 +1,5 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
 import static dev.assay.catalogue.CalibrationMetrics.BRIER;
 import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT_GRADES;
@@ -21,13 +20,15 @@ import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHTS_P;
 import static dev.assay.catalogue.CalibrationMetrics.TRAFFIC_LIGHT_Z;
 import static dev.assay.catalogue.DiscriminationMetrics.DEFAULTS;
 import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.foundation.Holm;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,8 +37,7 @@ import java.util.function.Function;
 record CalibrationMeasures(CreditCycle cycle, Recorder out) {
   private static final String NOBODY = "no observation was scored";
   private static final List<Metric> HEADLINES =
-      List.of(
-          MEAN_PD, BINOMIAL_P, JEFFREYS_P, HOSMER_LEMESHOW_P, BRIER, SPIEGELHALTER_Z);
+      List.of(MEAN_PD, BINOMIAL_P, JEFFREYS_P, HOSMER_LEMESHOW_P, BRIER, SPIEGELHALTER_Z);
 
   /** The usual level at which a reader would take a p-value for a rejection. */
   private static final double NOTICEABLE = 0.05;
@@ -117,7 +117,8 @@ record CalibrationMeasures(CreditCycle cycle, Recorder out) {
   }
 
   /** Both tails of the portfolio, which comes first, and of each grade. */
-  private void tails(BinomialMetrics test,
+  private void tails(
+      BinomialMetrics test,
       List<CalibrationGroup> groups,
       Function<CalibrationGroup, DefaultCountDistribution> lawOf) {
     double[] grades = new double[groups.size() - 1];
@@ -138,9 +139,10 @@ record CalibrationMeasures(CreditCycle cycle, Recorder out) {
   }
 
   private void shape(CalibrationSample book) {
-Address address = book.address();
-CalibrationLine line = new CalibrationLine(book.table());
-    line.intercept().record(CALIBRATION_INTERCEPT_GRADES, CALIBRATION_INTERCEPT_GRADES_SE, address, out);
+    Address address = book.address();
+    CalibrationLine line = new CalibrationLine(book.table());
+    line.intercept()
+        .record(CALIBRATION_INTERCEPT_GRADES, CALIBRATION_INTERCEPT_GRADES_SE, address, out);
     line.slope().record(CALIBRATION_SLOPE_GRADES, CALIBRATION_SLOPE_GRADES_SE, address, out);
   }
 

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.calibration;
 
 import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;

@@ -4,22 +4,23 @@ import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT;
 import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_INTERCEPT_SE;
 import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE;
 import static dev.assay.catalogue.CalibrationMetrics.CALIBRATION_SLOPE_SE;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.datasets.target.Portfolio;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.TextColumn;
 import dev.assay.datasets.population.Segmentation;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Parallel;
 import dev.assay.foundation.RowBlocks;
 import dev.assay.foundation.parts.Merges;
 import dev.assay.harness.pd.calibration.CalibrationLine.Estimate;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.prediction.Ratings;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -136,7 +137,8 @@ final class CalibrationSlopeMeasures {
   }
 
   /** One thread takes all the rows of a request in order, so the sums never differ by a bit. */
-  private static List<LogOddsBins> tally(RunPart<Portfolio, RatedModel> part, Request request, int bits) {
+  private static List<LogOddsBins> tally(
+      RunPart<Portfolio, RatedModel> part, Request request, int bits) {
     LogOddsBins[] bins = new LogOddsBins[request.levels.length()];
     Arrays.setAll(bins, level -> new LogOddsBins(bits));
     boolean[] chosen = new boolean[bins.length];

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
-import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.pd.tally.Cohort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.results.Address;
 import java.util.Optional;
 
 /** The suite's {@code tests.correlation}: a number, {@code basel}, {@code estimate} or nothing. */

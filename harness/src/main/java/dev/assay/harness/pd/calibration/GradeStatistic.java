@@ -1,8 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
-import java.util.List;
 import dev.assay.harness.pd.tally.PdSums;
 import dev.assay.harness.run.Recorder;
+import java.util.List;
+
 /**
  * A statistic of one grade table and its PDs. Each is named in the services file of this interface,
  * and needs a public constructor without arguments. It is measured for every model that gives PDs,

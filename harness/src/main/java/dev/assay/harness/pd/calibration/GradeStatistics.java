@@ -1,8 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
-import java.util.ServiceLoader;
 import dev.assay.harness.pd.tally.PdSums;
 import java.util.List;
+import java.util.ServiceLoader;
+
 /** Every {@link GradeStatistic}, in the order of the services file. */
 public final class GradeStatistics {
   static final List<GradeStatistic> ALL =
@@ -15,7 +16,8 @@ public final class GradeStatistics {
   /** The sums that they need, each once. */
   public static List<PdSums> sums() {
     if (ALL.isEmpty()) {
-      throw new IllegalStateException("No statistic was found. A jar that repackages Assay must keep META-INF/services.");
+      throw new IllegalStateException(
+          "No statistic was found. A jar that repackages Assay must keep META-INF/services.");
     }
     return ALL.stream().flatMap(statistic -> statistic.sums().stream()).distinct().toList();
   }

@@ -3,9 +3,10 @@ package dev.assay.harness.pd.calibration;
 import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW;
 import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_DF;
 import static dev.assay.catalogue.CalibrationMetrics.HOSMER_LEMESHOW_P;
-import dev.assay.harness.run.Recorder;
-import dev.assay.harness.results.Value;
+
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
+import dev.assay.harness.run.Recorder;
 import java.util.List;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
@@ -82,14 +83,14 @@ public record HosmerLemeshow(List<Tally> grades, boolean fitted) {
         .survivalProbability(critical * 2 * mean / variance);
   }
 
-/** Records it for a grade table. */
+  /** Records it for a grade table. */
   public static final class HosmerLemeshowMeasures implements GradeStatistic {
     @Override
     public void measure(CalibrationSample book, boolean fitted, Recorder out) {
-HosmerLemeshow test = of(book, fitted);
-out.put(HOSMER_LEMESHOW, book.address(), test.statistic());
-out.put(HOSMER_LEMESHOW_DF, book.address(), test.degreesOfFreedom());
-out.put(HOSMER_LEMESHOW_P, book.address(), test.p());
+      HosmerLemeshow test = of(book, fitted);
+      out.put(HOSMER_LEMESHOW, book.address(), test.statistic());
+      out.put(HOSMER_LEMESHOW_DF, book.address(), test.degreesOfFreedom());
+      out.put(HOSMER_LEMESHOW_P, book.address(), test.p());
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.assay.harness.pd.calibration;
 
 import dev.assay.foundation.StandardNormal;
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.calibration;
 
 import dev.assay.foundation.StandardNormal;
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;

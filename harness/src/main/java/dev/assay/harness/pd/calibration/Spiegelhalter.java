@@ -2,12 +2,13 @@ package dev.assay.harness.pd.calibration;
 
 import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_P;
 import static dev.assay.catalogue.CalibrationMetrics.SPIEGELHALTER_Z;
-import dev.assay.harness.pd.tally.PdSums;
-import java.util.List;
-import dev.assay.harness.run.Recorder;
+
 import dev.assay.foundation.StandardNormal;
-import dev.assay.harness.results.Value;
+import dev.assay.harness.pd.tally.PdSums;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
+import dev.assay.harness.run.Recorder;
+import java.util.List;
 
 /** Spiegelhalter's test that the Brier score is what the obligors' own PDs lead one to expect. */
 public record Spiegelhalter(Tally tally) {
@@ -58,18 +59,18 @@ public record Spiegelhalter(Tally tally) {
     return StandardNormal.cdf((shift + StandardNormal.quantile(level / 2)) / Math.sqrt(factor));
   }
 
-/** Records it for a grade table. */
+  /** Records it for a grade table. */
   public static final class SpiegelhalterMeasures implements GradeStatistic {
-@Override
-public List<PdSums> sums() {
-return List.of(BrierScore.BrierSums.INSTANCE, SpiegelhalterSums.INSTANCE);
-}
+    @Override
+    public List<PdSums> sums() {
+      return List.of(BrierScore.BrierSums.INSTANCE, SpiegelhalterSums.INSTANCE);
+    }
 
     @Override
     public void measure(CalibrationSample book, boolean fitted, Recorder out) {
-Spiegelhalter test = new Spiegelhalter(book.table().total());
-out.put(SPIEGELHALTER_Z, book.address(), test.z());
-out.put(SPIEGELHALTER_P, book.address(), test.p());
+      Spiegelhalter test = new Spiegelhalter(book.table().total());
+      out.put(SPIEGELHALTER_Z, book.address(), test.z());
+      out.put(SPIEGELHALTER_P, book.address(), test.p());
     }
   }
 }

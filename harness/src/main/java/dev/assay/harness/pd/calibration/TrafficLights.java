@@ -2,8 +2,8 @@ package dev.assay.harness.pd.calibration;
 
 import dev.assay.datasets.table.RowSelection;
 import dev.assay.foundation.StandardNormal;
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;

@@ -3,6 +3,7 @@ package dev.assay.harness.pd.discrimination;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_LOWER;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_SE;
+
 import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;

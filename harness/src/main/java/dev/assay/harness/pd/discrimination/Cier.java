@@ -1,8 +1,8 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
 
 /** The conditional information entropy ratio (BCBS Working Paper 14), from 0 to 1. */
 final class Cier {

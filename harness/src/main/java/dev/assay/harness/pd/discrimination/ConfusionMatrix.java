@@ -7,16 +7,17 @@ import static dev.assay.catalogue.DiscriminationMetrics.FALSE_ALARMS;
 import static dev.assay.catalogue.DiscriminationMetrics.FALSE_ALARM_RATE;
 import static dev.assay.catalogue.DiscriminationMetrics.MISSED_DEFAULTS;
 import static dev.assay.catalogue.DiscriminationMetrics.MISSED_DEFAULT_RATE;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.pd.run.RatedModel;
+
 import dev.assay.datasets.Outcomes;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.RowBlocks;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
+import dev.assay.harness.run.RunPart;
 import dev.assay.models.prediction.Ratings;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,7 +43,8 @@ final class ConfusionMatrix {
                 });
   }
 
-  private static Map<RankingKey, double[]> count(RunPart<Portfolio, RatedModel> part, double cutOff) {
+  private static Map<RankingKey, double[]> count(
+      RunPart<Portfolio, RatedModel> part, double cutOff) {
     Map<RankingKey, double[]> counts = new HashMap<>();
     for (int index = 0; index < part.samples().size(); index++) {
       Sample sample = part.samples().get(index);

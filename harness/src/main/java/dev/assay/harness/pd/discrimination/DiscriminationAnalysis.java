@@ -1,15 +1,15 @@
 package dev.assay.harness.pd.discrimination;
 
+import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.run.PdAnalysis;
 import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.PdSubject;
-import dev.assay.datasets.population.Sample;
-import dev.assay.datasets.settings.Setting;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.run.Run;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Tally;
 import dev.assay.models.fit.FitAttempt;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunPart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.foundation.Parallel;
+import dev.assay.harness.pd.run.PdRun;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

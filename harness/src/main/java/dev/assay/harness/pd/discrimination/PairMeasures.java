@@ -1,6 +1,5 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.ComparisonMetrics.AUC_DIFFERENCE_HOLM_P;
 import static dev.assay.catalogue.ComparisonMetrics.RANK_CORRELATION;
 import static dev.assay.catalogue.ComparisonMetrics.SHARED_OBSERVATIONS;
@@ -9,6 +8,8 @@ import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_LOWER;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_P;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_SE;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DIFFERENCE_UPPER;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.foundation.Holm;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Value;

@@ -1,7 +1,7 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.results.Value;
 import java.io.Serializable;
 
 /**

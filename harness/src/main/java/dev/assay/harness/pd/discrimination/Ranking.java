@@ -80,13 +80,13 @@ public final class Ranking {
   }
 
   public RocSteps steps() {
-return new RocTracer(this).steps();
-}
+    return new RocTracer(this).steps();
+  }
 
-/** As {@link ScoreOrder} makes them. The array must not be changed. */
-long[] entries() {
-return entries;
-}
+  /** As {@link ScoreOrder} makes them. The array must not be changed. */
+  long[] entries() {
+    return entries;
+  }
 
   /** The end of the entries from here on that are each one survivor with a score of its own. */
   int endOfLoneSurvivors(int from) {

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunPart;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.DiscriminationMetrics.ACCURACY_RATIO;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP;
@@ -18,12 +17,14 @@ import static dev.assay.catalogue.DiscriminationMetrics.KS;
 import static dev.assay.catalogue.DiscriminationMetrics.OBSERVATIONS;
 import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED;
 import static dev.assay.catalogue.DiscriminationMetrics.UNSCORED_SHARE;
+
+import dev.assay.catalogue.Metric;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.results.Value;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 
 /** Turns one model's sums on one set of rows into measures. */

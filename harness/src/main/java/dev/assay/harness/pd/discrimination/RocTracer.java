@@ -1,18 +1,19 @@
 package dev.assay.harness.pd.discrimination;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import static dev.assay.harness.pd.discrimination.ScoreOrder.position;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Traces the ROC curve of a ranking, from its safest score to its riskiest. */
 public final class RocTracer {
-private final Ranking ranking;
-private final long[] entries;
+  private final Ranking ranking;
+  private final long[] entries;
 
-public RocTracer(Ranking ranking) {
-this.ranking = ranking;
-entries = ranking.entries();
-}
+  public RocTracer(Ranking ranking) {
+    this.ranking = ranking;
+    entries = ranking.entries();
+  }
 
   public RocSteps steps() {
     RocSteps steps = new RocSteps();
@@ -39,7 +40,10 @@ entries = ranking.entries();
       } else {
         to = ScoreOrder.endOfLevel(entries, from);
         for (int i = from; i < to; i++) {
-          steps.addTied(groupAt[position(entries[i])], ranking.count(entries[i]), ranking.defaults(entries[i]));
+          steps.addTied(
+              groupAt[position(entries[i])],
+              ranking.count(entries[i]),
+              ranking.defaults(entries[i]));
         }
         steps.endScore();
       }
@@ -63,5 +67,4 @@ entries = ranking.entries();
     }
     return steps;
   }
-
 }

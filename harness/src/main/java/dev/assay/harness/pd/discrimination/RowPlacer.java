@@ -4,13 +4,13 @@ import static dev.assay.harness.pd.discrimination.ScoreOrder.position;
 
 /** Gives each row of a ranking its placement, which DeLong's variance rests on. */
 final class RowPlacer {
-private final Ranking ranking;
-private final long[] entries;
+  private final Ranking ranking;
+  private final long[] entries;
 
-RowPlacer(Ranking ranking) {
-this.ranking = ranking;
-entries = ranking.entries();
-}
+  RowPlacer(Ranking ranking) {
+    this.ranking = ranking;
+    entries = ranking.entries();
+  }
 
   /** Places each row among the others of this ranking. */
   void place(Placements placements) {
@@ -52,5 +52,4 @@ entries = ranking.entries();
       placements.put(position(entries[i]), defaults, survivors + (i - from) + 0.5);
     }
   }
-
 }

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.pd.run.PdRun;
 import dev.assay.datasets.population.Sample;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.run.RunPart;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.datasets.population.Periods;
 import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.Parallel;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunPart;
 import dev.assay.harness.tally.CohortPooling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,13 +4,13 @@ import java.util.function.DoubleToIntFunction;
 
 /** Counts the observations of a ranking by score. */
 final class ScoreCounter {
-private final Ranking ranking;
-private final long[] entries;
+  private final Ranking ranking;
+  private final long[] entries;
 
-ScoreCounter(Ranking ranking) {
-this.ranking = ranking;
-entries = ranking.entries();
-}
+  ScoreCounter(Ranking ranking) {
+    this.ranking = ranking;
+    entries = ranking.entries();
+  }
 
   /** The obligors at each distinct score. */
   ScoreTally tally() {
@@ -59,5 +59,4 @@ entries = ranking.entries();
     }
     return Double.NaN;
   }
-
 }

@@ -49,7 +49,8 @@ final class ScoreHistogram implements Serializable {
 
   /** The histogram of a ranking that holds all the rows. */
   static ScoreHistogram of(Ranking ranking, OutcomeCounts total) {
-    ScoreHistogram bins = between(ends(new ScoreCounter(ranking)::scoreAt, OutcomeCounts.NONE, total));
+    ScoreHistogram bins =
+        between(ends(new ScoreCounter(ranking)::scoreAt, OutcomeCounts.NONE, total));
     return bins.add(new ScoreCounter(ranking).tally(BINS, bins::bin));
   }
 

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.discrimination;
 
-import dev.assay.harness.run.RunPart;
 import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.run.RunPart;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +71,8 @@ final class ScoreRanges implements Serializable {
     IntStream.range(0, ranges).forEach(range -> messages.add(new HashMap<>()));
     rankings.forEach(
         (lane, groups) -> {
-          List<ScoreTally> tallies = groups.stream().map(ranking -> new ScoreCounter(ranking).tally()).toList();
+          List<ScoreTally> tallies =
+              groups.stream().map(ranking -> new ScoreCounter(ranking).tally()).toList();
           for (int range = 0; range < ranges; range++) {
             double from = cuts[lane.model()][range];
             double to = cuts[lane.model()][range + 1];

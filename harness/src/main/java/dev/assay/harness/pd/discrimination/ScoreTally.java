@@ -53,8 +53,10 @@ final class ScoreTally implements Serializable {
         defaults[at] = part.defaults(group);
       }
     }
-    return new ScoreCounter(Ranking.of(
-            IntStream.range(0, size).toArray(), scores, Outcomes.ofCounts(counts, defaults))).tally();
+    return new ScoreCounter(
+            Ranking.of(
+                IntStream.range(0, size).toArray(), scores, Outcomes.ofCounts(counts, defaults)))
+        .tally();
   }
 
   /** A copy of the scores from one up to but excluding another. */

@@ -1,24 +1,25 @@
 package dev.assay.harness.pd.fit;
 
-import dev.assay.harness.tally.CohortPooling;
+import dev.assay.datasets.Outcomes;
+import dev.assay.datasets.population.Sample;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.foundation.parts.Merges;
+import dev.assay.harness.pd.calibration.GradeStatistics;
+import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.GradeLayout;
+import dev.assay.harness.pd.tally.PdSums;
+import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.run.RunPart;
-import dev.assay.harness.pd.tally.GradeLayout;
-import java.util.List;
-import dev.assay.datasets.Outcomes;
-import dev.assay.harness.pd.tally.Slice;
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.harness.pd.run.RatedModel;
-import java.util.Map;
-import dev.assay.models.prediction.Ratings;
+import dev.assay.harness.tally.CohortPooling;
 import dev.assay.harness.tally.SampleSums;
-import dev.assay.harness.pd.tally.PdSums;
-import dev.assay.foundation.parts.Merges;
-import dev.assay.datasets.population.Sample;
-import java.util.LinkedHashMap;
-import java.util.Iterator;
+import dev.assay.models.prediction.Ratings;
 import java.util.ArrayList;
-import dev.assay.harness.pd.calibration.GradeStatistics;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Tallies each model's ratings by sample, segment, period and grade. */
 final class GradeTallies {
   private GradeTallies() {}
@@ -29,7 +30,8 @@ final class GradeTallies {
       return run;
     }
     List<PdSums> owners = GradeStatistics.sums();
-    Iterator<SampleSums> sums = run.parts().sum(part -> sums(part, owners), Merges.each(SampleSums::merge)).iterator();
+    Iterator<SampleSums> sums =
+        run.parts().sum(part -> sums(part, owners), Merges.each(SampleSums::merge)).iterator();
     List<RatedModel> models = new ArrayList<>();
     for (RatedModel model : run.models()) {
       GradeLayout layout = new GradeLayout(model.grades(), owners);
@@ -42,7 +44,8 @@ final class GradeTallies {
                 .filter(slice -> !slice.isSegment() || !slice.grades().isEmpty())
                 .toList());
       }
-      models.add(new RatedModel(model.name(), model.type(), model.system(), model.ratings(), tallies));
+      models.add(
+          new RatedModel(model.name(), model.type(), model.system(), model.ratings(), tallies));
     }
     return run.withModels(models);
   }
@@ -50,11 +53,15 @@ final class GradeTallies {
   /** Those of each model on each sample in turn. */
   private static List<SampleSums> sums(RunPart<Portfolio, RatedModel> part, List<PdSums> owners) {
     return part.models().stream()
-        .flatMap(model -> part.samples().stream().map(sample -> sums(model.ratings(), part.portfolio(), sample, owners)))
+        .flatMap(
+            model ->
+                part.samples().stream()
+                    .map(sample -> sums(model.ratings(), part.portfolio(), sample, owners)))
         .toList();
   }
 
-  private static SampleSums sums(Ratings ratings, Portfolio portfolio, Sample sample, List<PdSums> owners) {
+  private static SampleSums sums(
+      Ratings ratings, Portfolio portfolio, Sample sample, List<PdSums> owners) {
     GradeLayout layout = new GradeLayout(ratings.gradeNames(), owners);
     Outcomes outcomes = portfolio.outcomes();
     int[] grades = ratings.grades();

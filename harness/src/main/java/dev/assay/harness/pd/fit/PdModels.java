@@ -1,26 +1,28 @@
 package dev.assay.harness.pd.fit;
 
-import dev.assay.harness.run.Run;
-import dev.assay.harness.run.RunPart;
-import java.util.List;
+import dev.assay.datasets.Progress;
 import dev.assay.datasets.population.DistributedPopulation;
-import dev.assay.datasets.target.Portfolio;
-import dev.assay.models.fit.Candidates;
-import dev.assay.foundation.parts.Parts;
-import java.util.Map;
-import dev.assay.models.fitted.PortableModel;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.models.fit.FitAttempt;
 import dev.assay.datasets.population.InputFile;
-import dev.assay.models.fitted.RatingSystem;
+import dev.assay.datasets.target.Portfolio;
+import dev.assay.foundation.parts.Parts;
+import dev.assay.harness.engine.FittedModels;
 import dev.assay.harness.engine.RunBuilder;
 import dev.assay.harness.engine.TargetModels;
-import dev.assay.datasets.Progress;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.engine.FittedModels;
+import dev.assay.harness.run.Run;
+import dev.assay.harness.run.RunPart;
+import dev.assay.models.fit.Candidates;
+import dev.assay.models.fit.FitAttempt;
+import dev.assay.models.fitted.PortableModel;
+import dev.assay.models.fitted.RatingSystem;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** The PD models of a suite, as the engine runs them. */
-public record PdModels(Candidates candidates, String champion) implements TargetModels<Portfolio, RatedModel, PdRun> {
+public record PdModels(Candidates candidates, String champion)
+    implements TargetModels<Portfolio, RatedModel, PdRun> {
   @Override
   public List<String> names() {
     return candidates.names();
@@ -32,8 +34,11 @@ public record PdModels(Candidates candidates, String champion) implements Target
   }
 
   @Override
-  public FittedModels<Portfolio, RatedModel> fit(DistributedPopulation<Portfolio> rows, Progress progress) {
-    return fitted(candidates.fit(rows.parts(), rows.outline(), PerformingRows::of, progress), PerformingRows::rate);
+  public FittedModels<Portfolio, RatedModel> fit(
+      DistributedPopulation<Portfolio> rows, Progress progress) {
+    return fitted(
+        candidates.fit(rows.parts(), rows.outline(), PerformingRows::of, progress),
+        PerformingRows::rate);
   }
 
   @Override
@@ -64,8 +69,12 @@ public record PdModels(Candidates candidates, String champion) implements Target
     }
     // Parts agree on their grades only through fitting, which here learns nothing new.
     Parts<Portfolio> parts = run.parts().map(RunPart::portfolio);
-    FittedModels<Portfolio, RatedModel> fitted = fitted(candidates.fit(parts, portfolio, Progress.SILENT), PdModels::everyRow);
-    PdRun full = tallied(RunBuilder.inParts(fitted, champion, new DistributedPopulation<>(portfolio, parts), run.progress()));
+    FittedModels<Portfolio, RatedModel> fitted =
+        fitted(candidates.fit(parts, portfolio, Progress.SILENT), PdModels::everyRow);
+    PdRun full =
+        tallied(
+            RunBuilder.inParts(
+                fitted, champion, new DistributedPopulation<>(portfolio, parts), run.progress()));
     parts.release();
     return full;
   }
@@ -75,10 +84,16 @@ public record PdModels(Candidates candidates, String champion) implements Target
   }
 
   private static RatedModel everyRow(FitAttempt.Fitted fitted, Portfolio portfolio) {
-    return new RatedModel(fitted.name(), fitted.type(), fitted.system(), fitted.system().rate(portfolio.table()), Map.of());
+    return new RatedModel(
+        fitted.name(),
+        fitted.type(),
+        fitted.system(),
+        fitted.system().rate(portfolio.table()),
+        Map.of());
   }
 
-  private static FittedModels<Portfolio, RatedModel> fitted(List<FitAttempt> attempts, Parts.Join<FitAttempt.Fitted, Portfolio, RatedModel> rate) {
+  private static FittedModels<Portfolio, RatedModel> fitted(
+      List<FitAttempt> attempts, Parts.Join<FitAttempt.Fitted, Portfolio, RatedModel> rate) {
     List<FittedModels.Predictor<Portfolio, RatedModel>> raters = new ArrayList<>();
     List<FitAttempt.Failed> failures = new ArrayList<>();
     for (FitAttempt attempt : attempts) {
@@ -91,7 +106,9 @@ public record PdModels(Candidates candidates, String champion) implements Target
     return new FittedModels<>(raters, failures);
   }
 
-  private record Rater(FitAttempt.Fitted fitted, Parts.Join<FitAttempt.Fitted, Portfolio, RatedModel> rate) implements FittedModels.Predictor<Portfolio, RatedModel> {
+  private record Rater(
+      FitAttempt.Fitted fitted, Parts.Join<FitAttempt.Fitted, Portfolio, RatedModel> rate)
+      implements FittedModels.Predictor<Portfolio, RatedModel> {
     @Override
     public RatedModel predict(Portfolio rows) {
       return rate.run(fitted, rows);

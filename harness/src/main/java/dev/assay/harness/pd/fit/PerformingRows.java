@@ -1,11 +1,11 @@
 package dev.assay.harness.pd.fit;
 
-import dev.assay.models.fit.Candidates;
 import dev.assay.datasets.Table;
 import dev.assay.datasets.target.Portfolio;
 import dev.assay.foundation.parts.Parts;
 import dev.assay.harness.pd.run.RatedModel;
 import dev.assay.harness.run.Run;
+import dev.assay.models.fit.Candidates;
 import dev.assay.models.fit.FitAttempt;
 import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.prediction.PerformingRatings;
@@ -44,14 +44,21 @@ final class PerformingRows {
   }
 
   /** The run without the grades of default that end a listed or saved scale. */
-  static Run<Portfolio, RatedModel> withoutDefaultGrades(Run<Portfolio, RatedModel> run, Candidates candidates, Parts<Portfolio> portfolios) {
+  static Run<Portfolio, RatedModel> withoutDefaultGrades(
+      Run<Portfolio, RatedModel> run, Candidates candidates, Parts<Portfolio> portfolios) {
     int[] sizes =
-        IntStream.range(0, run.models().size()).map(i -> size(run, i, candidates, portfolios)).toArray();
+        IntStream.range(0, run.models().size())
+            .map(i -> size(run, i, candidates, portfolios))
+            .toArray();
     int[] before = run.models().stream().mapToInt(m -> m.ratings().gradeNames().size()).toArray();
     return Arrays.equals(sizes, before) ? run : run.mapModels(models -> shortened(models, sizes));
   }
 
-  private static int size(Run<Portfolio, RatedModel> run, int index, Candidates candidates, Parts<Portfolio> portfolios) {
+  private static int size(
+      Run<Portfolio, RatedModel> run,
+      int index,
+      Candidates candidates,
+      Parts<Portfolio> portfolios) {
     RatedModel model = run.models().get(index);
     Ratings ratings = model.ratings();
     int all = ratings.gradeNames().size();
@@ -69,8 +76,8 @@ final class PerformingRows {
   }
 
   private static List<RatedModel> shortened(List<RatedModel> whole, int[] sizes) {
-List<RatedModel> models = new ArrayList<>();
-for (RatedModel model : whole) {
+    List<RatedModel> models = new ArrayList<>();
+    for (RatedModel model : whole) {
       Ratings ratings = new PerformingRatings(model.ratings(), null, sizes[models.size()]);
       models.add(new RatedModel(model.name(), model.type(), model.system(), ratings, Map.of()));
     }

@@ -1,9 +1,10 @@
 package dev.assay.harness.pd.run;
 
-import dev.assay.harness.run.Analysis;
-import java.util.function.BiConsumer;
 import dev.assay.datasets.target.Portfolio;
+import dev.assay.harness.run.Analysis;
 import dev.assay.harness.run.Recorder;
+import java.util.function.BiConsumer;
+
 /** An analysis whose target is default, predicted by a score or a PD. */
 public interface PdAnalysis extends Analysis<Portfolio, PdRun> {
   /** The work as an analysis that {@link #standsAlone}, with no other setting of its own. */
@@ -20,5 +21,4 @@ public interface PdAnalysis extends Analysis<Portfolio, PdRun> {
       }
     };
   }
-
 }

@@ -1,10 +1,11 @@
 package dev.assay.harness.pd.run;
 
+import dev.assay.datasets.target.Portfolio;
 import dev.assay.harness.run.Run;
 import dev.assay.harness.tally.CohortPooling;
-import java.util.List;
-import dev.assay.datasets.target.Portfolio;
 import dev.assay.models.fit.Candidates;
+import java.util.List;
+
 /** A run of PD models, which some analyses fit again on other rows. */
 public final class PdRun extends Run<Portfolio, RatedModel> {
   private final Candidates candidates;

@@ -1,8 +1,8 @@
 package dev.assay.harness.pd.run;
 
-import dev.assay.harness.run.ScoredModel;
 import dev.assay.datasets.population.Sample;
 import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.run.ScoredModel;
 import dev.assay.models.fitted.RatingSystem;
 import dev.assay.models.prediction.Ratings;
 import java.util.List;
@@ -20,7 +20,8 @@ public record RatedModel(
     String type,
     RatingSystem system,
     Ratings ratings,
-    Map<String, List<Slice>> tallies) implements ScoredModel {
+    Map<String, List<Slice>> tallies)
+    implements ScoredModel {
 
   @Override
   public List<String> grades() {

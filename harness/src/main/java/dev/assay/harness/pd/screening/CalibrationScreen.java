@@ -1,17 +1,18 @@
 package dev.assay.harness.pd.screening;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.ScreeningMetrics.SCREEN_TOO_HIGH_P;
 import static dev.assay.catalogue.ScreeningMetrics.SCREEN_TOO_LOW_P;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.Binomial;
 import dev.assay.harness.pd.calibration.ConditionalBinomial;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.DefaultCountDistribution;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
-import dev.assay.harness.pd.tally.Tally;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

@@ -2,12 +2,12 @@ package dev.assay.harness.pd.screening;
 
 import dev.assay.harness.pd.calibration.CohortGroup;
 import dev.assay.harness.pd.calibration.CorrelationEstimate;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Coordinate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

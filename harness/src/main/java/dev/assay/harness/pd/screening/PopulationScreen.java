@@ -2,15 +2,16 @@ package dev.assay.harness.pd.screening;
 
 import static dev.assay.catalogue.ScreeningMetrics.SCREEN_PSI_EXCESS;
 import static dev.assay.catalogue.ScreeningMetrics.SCREEN_UNSCORED_SHARE_LOWER;
+
 import dev.assay.catalogue.Unit;
 import dev.assay.harness.pd.calibration.CohortGroup;
+import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.pd.tally.Tally;
 import dev.assay.harness.results.Address;
 import dev.assay.harness.results.Coordinate;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.stability.PopulationStabilityIndex;
-import dev.assay.harness.pd.tally.GradeTable;
-import dev.assay.harness.pd.tally.Slice;
-import dev.assay.harness.pd.tally.Tally;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,20 +1,21 @@
 package dev.assay.harness.pd.screening;
 
 import static dev.assay.catalogue.ScreeningMetrics.READING_LEVEL;
-import dev.assay.harness.pd.run.PdRun;
-import dev.assay.harness.pd.run.PdAnalysis;
-import dev.assay.harness.pd.run.PdSubject;
+
 import dev.assay.datasets.population.Sample;
 import dev.assay.datasets.settings.Setting;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CohortGroup;
 import dev.assay.harness.pd.calibration.CreditCycle;
 import dev.assay.harness.pd.calibration.SignificanceLevel;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdAnalysis;
+import dev.assay.harness.pd.run.PdRun;
+import dev.assay.harness.pd.run.PdSubject;
 import dev.assay.harness.pd.run.RatedModel;
+import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
 import dev.assay.harness.run.Recorder;
 import dev.assay.harness.stability.InitialValues;
-import dev.assay.harness.pd.tally.Slice;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,12 +1,12 @@
 package dev.assay.harness.pd.screening;
 
-import dev.assay.catalogue.Metric;
 import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_HOLM_P;
 import static dev.assay.catalogue.CalibrationMetrics.BINOMIAL_P;
 import static dev.assay.catalogue.CalibrationMetrics.JEFFREYS_P;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_LOWER;
 import static dev.assay.catalogue.DiscriminationMetrics.AUC_DROP_P;
-import dev.assay.harness.pd.run.PdRun;
+
+import dev.assay.catalogue.Metric;
 import dev.assay.catalogue.Unit;
 import dev.assay.datasets.population.Sample;
 import dev.assay.foundation.Holm;
@@ -15,10 +15,11 @@ import dev.assay.harness.pd.calibration.AssetCorrelation;
 import dev.assay.harness.pd.calibration.CalibrationGroup;
 import dev.assay.harness.pd.calibration.CalibrationSample;
 import dev.assay.harness.pd.calibration.CreditCycle;
-import dev.assay.harness.results.Address;
+import dev.assay.harness.pd.run.PdRun;
 import dev.assay.harness.pd.run.RatedModel;
-import dev.assay.harness.run.Recorder;
 import dev.assay.harness.pd.tally.Slice;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,9 +1,10 @@
 package dev.assay.harness.pd.tally;
 
-import java.util.Arrays;
 import dev.assay.harness.tally.SliceSums;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /** Lays a grade table out as one row of sums: a tally for each grade, then one for the unscored. */
 public final class GradeLayout {
   private final List<String> grades;
@@ -46,7 +47,8 @@ public final class GradeLayout {
   }
 
   public GradeTable table(double[] sums) {
-    List<Tally> tallies = IntStream.range(0, grades.size()).mapToObj(grade -> tally(sums, grade)).toList();
+    List<Tally> tallies =
+        IntStream.range(0, grades.size()).mapToObj(grade -> tally(sums, grade)).toList();
     return new GradeTable(grades, tallies, tally(sums, grades.size()));
   }
 
@@ -58,7 +60,10 @@ public final class GradeLayout {
   public Slice slice(SliceSums sums) {
     List<Cohort> cohorts =
         sums.periods().stream()
-            .map(period -> new Cohort(period.period(), period.label(), table(period.sums()), period.pooled()))
+            .map(
+                period ->
+                    new Cohort(
+                        period.period(), period.label(), table(period.sums()), period.pooled()))
             .filter(cohort -> !cohort.grades().isEmpty())
             .toList();
     return new Slice(sums.address(), table(sums.pooled()), cohorts);

@@ -2,9 +2,10 @@ package dev.assay.harness.pd.tally;
 
 import dev.assay.foundation.parts.Merges;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The counts of a set of scored observations, with the sums that statistics have asked for. */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -85,7 +86,9 @@ public final class Tally implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Tally tally && Arrays.equals(sums, tally.sums) && owners.equals(tally.owners);
+    return other instanceof Tally tally
+        && Arrays.equals(sums, tally.sums)
+        && owners.equals(tally.owners);
   }
 
   @Override

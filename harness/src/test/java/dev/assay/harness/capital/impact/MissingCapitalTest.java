@@ -2,25 +2,25 @@ package dev.assay.harness.capital.impact;
 
 import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_LOWER;
 import static dev.assay.catalogue.CapitalMetrics.MISSING_CAPITAL_UPPER;
-import dev.assay.harness.capital.rules.Approach;
-import dev.assay.harness.capital.rules.Exposure;
-import java.util.List;
-import dev.assay.harness.capital.rules.Collateral;
-import java.util.ArrayList;
-import dev.assay.harness.capital.rules.CapitalCalculator;
-import dev.assay.harness.capital.rules.ExposureClass;
-import dev.assay.harness.capital.rules.AgencyRating;
-import dev.assay.harness.capital.rules.RegimeSource;
-import java.util.OptionalInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.assay.harness.capital.book.CapitalTotalsByGroup;
 import dev.assay.harness.capital.rules.*;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.run.Recorder;
+import dev.assay.harness.capital.rules.AgencyRating;
+import dev.assay.harness.capital.rules.Approach;
+import dev.assay.harness.capital.rules.CapitalCalculator;
+import dev.assay.harness.capital.rules.Collateral;
+import dev.assay.harness.capital.rules.Exposure;
+import dev.assay.harness.capital.rules.ExposureClass;
+import dev.assay.harness.capital.rules.RegimeSource;
 import dev.assay.harness.pd.tally.GradeTable;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.run.Recorder;
 import java.util.*;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

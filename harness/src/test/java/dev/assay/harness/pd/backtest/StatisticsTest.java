@@ -1,7 +1,5 @@
 package dev.assay.harness.pd.backtest;
 
-import dev.assay.harness.pd.tally.PdSums;
-import dev.assay.harness.pd.calibration.GradeStatistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,13 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.assay.foundation.SplitMix;
 import dev.assay.foundation.StandardNormal;
 import dev.assay.harness.pd.calibration.Binomial;
+import dev.assay.harness.pd.calibration.GradeStatistics;
 import dev.assay.harness.pd.calibration.HosmerLemeshow;
 import dev.assay.harness.pd.calibration.OverDispersion;
 import dev.assay.harness.pd.calibration.Spiegelhalter;
 import dev.assay.harness.pd.calibration.TrafficLights;
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.PdSums;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Value;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -133,15 +133,13 @@ class StatisticsTest {
   void dispersionOfOneGradeIsPearsonsChiSquared() {
     // Rates of 1% and 3% about 2%: 2 × 10²/(1000 × 0.02 × 0.98), as prop.test gives uncorrected.
     OverDispersion two =
-        new OverDispersion(
-            List.of(table(tally(1000, 10, 0.01)), table(tally(1000, 30, 0.01))));
+        new OverDispersion(List.of(table(tally(1000, 10, 0.01)), table(tally(1000, 30, 0.01))));
     assertThat(two.ratio().number()).isCloseTo(200 / 19.6, within(1e-12));
-    assertThat(
-            new OverDispersion(List.of(table(tally(9, 0, 0.1)), table(tally(9, 1, 0.1)))).p())
+    assertThat(new OverDispersion(List.of(table(tally(9, 0, 0.1)), table(tally(9, 1, 0.1)))).p())
         .isEqualTo(Value.undefined("it needs five defaults"));
   }
 
-private static Tally tally(double observations, double defaults, double pd) {
+  private static Tally tally(double observations, double defaults, double pd) {
     return Tally.of(observations, defaults, pd, GradeStatistics.sums().toArray(PdSums[]::new));
   }
 }

@@ -1,16 +1,16 @@
 package dev.assay.harness.pd.calibration;
 
-import dev.assay.harness.pd.tally.PdSums;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.assay.foundation.Holm;
-import dev.assay.harness.results.Address;
-import dev.assay.harness.results.Value;
 import dev.assay.harness.pd.tally.Cohort;
 import dev.assay.harness.pd.tally.GradeTable;
+import dev.assay.harness.pd.tally.PdSums;
 import dev.assay.harness.pd.tally.Slice;
 import dev.assay.harness.pd.tally.Tally;
+import dev.assay.harness.results.Address;
+import dev.assay.harness.results.Value;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -62,8 +62,7 @@ class StatisticsTest {
 
   @Test
   void aDefaultAtAPdOfZeroRejectsOutright() {
-    HosmerLemeshow test =
-        HosmerLemeshow.of(book(table(tally(9, 1, 0), tally(10, 1, 0.1))), false);
+    HosmerLemeshow test = HosmerLemeshow.of(book(table(tally(9, 1, 0), tally(10, 1, 0.1))), false);
     assertThat(test.statistic().isDefined()).isFalse();
     assertThat(test.p()).isEqualTo(Value.of(0));
     assertThat(HosmerLemeshow.of(book(table(tally(9, 0, 0), tally(9, 9, 1))), false).p())
@@ -84,7 +83,8 @@ class StatisticsTest {
 
   @Test
   void pdsThatRankWithinAGradeLowerTheBrierScore() {
-    BrierDecomposition brier = BrierDecomposition.of(table(tally(1, 0, 0.2).plus(tally(1, 1, 0.8))));
+    BrierDecomposition brier =
+        BrierDecomposition.of(table(tally(1, 0, 0.2).plus(tally(1, 1, 0.8))));
     assertThat(brier.withinGrades()).isCloseTo(0.04 - 0.25, within(1e-15));
   }
 
@@ -111,8 +111,7 @@ class StatisticsTest {
   @Test
   void theNormalTestUsesTheSampleDeviationOfTheErrors() {
     // Errors of 0, 1% and 2% have a deviation of 1%, so z = 0.03/(√3 × 0.01) = √3.
-    List<Tally> years =
-        List.of(tally(100, 1, 0.01), tally(200, 4, 0.01), tally(100, 4, 0.02));
+    List<Tally> years = List.of(tally(100, 1, 0.01), tally(200, 4, 0.01), tally(100, 4, 0.02));
     assertThat(new NormalApproximation(years).p().number()).isCloseTo(0.04163225833, within(1e-10));
     List<Tally> quiet = List.of(tally(3, 0, 0.1), tally(7, 0, 0.1), tally(11, 0, 0.1));
     assertThat(new NormalApproximation(quiet).p().isDefined()).isFalse();
@@ -151,7 +150,7 @@ class StatisticsTest {
         .containsExactly(20.0, 40.0);
   }
 
-@Test
+  @Test
   void aCountRowEqualsItsObservationsOneByOne() {
     Tally three = tally(3, 1, 0.2);
     assertThat(BrierScore.squaredError(three)).isCloseTo(0.8 * 0.8 + 2 * 0.2 * 0.2, within(1e-15));

@@ -305,7 +305,8 @@ class RankingPropertiesTest {
         random.nextBoolean()
             ? Outcomes.of(book.defaults)
             : Outcomes.ofCounts(counts, book.defaults);
-    List<RocSteps> together = new RocTracer(Ranking.of(rows, book.risks, outcomes)).steps(3, groupAt);
+    List<RocSteps> together =
+        new RocTracer(Ranking.of(rows, book.risks, outcomes)).steps(3, groupAt);
     for (int group = 0; group < 3; group++) {
       int wanted = group;
       RankSums own =

@@ -1,9 +1,9 @@
 package dev.assay.harness.pd.tally;
 
-import dev.assay.harness.pd.calibration.GradeStatistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.assay.harness.pd.calibration.GradeStatistics;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -17,10 +17,10 @@ class TallyTest {
   void mergedTalliesEqualTheWhole(@ForAll long seed) {
     Random random = new Random(seed);
     GradeLayout layout = new GradeLayout(GRADES, GradeStatistics.sums());
-double[] whole = new double[layout.width()];
-double[][] parts = new double[3][layout.width()];
+    double[] whole = new double[layout.width()];
+    double[][] parts = new double[3][layout.width()];
     for (int i = random.nextInt(40); i > 0; i--) {
-      
+
       int grade = random.nextInt(3);
       int n = random.nextInt(50);
       int d = random.nextInt(n + 1);
@@ -31,14 +31,17 @@ double[][] parts = new double[3][layout.width()];
         layout.addUnscored(sums, 1, 0);
       }
     }
-    GradeTable merged = layout.table(parts[0]).plus(layout.table(parts[1])).plus(layout.table(parts[2]));
+    GradeTable merged =
+        layout.table(parts[0]).plus(layout.table(parts[1])).plus(layout.table(parts[2]));
     assertThat(merged).isEqualTo(layout.table(whole));
   }
 
   @Example
   void aSumThatWasNotTalliedIsRefused() {
     PdSums owner = GradeStatistics.sums().get(0);
-    assertThatThrownBy(() -> Tally.of(3, 1, 0.2).sum(owner, 0)).hasMessageEndingWith("was not tallied");
-    assertThatThrownBy(() -> Tally.of(3, 1, 0.2).plus(Tally.of(3, 1, 0.2, owner))).hasMessage("the tallies keep different sums");
+    assertThatThrownBy(() -> Tally.of(3, 1, 0.2).sum(owner, 0))
+        .hasMessageEndingWith("was not tallied");
+    assertThatThrownBy(() -> Tally.of(3, 1, 0.2).plus(Tally.of(3, 1, 0.2, owner)))
+        .hasMessage("the tallies keep different sums");
   }
 }
