@@ -107,10 +107,29 @@ public final class Setting implements Serializable {
     for (Keys.Key key : keys.list()) {
       Setting value = get(key.name());
       if (value.isPresent()) {
-        key.type().check(value);
+        value.check(key.type());
       }
     }
     return this;
+  }
+
+  /** A mapping is checked later, when its own reader opens it. */
+  private void check(ValueType type) {
+    if (type instanceof ValueType.Flag) {
+      flag();
+    } else if (type instanceof ValueType.Choice choice) {
+      oneOf(choice.words());
+    } else if (type instanceof ValueType.ListOf list) {
+      items().forEach(item -> item.check(list.item()));
+    } else if (type instanceof ValueType.Numeric range) {
+      if (!range.whole()) {
+        number(range.least(), range.most());
+      } else if (Double.isInfinite(range.most())) {
+        wholeNumber();
+      } else {
+        integer((int) range.least(), (int) range.most());
+      }
+    }
   }
 
   /** The same mapping, with keys that the caller reads itself and that {@link #allow} accepts. */

@@ -59,49 +59,20 @@ public sealed interface ValueType
     return new Either(List.of(forms));
   }
 
-  /** Refuses a single value of another kind. A mapping is checked when its own reader opens it. */
-  default void check(Setting value) {}
-
   /** Any single value. */
   record Text() implements ValueType {}
 
   /** True or false. */
-  record Flag() implements ValueType {
-    @Override
-    public void check(Setting value) {
-      value.flag();
-    }
-  }
+  record Flag() implements ValueType {}
 
   /** A number between two bounds, both allowed. */
-  record Numeric(double least, double most, boolean whole) implements ValueType {
-    @Override
-    public void check(Setting value) {
-      if (!whole) {
-        value.number(least, most);
-      } else if (Double.isInfinite(most)) {
-        value.wholeNumber();
-      } else {
-        value.integer((int) least, (int) most);
-      }
-    }
-  }
+  record Numeric(double least, double most, boolean whole) implements ValueType {}
 
   /** One of some words. */
-  record Choice(List<String> words) implements ValueType {
-    @Override
-    public void check(Setting value) {
-      value.oneOf(words);
-    }
-  }
+  record Choice(List<String> words) implements ValueType {}
 
   /** A list, for which a single item may stand. */
-  record ListOf(ValueType item) implements ValueType {
-    @Override
-    public void check(Setting value) {
-      value.items().forEach(item::check);
-    }
-  }
+  record ListOf(ValueType item) implements ValueType {}
 
   /** A mapping whose keys the user chooses. */
   record MapOf(ValueType value) implements ValueType {}
@@ -109,6 +80,6 @@ public sealed interface ValueType
   /** One of several forms, which its reader tells apart. */
   record Either(List<ValueType> forms) implements ValueType {}
 
-  /** A mapping whose {@code type} decides its keys. A plug-in may bring a type of its own. */
+  /** A mapping whose key "type" decides its keys. A plug-in may bring a type of its own. */
   record ByType(Map<String, Keys> types) implements ValueType {}
 }
