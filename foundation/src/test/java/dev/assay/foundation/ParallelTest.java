@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.RepeatedTest;
@@ -30,6 +31,30 @@ class ParallelTest {
       assertThat(callers.get(caller).get())
           .isEqualTo(4000 * caller + (199 * 200 / 2) * (19 * 20 / 2));
     }
+  }
+
+  @Test
+  void callersFinishAloneWhileEveryHelperWaitsForThem() {
+    Semaphore computing = new Semaphore(0);
+    Semaphore waiting = new Semaphore(0);
+    Lazy<Integer> shared =
+        new Lazy<>(
+            () -> {
+              computing.release();
+              waiting.acquireUninterruptibly(Parallel.THREADS);
+              return sum(Parallel.map(10, index -> index));
+            });
+    BackgroundTask<Integer> first = BackgroundTask.start(shared);
+    computing.acquireUninterruptibly();
+    List<Integer> others =
+        Parallel.map(
+            Parallel.THREADS,
+            index -> {
+              waiting.release();
+              return shared.get();
+            });
+    assertThat(first.get()).isEqualTo(45);
+    assertThat(others).containsOnly(45);
   }
 
   private static int sum(List<Integer> values) {
