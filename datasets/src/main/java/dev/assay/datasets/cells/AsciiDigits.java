@@ -15,7 +15,7 @@ final class AsciiDigits {
     return ((offsets + 0x7676767676767676L) | offsets) & ByteWords.TOPS;
   }
 
-  /** How many bytes lie before the first of these {@link #others}. */
+  /** How many bytes lie before the first of these {@link #nonDigits}. */
   static int before(long others) {
     return Long.numberOfTrailingZeros(others) >>> 3;
   }
