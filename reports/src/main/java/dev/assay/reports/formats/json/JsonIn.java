@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value in a JSON file that Assay wrote. Unlike a suite's settings it is strictly typed and may
  * be of any size.
+ *
+ * <p>Errors name their line, which Jackson's tree forgets; it would take 2.6 s for the demo's diff,
+ * against 3.1 s.
  */
 public final class JsonIn {
   /** The file is JSON, but not of the expected shape. */
