@@ -10,7 +10,11 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** An immutable JSON object, written for people to read. Numbers read back to the same bits. */
+/**
+ * An immutable JSON object, written for people to read. Numbers read back to the same bits.
+ *
+ * <p>Jackson's tree is no faster in a whole run, and its layout would change each file's digest.
+ */
 public final class ModelJson {
   public static final ModelJson EMPTY = new ModelJson(Map.of());
   private static final int LINE = 100;

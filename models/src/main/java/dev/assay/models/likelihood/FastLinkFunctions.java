@@ -7,6 +7,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * The two functions that fitting and scoring spend their time in, each as a short Taylor series
  * about the nearest of some tabled points. The tables are the libraries' values, so the results are
  * as accurate as theirs, and have the same bits on every JDK.
+ *
+ * <p>Commons is as fast in a whole run, but moves measures by up to 5e-13, which fails verify.
  */
 final class FastLinkFunctions {
   /** Points to the unit: a power of two, so that the distance to a point is exact. */
