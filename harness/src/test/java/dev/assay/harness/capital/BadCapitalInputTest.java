@@ -3,7 +3,7 @@ package dev.assay.harness.capital;
 import static org.assertj.core.api.Assertions.*;
 
 import dev.assay.datasets.settings.Setting;
-import dev.assay.harness.run.Analysis;
+import dev.assay.harness.pd.run.PdAnalysis;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -80,7 +80,7 @@ class BadCapitalInputTest extends Books {
         .doesNotThrowAnyException();
   }
 
-  private Analysis configured(String capital) {
+  private PdAnalysis configured(String capital) {
     String suite = "data: {id: firm}\ncapital: {regimes: [crr3], " + capital + "}";
     return new CapitalAnalysis().configure(Setting.parse(suite, "suite.yaml", folder));
   }
