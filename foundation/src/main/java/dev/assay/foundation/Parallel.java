@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Shares numbered jobs between the calling thread and a helper for each other core. It fails as a
  * loop would, with the first job's fault. A caller waits only for jobs that are running, so calls
  * may nest and come from many threads; in JDK 17's common pool such callers can spin without end.
+ *
+ * <p>A ForkJoinPool of its own is no faster, and deadlocks when jobs wait for a {@link Lazy}.
  */
 @Internal
 public final class Parallel {
