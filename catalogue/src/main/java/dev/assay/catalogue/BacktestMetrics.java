@@ -25,7 +25,7 @@ public final class BacktestMetrics {
           .metric("predicted-rate.lower", "lower end of the predicted range", Unit.RATE)
           .by(MODEL, SAMPLE, PERIOD, GRADE)
           .formula(
-              "The 2.5% quantile of the default rate if the PD is right, from the binomial law "
+              "The 2.5% quantile of the default rate if the PD is right, from the binomial distribution "
                   + "or, with tests.correlation, the correlated one.")
           .reading("Right PDs give a default rate inside the range 95 times in 100, or more.")
           .source("BCBS Working Paper 14 (2005).")
@@ -35,7 +35,7 @@ public final class BacktestMetrics {
       GROUP
           .metric("predicted-rate.upper", "upper end of the predicted range", Unit.RATE)
           .by(MODEL, SAMPLE, PERIOD, GRADE)
-          .formula("The 97.5% quantile of the same law.")
+          .formula("The 97.5% quantile of the same distribution.")
           .reading("A default rate above it suggests that the PD is too low.")
           .source("BCBS Working Paper 14 (2005).")
           .define();
@@ -67,7 +67,7 @@ public final class BacktestMetrics {
           .metric(
               "correlated-binomial.critical", "critical number of correlated defaults", Unit.COUNT)
           .by(MODEL, SAMPLE, GRADE)
-          .formula("As binomial.critical, from the law of correlated-binomial.p.")
+          .formula("As binomial.critical, from the distribution of correlated-binomial.p.")
           .reading("This many defaults, or more, reject the PD even allowing for the cycle.")
           .source("BCBS Working Paper 14 (2005).")
           .define();
@@ -114,7 +114,7 @@ public final class BacktestMetrics {
               Unit.NUMBER)
           .by(MODEL, SAMPLE, GRADE)
           .range(MetricRange.atLeast(0))
-          .formula("As binomial.detectable, under the correlated law.")
+          .formula("As binomial.detectable, under the correlated binomial distribution.")
           .reading(
               "The factor by which the PD must be too low for the correlated test to fail four "
                   + "times in five. More periods lower it; more obligors hardly do.")
@@ -130,7 +130,7 @@ public final class BacktestMetrics {
               Unit.NUMBER)
           .by(MODEL, SAMPLE, GRADE)
           .range(MetricRange.atLeast(0))
-          .formula("As binomial.holm.detectable, under the correlated law.")
+          .formula("As binomial.holm.detectable, under the correlated binomial distribution.")
           .reading(
               "The factor by which one grade's PD must be too low for the adjusted correlated "
                   + "test to fail four times in five.")
@@ -283,7 +283,7 @@ public final class BacktestMetrics {
       GROUP
           .metric("pluto-tasche.correlated", "Pluto-Tasche bound with correlation", Unit.RATE)
           .by(MODEL, SAMPLE, GRADE)
-          .formula("As pluto-tasche, under the law of correlated-binomial.p.")
+          .formula("As pluto-tasche, under the distribution of correlated-binomial.p.")
           .reading("The same, allowing that the periods observed may have been good ones.")
           .source("Pluto and Tasche's most prudent estimation.")
           .high("the data leave too high a PD plausible")
@@ -416,7 +416,7 @@ public final class BacktestMetrics {
           .by(MODEL, SAMPLE)
           .formula(
               "The AUC after each grade is replaced by the share of its period's observations "
-                  + "that are rated no better. Cohorts that start within one horizon are one period.")
+                  + "that have the same grade or a worse one. Cohorts that start within one horizon are one period.")
           .reading(
               "The ranking power within periods. A shift of all ratings between periods does not "
                   + "move it.")
@@ -590,7 +590,7 @@ public final class BacktestMetrics {
           .metric("overrides.auc.gain.p", "p-value of the gain from overrides", Unit.P_VALUE)
           .by(MODEL, SAMPLE)
           .formula("DeLong's paired test, two-sided.")
-          .reading("A small value says that the gain, or the loss, is real.")
+          .reading("A small value says that the gain, or the loss, is significant.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
           .high("the overrides make no clear difference to the ranking")
           .define();

@@ -369,7 +369,7 @@ public final class CalibrationMetrics {
           .metric("normal-test.p", "p-value of the normal test", Unit.P_VALUE)
           .by(MODEL, SAMPLE, SEGMENT, GRADE)
           .formula(
-              "1 - Φ(Σe/(√T sd(e))), where e is the default rate less the mean PD in each of T "
+              "1 - Φ(Σe/(√T sd(e))), where e is the default rate minus the mean PD in each of T "
                   + "periods that do not overlap.")
           .reading(
               "A small value says that the PD is too low over the years. It needs no "

@@ -47,7 +47,7 @@ public final class ComparisonMetrics {
               "auc.difference.p, adjusted by Holm's step-down method over all pairs of models on "
                   + "the same rows.")
           .reading(
-              "A small value says that the gap is real, allowing for how many pairs were "
+              "A small value says that the difference is significant, allowing for how many pairs were "
                   + "compared.")
           .source("As R's p.adjust with method \"holm\".")
           .low("the two models differ in ranking power by more than chance explains")

@@ -133,7 +133,7 @@ public final class DiscriminationMetrics {
           .metric("auc.drop", "drop in AUC from in-sample", Unit.INDEX)
           .by(MODEL, SAMPLE, SEGMENT)
           .range(new MetricRange(-1, 1))
-          .formula("The in-sample AUC less this sample's.")
+          .formula("The in-sample AUC minus this sample's.")
           .reading("A positive value is ranking power lost outside the development data.")
           .source(
               "ECB, Instructions for reporting the validation results of internal models (2019).")
@@ -172,7 +172,7 @@ public final class DiscriminationMetrics {
           .by(MODEL, AGAINST, SAMPLE, PERIOD, SEGMENT)
           .range(new MetricRange(-1, 1))
           .formula(
-              "The model's AUC less that of the model named in `against`, both on the rows that "
+              "The model's AUC minus that of the model named in `against`, both on the rows that "
                   + "both scored.")
           .reading("A positive value favours this model.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
@@ -220,7 +220,7 @@ public final class DiscriminationMetrics {
           .by(MODEL, AGAINST, SAMPLE, PERIOD, SEGMENT)
           .formula("2 Φ(-|auc.difference| / auc.difference.se)")
           .reading(
-              "A small value says that the gap between the two models is real, whichever way it "
+              "A small value says that the difference between the two models is significant, whichever way it "
                   + "points.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), as in R's pROC.")
           .low("the two models differ in ranking power by more than chance explains")

@@ -155,7 +155,7 @@ public final class ModellingMetrics {
           .metric(
               "likelihood-ratio.df", "degrees of freedom of the likelihood-ratio test", Unit.COUNT)
           .by(MODEL, SEGMENT)
-          .formula("The number of coefficients less one.")
+          .formula("The number of coefficients minus one.")
           .reading("How many terms the model has.")
           .define();
 
@@ -485,7 +485,7 @@ public final class ModellingMetrics {
           .metric("input.t", "t statistic of the input", Unit.NUMBER)
           .by(MODEL, VARIABLE)
           .formula(
-              "Welch's t of the defaults' mean less the survivors', after any winsorising. Stará "
+              "Welch's t of the defaults' mean minus the survivors', after any winsorising. Stará "
                   + "prints the opposite sign.")
           .reading("How far apart the two means are, in standard errors.")
           .source("Stará (2016), section 6.2.2.")

@@ -42,7 +42,8 @@ public final class ScreeningMetrics {
               "AUC + z se for each segment and the latest period, with 99% confidence for all "
                   + "looks together. With under 30 defaults or survivors, se is at least √((n + 1)/(12 "
                   + "d (n - d))). The sample's value is the least.")
-          .reading("The AUC of that part of the sample is surely no higher than this.")
+          .reading(
+              "The AUC of that part of the sample is, with 99% confidence, no higher than this.")
           .source("DeLong, DeLong and Clarke-Pearson (1988), with Bonferroni's adjustment.")
           .low("the model ranks poorly in a part of the sample")
           .define();
@@ -56,10 +57,9 @@ public final class ScreeningMetrics {
           .by(MODEL, SAMPLE, PERIOD, SEGMENT)
           .range(new MetricRange(-1, 1))
           .formula(
-              "The AUC of the grades in the sample's earlier periods, less that in the latest, "
-                  + "less 2.326 standard errors of the difference. Each segment is looked at too, with "
+              "The AUC of the grades in the sample's earlier periods, minus that in the latest, minus 2.326 standard errors of the difference. Each segment is looked at too, with "
                   + "99% confidence for all segments together.")
-          .reading("The AUC has surely fallen by at least this.")
+          .reading("With 99% confidence, the AUC has fallen by at least this.")
           .source("DeLong, DeLong and Clarke-Pearson (1988).")
           .high("the ranking has become worse in the latest period")
           .define();
@@ -97,7 +97,7 @@ public final class ScreeningMetrics {
           .by(MODEL, SAMPLE, PERIOD, SEGMENT)
           .range(MetricRange.atLeast(0))
           .formula(
-              "The largest PSI of the grades, less what chance gives with 99% confidence for all "
+              "The largest PSI of the grades, minus what chance gives with 99% confidence for all "
                   + "pairs together. The pairs are every two periods, and in-sample against the latest "
                   + "period or the same segment. The sample's value is the largest.")
           .reading("By custom, a shift starts at 0.10.")
@@ -114,7 +114,8 @@ public final class ScreeningMetrics {
           .formula(
               "The exact binomial bound for each segment and the latest period, with 99% "
                   + "confidence for all looks together. The sample's value is the largest.")
-          .reading("The model surely fails to score this share of that part of the sample.")
+          .reading(
+              "With 99% confidence, the model fails to score this share of that part of the sample.")
           .source("Clopper and Pearson's bound, with Bonferroni's adjustment.")
           .high("the model does not score much of a part of the sample")
           .define();

@@ -38,7 +38,7 @@ public final class StabilityMetrics {
           .reading(
               "A small value says that the shift is more than chance, though it may be slight. "
                   + "It comes out too small where obligors repeat over periods.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .low("the mix of grades has shifted by more than chance explains")
           .define();
 
@@ -53,7 +53,7 @@ public final class StabilityMetrics {
           .reading(
               "A limit that allows for the sizes of the samples. A PSI under it may be noise, "
                   + "and where obligors repeat over periods so may a larger one.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .define();
 
   public static final Metric PSI_SCORES =
@@ -95,7 +95,7 @@ public final class StabilityMetrics {
           .reading(
               "A small value says that the input's shift is more than chance. It comes out too "
                   + "small where obligors repeat over periods.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .low("the input has shifted by more than chance explains")
           .define();
 
@@ -378,7 +378,7 @@ public final class StabilityMetrics {
           .range(MetricRange.atLeast(0))
           .formula("As psi.limit.")
           .reading("An index under this limit may be noise.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .define();
 
   public static final Metric REPRESENTATIVENESS_PSI_P =
@@ -389,7 +389,7 @@ public final class StabilityMetrics {
           .reading(
               "A small value says that the difference is more than chance, though it may be "
                   + "slight.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .low("today's book differs from the development sample in its grades")
           .define();
 
@@ -429,7 +429,7 @@ public final class StabilityMetrics {
           .range(MetricRange.atLeast(0))
           .formula("As psi.limit.")
           .reading("An index under this limit may be noise.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .define();
 
   public static final Metric REPRESENTATIVENESS_CSI_P =
@@ -440,7 +440,7 @@ public final class StabilityMetrics {
           .reading(
               "A small value says that the difference is more than chance, though it may be "
                   + "slight.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .low("today's book differs from the development sample in this input")
           .define();
 
@@ -469,7 +469,7 @@ public final class StabilityMetrics {
           .range(MetricRange.atLeast(0))
           .formula("As psi.limit.")
           .reading("An index under this limit may be noise.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .define();
 
   public static final Metric REPRESENTATIVENESS_MIX_P =
@@ -483,7 +483,7 @@ public final class StabilityMetrics {
           .reading(
               "A small value says that the difference is more than chance, though it may be "
                   + "slight.")
-          .source("The large-sample law of the divergence, which is that of Pearson's χ².")
+          .source("The large-sample distribution of the index, which is that of Pearson's χ².")
           .low("today's book differs from the development sample in its segments")
           .define();
 

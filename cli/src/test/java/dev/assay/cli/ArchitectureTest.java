@@ -115,6 +115,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void theEngineAndThePopulationKnowNoTarget() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.assay.harness.engine..",
+            "dev.assay.harness.run..",
+            "dev.assay.harness.tally..",
+            "dev.assay.datasets.population..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.assay.harness.pd..", "dev.assay.datasets.target..")
+        .check(CLASSES);
+  }
+
+  @Test
   void reportsReadOnlyResults() {
     noClasses()
         .that()
@@ -123,6 +138,8 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage(
             "dev.assay.harness.run..",
+            "dev.assay.harness.engine..",
+            "dev.assay.harness.pd..",
             "dev.assay.harness.tally..",
             "org.apache.commons.statistics..")
         .check(CLASSES);

@@ -77,7 +77,7 @@ class PluginExampleTest {
                 """);
     assertThat(shell.run("run suite.yaml").err()).contains("\"leverage\" is not known");
     Shell.Outcome outcome = shell.run("run suite.yaml --plugins leverage.jar --out out");
-    assertThat(outcome.exit()).as(outcome.err()).isIn(0, 1);
+    assertThat(outcome.exit()).as(outcome.err()).isEqualTo(1);
     // The default outranks one survivor of two. The PDs are 1/2, 0 and 1/2.
     assertThat(shell.read("out/measures.csv"))
         .containsPattern("(?m)^auc,mine,,out-of-time,+0\\.5,")
