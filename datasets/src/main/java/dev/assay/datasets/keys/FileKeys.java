@@ -1,6 +1,7 @@
 package dev.assay.datasets.keys;
 
 import static dev.assay.datasets.settings.ValueType.TEXT;
+import static dev.assay.datasets.settings.ValueType.either;
 import static dev.assay.datasets.settings.ValueType.listOf;
 import static dev.assay.datasets.settings.ValueType.mapOf;
 import static dev.assay.datasets.settings.ValueType.oneOf;
@@ -16,7 +17,10 @@ public final class FileKeys {
   public static final Keys COLUMN =
       Keys.NONE
           .key("type", oneOf("text"), "Reads the column as names, even if it looks like numbers.")
-          .key("decimal", oneOf("point", "comma", ".", ","), "The decimal mark. Default: detected.")
+          .key(
+              "decimal",
+              either(oneOf("point", "comma"), oneOf(".", ",")),
+              "The decimal mark. Default: detected.")
           .key(
               "date-order",
               oneOf("day-first", "month-first"),

@@ -101,6 +101,7 @@ public final class Gate {
     List<Check> judged = waivers.apply(checks, outline, LocalDate.now(given.clock()), out);
     warnOfDoubts(judged, examiner, out);
     warnOfShortPeriod(judged, run, out);
+    warnOfBlankLimits(out);
     return judged;
   }
 
@@ -129,6 +130,20 @@ public final class Gate {
           Address.NONE,
           GateWarnings.shortLastPeriod(periods.labels().get(last)));
     }
+  }
+
+  private void warnOfBlankLimits(Recorder out) {
+    suite.get("gate").items().stream()
+        .filter(Setting::isMapping)
+        .flatMap(rule -> rule.entries().entrySet().stream())
+        .filter(entry -> entry.getKey().matches("(amber|red)-.*") && !entry.getValue().isPresent())
+        .forEach(
+            blank ->
+                out.warning(
+                    "blank-limit",
+                    Address.NONE,
+                    blank.getValue().place()
+                        + ": this limit has no value, so it is not applied. Give one, or remove the key."));
   }
 
   private static void warnOfDoubts(List<Check> checks, RuleEvaluator examiner, Recorder out) {

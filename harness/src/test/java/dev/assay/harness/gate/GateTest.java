@@ -116,6 +116,12 @@ class GateTest {
   }
 
   @Test
+  void aLimitLeftBlankIsAWarning() {
+    assertThat(gated("{metric: auc, red-below: , amber-below: 0.5}").findings())
+        .anyMatch(found -> found.text().contains("red-below: this limit has no value"));
+  }
+
+  @Test
   void aSuitesRuleReplacesThePolicysOnTheSameMeasure() {
     Results results = gated("{metric: largest-grade-share, amber-above: 0.6}, {policy: default}");
     assertThat(results.checks())

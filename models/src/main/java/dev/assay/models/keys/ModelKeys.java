@@ -25,9 +25,10 @@ public final class ModelKeys {
               either(NUMBER, oneOf("in-sample")),
               "Shifts the PDs so that their in-sample mean is this rate.");
 
+  // Left to its reader, which first says whether the key applies at all.
   private static final Keys DIRECTION =
       Keys.NONE.key(
-          "riskier", oneOf("higher", "lower"), "Which end of the score is the risky one.");
+          "riskier", either(oneOf("higher", "lower")), "Which end of the score is the risky one.");
 
   public static final Keys COLUMN =
       Keys.NONE

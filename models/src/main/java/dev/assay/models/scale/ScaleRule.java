@@ -29,7 +29,8 @@ public final class ScaleRule {
     Setting grades = setting.get("grades");
     method =
         setting
-            .allow(ScaleKeys.SCALE)
+            .reserving(ScaleKeys.SCALE.without("method").names())
+            .allow(ScaleKeys.SCALE.only("method"))
             .optional("method", Setting::text)
             .orElse(grades.isList() ? "master" : "equal-count");
     setting.allow(keys(method));
