@@ -175,6 +175,8 @@ public final class Suite {
 
   /**
    * Runs again as the release that made these results did, on their day and with their baseline.
+   *
+   * @hidden the javadoc tool of JDK 17 fails on a record that it does not document
    */
   @Internal
   public Repeat repeat(Results stored, Progress progress) {
