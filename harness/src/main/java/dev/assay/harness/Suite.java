@@ -179,6 +179,7 @@ public final class Suite {
    * @hidden the javadoc tool of JDK 17 fails on a record that it does not document
    */
   @Internal
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that standard tag.
   public Repeat repeat(Results stored, Progress progress) {
     GateContext then = StoredCircumstances.of(stored);
     if (!Corrections.isEarlier(stored)) {
