@@ -49,10 +49,17 @@ suite("backtest", panel, held, "models:",
 alpha <- 0.04
 at <- "model=bank sample=out-of-time"
 grades <- paste0("grade=", 1:4)
-y <- oot$default; q <- oot$pd
-n <- length(y); d <- sum(y); p <- mean(q)
-ng <- tabulate(oot$grade); dg <- tapply(y, oot$grade, sum); pg <- tapply(q, oot$grade, mean)
-nt <- c(table(oot$year)); dt <- tapply(y, oot$year, sum); pt <- tapply(q, oot$year, mean)
+y <- oot$default
+q <- oot$pd
+n <- length(y)
+d <- sum(y)
+p <- mean(q)
+ng <- tabulate(oot$grade)
+dg <- tapply(y, oot$grade, sum)
+pg <- tapply(q, oot$grade, mean)
+nt <- c(table(oot$year))
+dt <- tapply(y, oot$year, sum)
+pt <- tapply(q, oot$year, mean)
 put("reading-level", alpha, "")
 put("pluto-tasche.confidence", 0.8, at)
 put("sample.defaults", d, "sample=out-of-time")
@@ -93,8 +100,8 @@ correlated <- function(part, k = 1) {
 independent <- function(part, k = 1) dbinom(0:nrow(part), nrow(part), k * mean(part$pd))
 critical <- function(chances, level) sum(rev(cumsum(rev(chances))) >= level)
 detectable <- function(power) uniroot(function(k) power(k) - 0.8, c(1, 5), tol = 1e-10)$root
-factor.for <- function(law, part, defaults) detectable(function(k) sum(law(part, k)[-seq_len(defaults)]))
-power <- function(metric, law, part, level, ...) put(metric, factor.for(law, part, critical(law(part), level)), ...)
+factor_for <- function(law, part, defaults) detectable(function(k) sum(law(part, k)[-seq_len(defaults)]))
+power <- function(metric, law, part, level, ...) put(metric, factor_for(law, part, critical(law(part), level)), ...)
 chances <- correlated(oot)
 put(c("predicted-rate.lower", "predicted-rate.upper"), c(sum(cumsum(chances) < 0.025), sum(cumsum(chances) < 0.975)) / n, at)
 put("correlated-binomial.critical", critical(chances, alpha), at)
@@ -103,7 +110,7 @@ third <- oot[oot$grade == 3, ]
 power("correlated-binomial.detectable", correlated, oot, alpha, at)
 power("binomial.holm.detectable", independent, third, alpha / 4, at, "grade=3")
 power("correlated-binomial.holm.detectable", correlated, third, alpha / 4, at, "grade=3")
-put("jeffreys.detectable", factor.for(independent, oot, sum(pbeta(p, 0:n + 0.5, n - 0:n + 0.5) >= alpha)), at)
+put("jeffreys.detectable", factor_for(independent, oot, sum(pbeta(p, 0:n + 0.5, n - 0:n + 0.5) >= alpha)), at)
 put("hosmer-lemeshow.detectable", detectable(function(k) {
   moments <- rowSums(mapply(function(n, p) {
     term <- (0:n - n * p)^2 / (n * p * (1 - p))
@@ -158,7 +165,8 @@ put("migration.p", pnorm(moves), cell)
 put("migration.holm.p", min(1, min(pnorm(moves)) * length(moves)), at)
 
 drift <- function(metric, old, new, ..., limit = TRUE) {
-  a <- table(old) / length(old); b <- table(new) / length(new)
+  a <- table(old) / length(old)
+  b <- table(new) / length(new)
   noise <- 1 / length(old) + 1 / length(new)
   put(paste0(metric, ".p"), upper(sum((a - b) * log(a / b)) / noise, length(a) - 1), ...)
   if (limit) put(paste0(metric, ".limit"), noise * qchisq(1 - alpha, length(a) - 1), ...)
@@ -227,7 +235,7 @@ powers <- c(-2, -1, -0.5, 0, 0.5, 1, 2, 3)
 raise <- function(power) if (power == 0) log(dev$b) else dev$b^power
 deviance.of <- function(x) glm.fit(cbind(1, x), dev$default, family = binomial(), control = list(epsilon = 1e-13))$deviance
 first <- min(sapply(powers, function(i) deviance.of(raise(i))))
-second <- min(unlist(lapply(powers, function(i) sapply(powers[powers >= i], function(j) {
+second <- min(unlist(lapply(powers, function(i) sapply(powers[powers >= i], function(j) { # nolint: brace_linter.
   deviance.of(cbind(raise(i), raise(j) * if (i == j) log(dev$b) else 1))
 }))))
 put("polynomial.first.p", upper(deviance.of(dev$b) - first, 1), "model=curved variable=b")
