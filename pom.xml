@@ -123,6 +123,7 @@
             <argLine>-XX:TieredStopAtLevel=${test.jit.level} -XX:+UseSerialGC -Xmx2g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
+              <assay.strict>true</assay.strict>
               <assay.root>${maven.multiModuleProjectDirectory}</assay.root>
             </systemPropertyVariables>
             <properties>

@@ -214,7 +214,7 @@ public final class ModellingMetrics {
   public static final Metric BOX_TIDWELL =
       GROUP
           .metric("box-tidwell", "Box-Tidwell statistic", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "The Wald statistic of x ln x, added to the model for all continuous inputs at "
                   + "once. An input that is not always positive is shifted first.")
@@ -225,7 +225,7 @@ public final class ModellingMetrics {
   public static final Metric BOX_TIDWELL_P =
       GROUP
           .metric("box-tidwell.p", "p-value of the Box-Tidwell test", Unit.P_VALUE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The upper tail of χ² with one degree of freedom at the Box-Tidwell statistic.")
           .reading("A small value says that the input's effect is not a straight line.")
           .source("Fernandes (2005), appendix 3e.")
@@ -257,7 +257,7 @@ public final class ModellingMetrics {
   public static final Metric DAVIDSON_MACKINNON_P =
       GROUP
           .metric("davidson-mackinnon.p", "p-value of the Davidson-MacKinnon test", Unit.P_VALUE)
-          .by(MODEL)
+          .by(MODEL, SEGMENT)
           .formula("The upper tail of χ² at the Davidson-MacKinnon statistic.")
           .reading("A small value points to heteroskedasticity, or to an input in the wrong form.")
           .source("Kubíček (2006), section 5.1.3.")
@@ -267,7 +267,7 @@ public final class ModellingMetrics {
   public static final Metric RESIDUAL_PEARSON =
       GROUP
           .metric("residual.pearson", "Pearson residual", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("r = (y - p) / √(p(1 - p))")
           .reading("How far the outcome lies from the PD, in standard deviations.")
           .source("Fernandes (2005), appendix 3b.")
@@ -276,7 +276,7 @@ public final class ModellingMetrics {
   public static final Metric RESIDUAL_DEVIANCE =
       GROUP
           .metric("residual.deviance", "deviance residual", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("d = ±√(-2 ln of the chance of the observation's outcome)")
           .reading("The observation's part in the lack of fit.")
           .source("Fernandes (2005), appendix 3b.")
@@ -285,7 +285,7 @@ public final class ModellingMetrics {
   public static final Metric RESIDUAL_STUDENTISED =
       GROUP
           .metric("residual.studentised", "studentised residual", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "±√(d² + r²h / (1 - h)), as in R's rstudent. Fernandes prints a minus in place of "
                   + "the plus.")
@@ -296,7 +296,7 @@ public final class ModellingMetrics {
   public static final Metric LEVERAGE =
       GROUP
           .metric("leverage", "leverage", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .range(new MetricRange(0, 1))
           .formula("h, the observation's entry on the diagonal of the weighted hat matrix.")
           .reading(
@@ -308,7 +308,7 @@ public final class ModellingMetrics {
   public static final Metric DBETA =
       GROUP
           .metric("dbeta", "dbeta", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("r²h / (1 - h)²")
           .reading(
               "How far the coefficients would move without the observation. Near 1 or above, it "
@@ -320,7 +320,7 @@ public final class ModellingMetrics {
   public static final Metric RESIDUAL_LARGE =
       GROUP
           .metric("residual.large", "number of large residuals", Unit.COUNT)
-          .by(MODEL)
+          .by(MODEL, SEGMENT)
           .formula("The observations whose studentised residual is beyond 2 either way.")
           .reading("Where defaults are rare, most defaults are among them.")
           .source("Fernandes (2005), section 5.2.")
@@ -329,7 +329,7 @@ public final class ModellingMetrics {
   public static final Metric OUTLIERS_REMOVED =
       GROUP
           .metric("outliers.removed", "number of outliers removed", Unit.COUNT)
-          .by(MODEL)
+          .by(MODEL, SEGMENT)
           .formula(
               "The observations left out of the fit for a large studentised residual together "
                   + "with a large dbeta.")
@@ -341,7 +341,7 @@ public final class ModellingMetrics {
   public static final Metric OUTLIERS_DEFAULTS =
       GROUP
           .metric("outliers.defaults", "number of defaults removed", Unit.COUNT)
-          .by(MODEL)
+          .by(MODEL, SEGMENT)
           .formula("The defaults among the outliers removed.")
           .reading("Each one lowers the fitted PDs.")
           .high("defaults were left out of the fit")
@@ -350,7 +350,7 @@ public final class ModellingMetrics {
   public static final Metric POLYNOMIAL_DEGREE =
       GROUP
           .metric("polynomial.degree", "degree of the fractional polynomial", Unit.COUNT)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The highest degree that fits significantly better than each lower one.")
           .reading("0 is a straight line, 1 is one power and 2 is two.")
           .source("Fernandes (2005), appendix 3f.")
@@ -359,7 +359,7 @@ public final class ModellingMetrics {
   public static final Metric POLYNOMIAL_LINEAR =
       GROUP
           .metric("polynomial.linear", "deviance of the straight line", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("-2L with the input entered as it is.")
           .reading("What the powers have to improve on.")
           .source("Fernandes (2005), appendix 3f.")
@@ -368,7 +368,7 @@ public final class ModellingMetrics {
   public static final Metric POLYNOMIAL_FIRST =
       GROUP
           .metric("polynomial.first", "deviance of the best single power", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "The least -2L over the powers -2, -1, -0.5, 0 (the logarithm), 0.5, 1, 2 and 3.")
           .reading("Lower is a closer fit.")
@@ -378,7 +378,7 @@ public final class ModellingMetrics {
   public static final Metric POLYNOMIAL_FIRST_P =
       GROUP
           .metric("polynomial.first.p", "p-value of one power against a line", Unit.P_VALUE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The upper tail of χ² with one degree of freedom at the fall in deviance.")
           .reading("A small value says that a power fits better than a straight line.")
           .source("Fernandes (2005), appendix 3f.")
@@ -387,7 +387,7 @@ public final class ModellingMetrics {
   public static final Metric POLYNOMIAL_SECOND =
       GROUP
           .metric("polynomial.second", "deviance of the best pair of powers", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The least -2L over the 36 pairs of powers.")
           .reading("Lower is a closer fit.")
           .source("Fernandes (2005), appendix 3f.")
@@ -396,7 +396,7 @@ public final class ModellingMetrics {
   public static final Metric POLYNOMIAL_SECOND_P =
       GROUP
           .metric("polynomial.second.p", "p-value of two powers against one", Unit.P_VALUE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The upper tail of χ² with two degrees of freedom at the fall in deviance.")
           .reading("A small value says that a second power is needed.")
           .source("Fernandes (2005), appendix 3f.")
@@ -405,7 +405,7 @@ public final class ModellingMetrics {
   public static final Metric SELECTION_AIC =
       GROUP
           .metric("selection.aic", "AIC after the step", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "The AIC on the rows that have every candidate. Powers and bins count as "
                   + "parameters.")
@@ -416,7 +416,7 @@ public final class ModellingMetrics {
   public static final Metric SELECTION_BIC =
       GROUP
           .metric("selection.bic", "BIC after the step", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "The BIC on the rows that have every candidate. Powers and bins count as "
                   + "parameters.")
@@ -427,7 +427,7 @@ public final class ModellingMetrics {
   public static final Metric SELECTION_P =
       GROUP
           .metric("selection.p", "p-value of the step", Unit.P_VALUE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The likelihood-ratio test of the input added or dropped.")
           .reading("A small value says that the input matters, given the others in the model.")
           .source("R's add1 and drop1.")
@@ -436,7 +436,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_MISSING_SHARE =
       GROUP
           .metric("input.missing-share", "missing share of the input", Unit.RATE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The share of in-sample observations with no value.")
           .reading("An input with many gaps loses many observations, or rests on filled values.")
           .source("Fernandes (2005), section 3.")
@@ -446,7 +446,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_ACCURACY_RATIO =
       GROUP
           .metric("input.accuracy-ratio", "accuracy ratio of the input", Unit.INDEX)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .range(new MetricRange(-1, 1))
           .formula(
               "|2 AUC - 1| of the raw values, where present. Levels of text are ranked by their "
@@ -459,7 +459,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_DIRECTION =
       GROUP
           .metric("input.direction", "direction of the input", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .range(new MetricRange(-1, 1))
           .formula("The sign of 2 AUC - 1 of the raw values.")
           .reading("+ means that higher values default more often, and - less often.")
@@ -469,7 +469,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_INFORMATION_VALUE =
       GROUP
           .metric("input.information-value", "information value", Unit.INDEX)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .range(MetricRange.atLeast(0))
           .formula(
               "Σ (s - d) ln(s / d) over deciles or levels and a bin for missing, s and d being "
@@ -483,7 +483,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_T =
       GROUP
           .metric("input.t", "t statistic of the input", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "Welch's t of the defaults' mean minus the survivors', after any winsorising. Stará "
                   + "prints the opposite sign.")
@@ -494,7 +494,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_T_P =
       GROUP
           .metric("input.t.p", "p-value of the t-test", Unit.P_VALUE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("Two-sided, with Welch's degrees of freedom.")
           .reading("A small value says that defaults and survivors differ on average.")
           .source("Stará (2016), section 6.2.2.")
@@ -504,7 +504,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_CORRELATION =
       GROUP
           .metric("input.correlation", "highest correlation of the input", Unit.INDEX)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .range(new MetricRange(-1, 1))
           .formula(
               "The largest absolute Pearson correlation with another input that passed the "
@@ -549,7 +549,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_MEDIAN =
       GROUP
           .metric("input.median", "median of the input", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The median of the in-sample values that are present.")
           .reading("A missing value is replaced by this.")
           .define();
@@ -557,7 +557,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_FILLED =
       GROUP
           .metric("input.filled", "number of observations filled", Unit.COUNT)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "The observations of all samples whose missing value or unseen level was replaced.")
           .reading("These observations are scored on a stand-in value.")
@@ -567,7 +567,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_MEAN =
       GROUP
           .metric("input.mean", "mean of the input", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The mean over the rows fitted, after winsorising and filling.")
           .reading("Standardising takes this off.")
           .source("Fernandes (2005), section 3.")
@@ -576,7 +576,7 @@ public final class ModellingMetrics {
   public static final Metric INPUT_DEVIATION =
       GROUP
           .metric("input.deviation", "standard deviation of the input", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .range(MetricRange.atLeast(0))
           .formula("Over the rows fitted, with n - 1, after winsorising and filling.")
           .reading("Standardising divides by this.")
@@ -586,7 +586,7 @@ public final class ModellingMetrics {
   public static final Metric BIN_OBSERVATIONS =
       GROUP
           .metric("bin.observations", "number of observations in the bin", Unit.COUNT)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("The in-sample observations in a bin of an input.")
           .reading("Small bins give unsteady weights.")
           .define();
@@ -594,7 +594,7 @@ public final class ModellingMetrics {
   public static final Metric BIN_DEFAULT_RATE =
       GROUP
           .metric("bin.default-rate", "default rate of the bin", Unit.RATE)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula("In-sample defaults over observations in the bin.")
           .reading("It should move steadily from bin to bin.")
           .define();
@@ -602,7 +602,7 @@ public final class ModellingMetrics {
   public static final Metric BIN_WOE =
       GROUP
           .metric("bin.woe", "weight of evidence", Unit.NUMBER)
-          .by(MODEL, VARIABLE)
+          .by(MODEL, SEGMENT, VARIABLE)
           .formula(
               "ln(the bin's share of survivors / its share of defaults). An empty cell counts a "
                   + "half.")

@@ -26,6 +26,11 @@ import java.util.function.Function;
 
 /** Collects what analyses compute, in the order given. Not thread-safe. */
 public final class Recorder {
+  /**
+   * Set by Assay's own build. Users' tests run with assertions too, and must not fail on its slips.
+   */
+  private static final boolean STRICT = Boolean.getBoolean("assay.strict");
+
   /** How far a sum in floating point may stray past the end of a range. */
   private static final double ROUNDING = 1e-9;
 
@@ -52,9 +57,9 @@ public final class Recorder {
    * only the coordinates that its metric declares, and a value in its range.
    */
   public void put(Metric metric, Address address, Value value) {
-    assert isDeclared(metric, address)
+    assert !STRICT || isDeclared(metric, address)
         : metric + " does not declare every coordinate of: " + address;
-    assert isInRange(metric, value)
+    assert !STRICT || isInRange(metric, value)
         : metric
             + " is "
             + value.number()
