@@ -31,6 +31,15 @@ def correlations(series: list[list[int]], n: int) -> list[float]:
     ]
 
 
+def delong(safe: int, risky: int) -> tuple[float, float]:
+    """The AUC and its error, pair by pair, for these defaults in grades of 4,000 and 1,000."""
+    bad = np.repeat([0, 1], [safe, risky])
+    good = np.repeat([0, 1], [4000 - safe, 1000 - risky])
+    wins = (1 + np.sign(bad[:, None] - good)) / 2
+    variance = wins.mean(1).var(ddof=1) / len(bad) + wins.mean(0).var(ddof=1) / len(good)
+    return float(wins.mean()), float(np.sqrt(variance))
+
+
 def main() -> None:
     print("all periods", correlations([[60, 130, 90, 170, 50, 100]], 5000))
     print("before the latest", correlations([[60, 130, 90, 170, 50]], 5000))
@@ -45,6 +54,12 @@ def main() -> None:
     psi = np.sum((after - before) * np.log(after / before))
     print("excess PSI", psi - stats.chi2.isf(0.01, 1) * 2 / 5000)
     print("unscored", stats.beta.ppf(0.01 / 2, 150, 51))
+
+    (then, then_se), (now, now_se) = delong(40, 100), delong(80, 60)
+    z = stats.norm.isf(0.01)
+    print("AUC at most", now + z * now_se)
+    print("drop at least", then - now - z * np.hypot(then_se, now_se))
+    print("against the initial AUC", 2 * stats.norm.cdf((now - 0.7) / now_se))
 
 
 if __name__ == "__main__":

@@ -251,6 +251,21 @@ class ScreenTest {
   }
 
   @Test
+  void theBoundsOnTheLatestAucAgreeWithBruteForce() {
+    String csv =
+        "year,grade,pd,n,default\n2023,1,0.01,4000,40\n2023,2,0.1,1000,100\n2024,1,0.01,4000,80\n2024,2,0.1,1000,60";
+    Results results =
+        Runs.run(folder, csv, "count: n, period: year", MODEL + "tests: {initial: {auc: 0.7}}");
+    Address latest = ALL.period("2024");
+    assertThat(results.value("screen.auc.upper", latest))
+        .isCloseTo(0.6668443527696919, withinPercentage(1e-8));
+    assertThat(results.value("screen.auc.drop.lower", latest))
+        .isCloseTo(0.08022169259564389, withinPercentage(1e-8));
+    assertThat(results.value("screen.initial-auc.p", latest))
+        .isCloseTo(9.944258209353863e-05, withinPercentage(1e-8));
+  }
+
+  @Test
   void aLatestYearThatLosesItsRankingIsNamed() {
     String csv =
         book((year, book) -> 1).replaceAll("(?m)^(2024,retail,\\d,[\\d.]+,10000),\\d+$", "$1,530");
